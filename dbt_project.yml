@@ -1,0 +1,37 @@
+name: physician_profiling
+version: "0.1.0"
+profile: physician_profiling
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+# Variables, with their defaults and allowed values, are in macros/settings/variables.sql.
+
+flags:
+  send_anonymous_usage_stats: false
+  skip_nodes_if_on_run_start_fails: true
+
+clean-targets: [target, logs]
+
+on-run-start:
+  - "{{ physician_profiling.start_run() }}"
+
+seeds:
+  physician_profiling:
+    +schema: profiling_codes
+
+models:
+  physician_profiling:
+    +materialized: table
+    +schema: profiling_work
+    intermediate:
+      gem: &gem
+        +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
+      cad: &cad
+        +enabled: "{{ (var('cad_enabled', true) | string | lower != 'false') | as_bool }}"
+    marts:
+      # In another project the marts get a schema of their own, so that no table name clashes.
+      +schema: "{{ (none if target.profile_name == 'physician_profiling' else 'profiling') | as_native }}"
+      +access: public
+      +contract:
+        enforced: true
+      gem: *gem
+      cad: *cad

@@ -1,0 +1,47 @@
+{#- Text operations that DuckDB and Spark spell differently. -#}
+
+{#- Any value as a quoted string, or a typed null. Users' text enters SQL only through this. -#}
+{% macro text_literal(value) -%}
+    {{ 'cast(null as string)' if value is none else adapter.dispatch('text_literal', 'physician_profiling')(value | string) }}
+{%- endmacro %}
+{% macro default__text_literal(value) -%} '{{ value | replace("'", "''") }}' {%- endmacro %}
+{% macro spark__text_literal(value) -%} decode(unhex('{{ value.encode().hex() }}'), 'UTF-8') {%- endmacro %}
+
+
+{#- True when the whole text matches. Write patterns without backslashes, which Spark would unescape. -#}
+{% macro matches_pattern(text, pattern) -%}
+    {{ adapter.dispatch('matches_pattern', 'physician_profiling')(text, pattern) }}
+{%- endmacro %}
+{% macro default__matches_pattern(text, pattern) -%} regexp_full_match({{ text }}, '{{ pattern }}') {%- endmacro %}
+{% macro spark__matches_pattern(text, pattern) -%} regexp_like({{ text }}, '^(?:{{ pattern }})$') {%- endmacro %}
+
+
+{% macro replace_pattern(text, pattern, replacement) -%}
+    {{ adapter.dispatch('replace_pattern', 'physician_profiling')(text, pattern, replacement) }}
+{%- endmacro %}
+{% macro default__replace_pattern(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g')
+{%- endmacro %}
+{% macro spark__replace_pattern(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}')
+{%- endmacro %}
+
+
+{#- In a select list: one row for each space-separated word, none for null. -#}
+{% macro each_word(text) -%}
+    {{ adapter.dispatch('each_word', 'physician_profiling')(text) }}
+{%- endmacro %}
+{% macro default__each_word(text) -%} unnest(string_split({{ text }}, ' ')) {%- endmacro %}
+{% macro spark__each_word(text) -%} explode(split({{ text }}, ' ')) {%- endmacro %}
+
+
+{#- An aggregate: the distinct values, sorted and joined. Null when there are none. -#}
+{% macro sorted_list(text, separator=', ') -%}
+    {{ adapter.dispatch('sorted_list', 'physician_profiling')(text, separator) }}
+{%- endmacro %}
+{% macro default__sorted_list(text, separator) -%}
+    nullif(array_to_string(list_sort(list_distinct(list({{ text }}))), '{{ separator }}'), '')
+{%- endmacro %}
+{% macro spark__sorted_list(text, separator) -%}
+    nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), '')
+{%- endmacro %}

@@ -1,0 +1,6 @@
+{#- Runs before any model: checks the variables, then the input. -#}
+{% macro start_run() %}
+    {% if execute %}
+        {% do physician_profiling.check_variables() %}
+    {% endif %}
+{% endmacro %}

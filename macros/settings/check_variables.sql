@@ -1,0 +1,55 @@
+{#- Stops the run, naming every bad or misspelt variable and what it allows. -#}
+{% macro check_variables() %}
+    {% set known = physician_profiling.variables() %}
+    {% set problems = [] %}
+    {% for name, definition in known.items() %}
+        {% set parsed = physician_profiling.parse_variable(name, definition) %}
+        {% if 'allowed' in parsed %}
+            {% do problems.append(name ~ ' is ' ~ tojson(var(name) | string) ~ '. Allowed: ' ~ parsed.allowed ~ '.') %}
+        {% endif %}
+    {% endfor %}
+    {#- Another project's variables are its own business. -#}
+    {% if project_name == 'physician_profiling' %}
+        {% for name in invocation_args_dict.get('vars', {}) if name not in known %}
+            {% do problems.append(name ~ ' is not a variable of this project. Known: ' ~ known | sort | join(', ') ~ '.') %}
+        {% endfor %}
+    {% endif %}
+    {% if problems %}
+        {% do exceptions.raise_compiler_error('Bad variables:\n- ' ~ problems | join('\n- ')) %}
+    {% endif %}
+{% endmacro %}
+
+
+{#- {'value': the typed value} or, for a bad one, {'allowed': what would do}. -#}
+{% macro parse_variable(name, definition) %}
+    {% set given = var(name, none) %}
+    {% set text = given | string | trim %}
+    {% set matches = modules.re.fullmatch %}
+
+    {% if given is none %}
+        {% do return({'value': definition.default}) %}
+    {% elif 'choices' in definition %}
+        {% do return({'value': text} if text in definition.choices else {'allowed': definition.choices | join(', ')}) %}
+    {% elif 'range' in definition %}
+        {% set low, high = definition.range %}
+        {% set is_valid = matches('[0-9]+', text) and low <= text | int <= high %}
+        {% do return({'value': text | int} if is_valid else {'allowed': 'a whole number from ' ~ low ~ ' to ' ~ high}) %}
+    {% elif definition.kind == 'flag' %}
+        {% do return({'value': text | lower == 'true'} if text | lower in ['true', 'false'] else {'allowed': 'true, false'}) %}
+    {% elif definition.kind == 'date' %}
+        {% set parts = matches('((?:19|20|21)[0-9]{2})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', text) %}
+        {% set is_valid = parts and text == (
+            modules.datetime.date(parts[1] | int, parts[2] | int, 1) + modules.datetime.timedelta(parts[3] | int - 1)
+        ) | string %}
+        {% do return({'value': text} if is_valid else {'allowed': 'a date written YYYY-MM-DD'}) %}
+    {% elif definition.kind == 'quantiles' %}
+        {% set parts = matches('[\\[(]? *([0-9]*\\.?[0-9]+) *, *([0-9]*\\.?[0-9]+) *[\\])]?', text) %}
+        {% set is_valid = parts and 0 <= parts[1] | float < parts[2] | float <= 1 %}
+        {% do return(
+            {'value': [parts[1] | float, parts[2] | float]} if is_valid
+            else {'allowed': 'two rising fractions from 0 to 1, such as [0.02, 0.98]'}
+        ) %}
+    {% else %}
+        {% do return({'value': given | string} if text else {'allowed': 'text that is not empty'}) %}
+    {% endif %}
+{% endmacro %}

@@ -1,0 +1,28 @@
+{#- A variable's checked value, for use in a model. It makes the model depend on the variable's
+    settings model, so that `--select int_settings__risk+` rebuilds all that a risk variable can change. -#}
+{% macro setting(name) %}
+    {% if not execute %}
+        {% do ref('int_settings__' ~ physician_profiling.variables()[name].stage) %}
+    {% endif %}
+    {% do return(physician_profiling.variable_value(name)) %}
+{% endmacro %}
+
+
+{#- The same value with no dependency, for hooks. A bad value reads as the default: check_variables has
+    stopped the run before any model could use it, and has named every bad value at once. -#}
+{% macro variable_value(name) %}
+    {% set definition = physician_profiling.variables()[name] %}
+    {% do return(physician_profiling.parse_variable(name, definition).get('value', definition.default)) %}
+{% endmacro %}
+
+
+{#- The variables of one stage as rows of (name, value). -#}
+{% macro settings_table(stage) %}
+    {%- for name, definition in physician_profiling.variables().items() if definition.stage == stage %}
+        {%- set value = physician_profiling.variable_value(name) %}
+select
+    '{{ name }}' as name,
+    {{ physician_profiling.text_literal(value | lower if value is boolean else value) }} as value
+{{ 'union all' if not loop.last }}
+    {%- endfor %}
+{% endmacro %}

@@ -1,0 +1,37 @@
+{#- Every variable: its stage, its default and what it allows. docs/variables.md says what each means.
+    The stage names the int_settings__* model that records the value and that its users depend on. -#}
+{% macro variables() %}
+    {% do return({
+        'input_dir': {'stage': 'input', 'default': none, 'kind': 'text'},
+        'input_layout': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'standard', 'desynpuf', 'rif']},
+        'cost_basis': {'stage': 'input', 'default': 'paid', 'choices': ['paid', 'allowed']},
+        'institutional_amounts': {'stage': 'input', 'default': 'per_line', 'choices': ['per_line', 'per_claim']},
+
+        'gem_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
+        'cad_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
+        'gem_measurement_year': {'stage': 'periods', 'default': none, 'range': [1900, 2200]},
+        'cad_identification_start': {'stage': 'periods', 'default': none, 'kind': 'date'},
+
+        'gem_specialty_list': {'stage': 'gem', 'default': 'published', 'choices': ['published', 'current']},
+        'gem_tiebreak_seed': {'stage': 'gem', 'default': 0, 'range': [0, 2147483647]},
+
+        'cad_trigger_codes': {'stage': 'cohort', 'default': 'published', 'choices': ['published', 'complete']},
+        'cad_min_trigger_stay_nights': {'stage': 'cohort', 'default': 2, 'range': [0, 365]},
+        'cad_max_gaps': {'stage': 'cohort', 'default': 1, 'range': [0, 365]},
+        'cad_max_gap_days': {'stage': 'cohort', 'default': 45, 'range': [0, 365]},
+
+        'cad_inpatient_diagnosis_position': {'stage': 'pricing', 'default': 'principal', 'choices': ['principal', 'any']},
+        'cad_drug_list': {'stage': 'pricing', 'default': 'published', 'choices': ['published', 'extended']},
+        'cad_price_reference_year': {'stage': 'pricing', 'default': none, 'range': [1900, 2200]},
+        'cad_cpi_series': {'stage': 'pricing', 'default': 'all_items', 'choices': ['all_items', 'medical_care']},
+
+        'cad_winsorize': {'stage': 'risk', 'default': [0.02, 0.98], 'kind': 'quantiles'},
+        'cad_risk_model': {'stage': 'risk', 'default': 'published', 'choices': [
+            'published', 'refit', '1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12']},
+        'cad_refit_seed': {'stage': 'risk', 'default': 0, 'range': [0, 2147483647]},
+
+        'cad_single_attribution_percent': {'stage': 'attribution', 'default': 70, 'range': [51, 100]},
+        'cad_multiple_attribution_percent': {'stage': 'attribution', 'default': 30, 'range': [1, 100]},
+        'cad_min_episodes': {'stage': 'attribution', 'default': 10, 'range': [1, 1000000]},
+    }) %}
+{% endmacro %}
