@@ -1,0 +1,41 @@
+version: 2
+
+seeds:
+  - name: cad__added_codes
+    description: >
+      Codes that the CAD measure does not print: the ICD-10-CM, ICD-10-PCS and later CPT/HCPCS counterparts of its
+      entries, and the bypasses that Table A leaves out. One row per prefix, range or pattern. This is the project's
+      model-labelled translation, not part of the published measure; docs/current-claims.md says how far to trust it.
+    config:
+      column_types:
+        code_set: string
+        code_system: string
+        code_from: string
+        code_to: string
+        source_table: string
+        published_entry: string
+        scope: string
+        is_exception: boolean
+        origin: string
+        note: string
+    columns:
+      - name: code_set
+        description: The list that the row extends, as in cad__published_codes.
+      - name: code_system
+        description: icd10cm, icd10pcs or hcpcs; icd9pcs for the unlisted bypasses only.
+      - name: code_from
+        description: A code, a prefix or the start of a range (rule C2). An underscore stands for any one character.
+      - name: code_to
+        description: The end of the range; the same as code_from for a single entry.
+      - name: source_table
+        description: The measure's table that holds the published entry.
+      - name: published_entry
+        description: The printed entries that the row stands for, separated by semicolons.
+      - name: scope
+        description: "`published` rows always count; `complete` rows only under `cad_trigger_codes: complete`."
+      - name: is_exception
+        description: True when the row takes its matches out of the code set.
+      - name: origin
+        description: Who made the row.
+      - name: note
+        description: What the codes are, or why they are here.
