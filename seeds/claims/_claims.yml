@@ -4,6 +4,7 @@ seeds:
   - name: claims__service_categories
     description: >
       One row per CPT or HCPCS code, with CMS's BETOS code and the cost category that follows from it (rule E9).
+      A code newer than 2014 has only the letter of its major category.
     config:
       column_types:
         hcpcs_code: string

@@ -1,0 +1,42 @@
+"""Rebuilds the seeds that come from government tables. docs/code-tables.md describes each one."""
+
+import argparse
+import csv
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from code_tables import cpi, diagnoses, drugs, services, surgery
+from code_tables.table import Table
+
+SEEDS = Path(__file__).resolve().parents[1] / "seeds" / "claims"
+
+
+def tables(downloads: Path) -> Iterator[Table]:
+    yield services.service_categories(downloads)
+    yield diagnoses.hcc_icd9()
+    yield diagnoses.diagnosis_categories(downloads)
+    yield surgery.major_surgery(downloads)
+    yield cpi.annual_cpi(downloads)
+    yield from drugs.drugs_and_products(downloads)
+
+
+def write(table: Table, folder: Path) -> None:
+    with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows([table.columns, *table.rows])
+    print(f"{table.name}: {len(table.rows):,} rows")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--downloads", type=Path, help="folder that keeps the wheels between runs (default: none)")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        # Build them all before writing any, so that a failure leaves the seeds as they were.
+        built = list(tables(arguments.downloads or Path(scratch)))
+    for table in built:
+        write(table, SEEDS)
+
+
+if __name__ == "__main__":
+    main()

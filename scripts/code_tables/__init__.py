@@ -1,0 +1,1 @@
+"""Builds seed rows from public-domain government tables, one module per subject."""
