@@ -22,6 +22,9 @@ models:
   physician_profiling:
     +materialized: table
     +schema: profiling_work
+    staging:
+      standard:
+        +materialized: ephemeral
     intermediate:
       gem: &gem
         +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"

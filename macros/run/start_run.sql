@@ -2,5 +2,6 @@
 {% macro start_run() %}
     {% if execute %}
         {% do physician_profiling.check_variables() %}
+        {% do physician_profiling.prepare_input() %}
     {% endif %}
 {% endmacro %}

@@ -4,6 +4,9 @@
     {% do return({
         'input_dir': {'stage': 'input', 'default': none, 'kind': 'text'},
         'input_layout': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'standard', 'desynpuf', 'rif']},
+        'input_date_order': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'month_first', 'day_first']},
+        'input_decimal_mark': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'point', 'comma']},
+        'input_encoding': {'stage': 'input', 'default': 'auto', 'kind': 'text'},
         'cost_basis': {'stage': 'input', 'default': 'paid', 'choices': ['paid', 'allowed']},
         'institutional_amounts': {'stage': 'input', 'default': 'per_line', 'choices': ['per_line', 'per_claim']},
 

@@ -1,0 +1,2 @@
+{% do setting('input_layout') %}
+select * from {{ source('profiling_reader', 'input_columns') }}

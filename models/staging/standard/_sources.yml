@@ -1,0 +1,201 @@
+# Each table's meta is its specification, read by the file reader and by the macros for warehouse input:
+#   columns: name and kind; code_1..25 stands for 25 columns     aliases: other names for a column
+#   required: columns that must exist     one_of: at least one must     filled: no row may leave these empty
+sources:
+  - name: profiling_standard
+    description: The user's files in the standard layout, checked and typed at the start of the run. See docs/inputs.md.
+    schema: "{{ target.schema }}_profiling_input"
+    config:
+      meta:
+        # Spellings are in lower case with only letters and digits. A private value is never shown in a message.
+        kinds:
+          id: {type: string}
+          person: {type: string, private: true}
+          code: {type: string}
+          diagnosis: {type: string}
+          procedure: {type: string}
+          text: {type: string}
+          date: {type: date}
+          end_date: {type: date}
+          birth_date: {type: date, private: true}
+          integer: {type: int}
+          amount: {type: "decimal(18, 4)"}
+          flag:
+            type: boolean
+            values: {"true": ["1", "true", t, "yes", "y"], "false": ["0", "false", f, "no", "n"]}
+          gender:
+            type: string
+            values: {male: [male, m, "1"], female: [female, f, "2"]}
+            unknown: [unknown, unk, u, "0", other, o, x, nonbinary]
+          claim_type:
+            type: string
+            values:
+              professional: [professional, p, 837p]
+              institutional: [institutional, i, 837i]
+              dme: [dme]
+            unknown: [undetermined, dental, vision]
+          drg_type:
+            type: string
+            values: {ms-drg: [msdrg, ms], cms-drg: [cmsdrg, cms], apr-drg: [aprdrg, apr]}
+          icd_version:
+            type: string
+            values:
+              icd9: [icd9, icd9cm, icd9pcs, "9", "09"]
+              icd10: [icd10, icd10cm, icd10pcs, "10", "0"]
+    tables:
+      - name: eligibility
+        description: One row per coverage span.
+        config:
+          meta:
+            required: [person_id, enrollment_start_date]
+            filled: [person_id]
+            aliases: {person_id: [patient_id], gender: [sex]}
+            columns:
+              person_id: person
+              enrollment_start_date: date
+              enrollment_end_date: end_date
+              birth_date: birth_date
+              death_date: end_date
+              gender: gender
+              payer_type: code
+              state: code
+              hospice_flag: flag
+              medical_benefit: flag
+              pharmacy_benefit: flag
+              medicare_start_date: date
+              buy_in_code: code
+              managed_care_flag: flag
+              primary_payer_code: code
+              ssa_state_code: code
+
+      - name: medical_claim
+        description: One row per claim line.
+        config:
+          meta:
+            required: [claim_id, claim_line_number, person_id, claim_type, claim_start_date, paid_amount]
+            filled: [claim_id, claim_line_number, person_id, claim_type]
+            aliases: {person_id: [patient_id]}
+            columns:
+              claim_id: id
+              claim_line_number: integer
+              person_id: person
+              claim_type: claim_type
+              claim_start_date: date
+              claim_end_date: date
+              claim_line_start_date: date
+              admission_date: date
+              discharge_date: date
+              paid_days: integer
+              paid_amount: amount
+              allowed_amount: amount
+              bill_type_code: code
+              place_of_service_code: code
+              drg_code_type: drg_type
+              drg_code: code
+              ms_drg_code: code
+              apr_drg_code: code
+              revenue_center_code: code
+              hcpcs_code: code
+              hcpcs_modifier_1: code
+              betos_code: code
+              rendering_npi: id
+              rendering_specialty_code: code
+              billing_tin: id
+              rendering_tin: id
+              facility_npi: id
+              diagnosis_code_type: icd_version
+              diagnosis_code_1..25: diagnosis
+              procedure_code_type: icd_version
+              procedure_code_1..25: procedure
+              data_source: id
+
+      - name: pharmacy_claim
+        description: One row per fill.
+        config:
+          meta:
+            required: [claim_id, person_id, dispensing_date, ndc_code, paid_amount]
+            filled: [claim_id, person_id]
+            aliases: {person_id: [patient_id]}
+            columns:
+              claim_id: id
+              claim_line_number: integer
+              person_id: person
+              dispensing_date: date
+              ndc_code: code
+              generic_name: text
+              days_supply: integer
+              paid_amount: amount
+              allowed_amount: amount
+              data_source: id
+
+      - name: provider
+        description: Optional. A provider's specialty, for lines that have none.
+        config:
+          meta:
+            required: [provider_id]
+            one_of: [specialty_code, taxonomy_code]
+            filled: [provider_id]
+            aliases: {provider_id: [npi], taxonomy_code: [primary_taxonomy_code]}
+            columns: {provider_id: id, specialty_code: code, taxonomy_code: code}
+
+      - name: person_crosswalk
+        description: Optional. One row per cross-referenced beneficiary id.
+        config:
+          meta:
+            required: [alias_id, person_id]
+            filled: [alias_id, person_id]
+            columns: {alias_id: person, person_id: person}
+
+      - name: drug
+        description: Optional. Adds to and overrides the bundled drug table.
+        config:
+          meta:
+            required: [ndc_code, generic_name]
+            filled: [ndc_code, generic_name]
+            columns: {ndc_code: code, generic_name: text, therapeutic_class: text}
+
+      - name: drg_price
+        description: Optional. A per diem by DRG and year, and perhaps by length-of-stay group.
+        config:
+          meta:
+            required: [drg_code_type, drg_code, price_year, per_diem]
+            filled: [drg_code_type, drg_code, price_year, per_diem]
+            columns: {drg_code_type: drg_type, drg_code: code, los_group: code, price_year: integer, per_diem: amount}
+
+      - name: adsc_price
+        description: Optional. A per diem for stays with no priced DRG.
+        config:
+          meta:
+            required: [adsc, los_group, major_surgery, price_year, per_diem]
+            filled: [adsc, los_group, major_surgery, price_year, per_diem]
+            columns: {adsc: code, los_group: code, major_surgery: flag, price_year: integer, per_diem: amount}
+
+      - name: adsc_map
+        description: Optional. Diagnosis categories that replace the public stand-in.
+        config:
+          meta:
+            required: [diagnosis_code, adsc]
+            filled: [diagnosis_code, adsc]
+            columns: {diagnosis_code: diagnosis, adsc: code}
+
+      - name: major_surgery
+        description: Optional. Procedure codes that replace the public stand-in.
+        config:
+          meta:
+            required: [code]
+            filled: [code]
+            columns: {code: procedure}
+
+      - name: measure_result
+        description: Optional. One row per person and measure, from a quality engine.
+        config:
+          meta:
+            required: [person_id, measure_id, in_denominator, in_numerator]
+            filled: [person_id, measure_id, in_denominator]
+            aliases: {person_id: [patient_id]}
+            columns:
+              person_id: person
+              measure_id: integer
+              in_denominator: flag
+              in_numerator: flag
+              medication_class: text

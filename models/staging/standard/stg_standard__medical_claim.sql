@@ -1,0 +1,45 @@
+select
+    claim_id,
+    claim_line_number,
+    person_id,
+    claim_type,
+    claim_start_date,
+    claim_end_date,
+    claim_line_start_date,
+    admission_date,
+    discharge_date,
+    paid_days,
+    coalesce(paid_amount, cast(0 as decimal(18, 4))) as paid_amount,
+    allowed_amount,
+    bill_type_code,
+    place_of_service_code,
+    -- Tuva's 2023 layout has a column for each kind of DRG.
+    case
+        when drg_code is null and ms_drg_code is not null then 'ms-drg'
+        when drg_code is null and apr_drg_code is not null then 'apr-drg'
+        else drg_code_type
+    end as drg_code_type,
+    coalesce(drg_code, ms_drg_code, apr_drg_code) as drg_code,
+    revenue_center_code,
+    hcpcs_code,
+    hcpcs_modifier_1,
+    betos_code,
+    rendering_npi,
+    rendering_specialty_code,
+    coalesce(billing_tin, rendering_tin) as billing_tin,
+    facility_npi,
+    diagnosis_code_type,
+    {%- for position in range(1, 26) %}
+    diagnosis_code_{{ position }},
+    {%- endfor %}
+    procedure_code_type,
+    {%- for position in range(1, 26) %}
+    procedure_code_{{ position }},
+    {%- endfor %}
+    data_source,
+    source_file,
+    case
+        when claim_type is null then 'other_claim_type'
+        when coalesce(claim_line_start_date, claim_start_date, claim_end_date) is null then 'no_date'
+    end as set_aside_reason
+from {{ physician_profiling.input_table('medical_claim') }}

@@ -1,0 +1,43 @@
+"""What the reader has to say: errors, which stop the run together, and notes, which reach input_quality."""
+
+from dataclasses import dataclass, field
+
+from physician_profiling.errors import UserError
+
+MAX_ERRORS_SHOWN = 60
+
+
+class FileError(Exception):
+    """A file cannot be read. The message says why and holds none of its values."""
+
+
+@dataclass(frozen=True)
+class Note:
+    check_name: str
+    severity: str
+    table_name: str | None
+    source_file: str | None
+    row_count: int | None
+    message: str
+
+
+@dataclass
+class Findings:
+    errors: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    def raise_errors(self, preface: str = "") -> None:
+        if not self.errors:
+            return
+        lines = [f"- {printable(error)}" for error in self.errors[:MAX_ERRORS_SHOWN]]
+        if len(self.errors) > MAX_ERRORS_SHOWN:
+            lines.append(f"... and {len(self.errors) - MAX_ERRORS_SHOWN:,} more.")
+        raise UserError("\n".join([f"The input has {counted(len(self.errors), 'problem')}{preface}:", *lines]))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def printable(text: str) -> str:
+    return "".join(character if character.isprintable() else "?" for character in text)

@@ -1,0 +1,115 @@
+"""The tables and columns of each input layout, as declared by the dbt sources in models/staging."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import yaml
+
+from physician_profiling.project import project_dir
+
+LAYOUTS = ("standard", "desynpuf")
+CLAIM_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
+RIF_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sept", "oct", "nov", "dec")
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: str
+    sql_type: str
+    is_private: bool
+    spellings: dict[str, str | None]
+    """For a column with a closed list of values: each accepted spelling, and what it means."""
+    headings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    layout: str
+    feeds: str
+    """The standard table that its rows end up in."""
+    columns: dict[str, Column]
+    required: list[str]
+    one_of: list[str]
+    filled: list[str]
+    supplies: dict[str, str]
+    """Standard column, and the column here that it needs."""
+    file_name: str
+    year_column: str | None
+    """A column that the file's name may stand in for."""
+
+    @property
+    def is_optional(self) -> bool:
+        return self.feeds not in CLAIM_TABLES
+
+    def positions(self, headings: list[str]) -> dict[str, int]:
+        """Where each of this table's columns is among a file's headings. Its own name beats an alias."""
+        found = {squeeze(heading): position for position, heading in enumerate(headings)}
+        return {
+            column.name: found[heading]
+            for column in self.columns.values()
+            for heading in reversed(column.headings)
+            if heading in found
+        }
+
+    def missing(self, present: Iterable[str]) -> list[str]:
+        names = set(present)
+        either = [" or ".join(self.one_of)] if self.one_of and names.isdisjoint(self.one_of) else []
+        return [name for name in self.required if name not in names] + either
+
+
+def squeeze(text: str) -> str:
+    """Letters and digits only, so that `Person ID`, `person_id` and `PersonId` are one heading."""
+    return re.sub(r"[\W_]", "", text.lower())
+
+
+@cache
+def tables() -> dict[str, Table]:
+    sources = {}
+    for layout in LAYOUTS:
+        text = (project_dir() / "models" / "staging" / layout / "_sources.yml").read_text(encoding="utf-8")
+        sources[layout] = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"][0]
+    kinds = sources["standard"]["config"]["meta"]["kinds"]
+    return {
+        table["name"]: _table(table["name"], layout, table["config"]["meta"], kinds)
+        for layout, source in sources.items()
+        for table in source["tables"]
+    }
+
+
+def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) -> Table:
+    columns = {}
+    for entry, kind in meta["columns"].items():
+        definition = kinds[kind]
+        spellings: dict[str, str | None] = dict.fromkeys(definition.get("unknown", []))
+        spellings |= {word: value for value, words in definition.get("values", {}).items() for word in words}
+        for number, column in _numbered(entry):
+            aliases = [
+                alias.format(n=number, month=RIF_MONTHS[(number - 1) % 12])
+                for alias in meta.get("aliases", {}).get(entry, [])
+            ]
+            headings = tuple(squeeze(heading) for heading in [column, *aliases])
+            columns[column] = Column(column, kind, definition["type"], "private" in definition, spellings, headings)
+    supplies = meta.get("supplies", {column: column for column in columns})
+    return Table(
+        name=name,
+        layout=layout,
+        feeds=meta.get("feeds", name),
+        columns=columns,
+        required=[column for entry in meta["required"] for _, column in _numbered(entry)],
+        one_of=meta.get("one_of", []),
+        filled=meta.get("filled", []),
+        supplies={column: needed for entry, needed in supplies.items() for _, column in _numbered(entry)},
+        file_name=meta.get("file_name", name),
+        year_column=meta.get("year_column"),
+    )
+
+
+def _numbered(entry: str) -> list[tuple[int, str]]:
+    """`code_1..3` stands for code_1, code_2 and code_3."""
+    stem, _, last = entry.partition("1..")
+    return [(number, f"{stem}{number}") for number in range(1, int(last) + 1)] if last else [(1, entry)]

@@ -1,0 +1,14 @@
+"""The dbt variables that bear on reading files."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Options:
+    layout: str = "auto"
+    date_order: str = "auto"
+    decimal_mark: str = "auto"
+    encoding: str = "auto"
+    warehouse_tables: Sequence[str] = ()
+    """Standard tables that come from the warehouse, so need no file."""

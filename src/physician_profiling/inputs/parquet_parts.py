@@ -1,0 +1,55 @@
+"""Parquet files stay where they are: a part is a query over them, with what their footers say."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import duckdb
+
+from physician_profiling.inputs.findings import Findings
+from physician_profiling.inputs.parts import Part, Statistics
+from physician_profiling.inputs.recognition import TableFile
+from physician_profiling.inputs.sql import identifier, literal, literals, path_list
+
+
+def parquet_parts(
+    connection: duckdb.DuckDBPyConnection, matches: list[TableFile], findings: Findings
+) -> Iterator[Part]:
+    alike = defaultdict(list)
+    for match in matches:
+        alike[match.table.name, *match.file.headings, *match.file.types, *match.constants.items()].append(match)
+    for group in alike.values():
+        first = group[0]
+        paths = path_list(match.file.path for match in group)
+        headings = {name: first.file.headings[position] for name, position in first.positions.items()}
+        types = {name: first.file.types[position] for name, position in first.positions.items()}
+        values = {name: identifier(heading) for name, heading in headings.items()}
+        for name in [name for name, sql_type in types.items() if sql_type == "BLOB"]:
+            values[name], types[name] = f"decode({values[name]})", "VARCHAR"  # Older writers do not mark text.
+        for name, text in first.constants.items():
+            values[name], types[name] = literal(text), "VARCHAR"
+        file_name = f"[{literals(match.file.name for match in group)}][cast(file_index as bigint) + 1]"
+        values["source_file"] = file_name if len(group) > 1 else literal(first.file.name)
+        select = ", ".join(f"{value} as {name}" for name, value in values.items())
+        relation = f"(select {select} from read_parquet({paths}, hive_partitioning = false))"
+        footers = _footers(connection, paths)
+        statistics = {name: footers[heading] for name, heading in headings.items() if heading in footers}
+        yield Part(connection, findings, first.table, relation, types, statistics=statistics)
+
+
+def _footers(connection: duckdb.DuckDBPyConnection, paths: str) -> dict[str, Statistics]:
+    """A row group without statistics promises nothing. The bounds are compared as text."""
+    rows = connection.execute(f"""
+        with chunks as (
+            select *, coalesce(stats_null_count = row_group_num_rows, false) as is_all_null
+            from parquet_metadata({paths})
+        )
+        select
+            path_in_schema,
+            bool_or(stats_null_count is distinct from 0),
+            bool_and(is_all_null),
+            if(bool_and(is_all_null or stats_min_value is not null), min(stats_min_value), null),
+            if(bool_and(is_all_null or stats_max_value is not null), max(stats_max_value), null)
+        from chunks
+        group by 1
+    """).fetchall()
+    return {heading: Statistics(*promises) for heading, *promises in rows}

@@ -1,0 +1,35 @@
+"""The dbt-duckdb plugin: gives the macro `prepare_input` a SQL function that runs the reader."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from dbt.adapters.duckdb.plugins import BasePlugin
+
+from physician_profiling.errors import UserError
+from physician_profiling.inputs.options import Options
+from physician_profiling.inputs.reader import read_input
+from physician_profiling.project import project_dir
+
+
+class Plugin(BasePlugin):
+    def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
+        # Here, because profiles.yml cannot leave a setting out when its variable is unset.
+        if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
+            config["memory_limit"] = limit
+
+    def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
+        def read(request: str) -> str:
+            """Returns what is wrong with the input; empty when nothing is."""
+            arguments = json.loads(request)
+            folder = Path(arguments.pop("folder") or project_dir() / "sample")
+            try:
+                with conn.cursor() as cursor:
+                    read_input(cursor, folder, arguments.pop("schema"), Options(**arguments))
+            except UserError as error:
+                return str(error)
+            return ""
+
+        conn.create_function("physician_profiling_read_input", read, side_effects=True)

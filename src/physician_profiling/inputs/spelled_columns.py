@@ -1,0 +1,117 @@
+"""Dates, whole numbers, flags and closed lists. They have few distinct values, so Python reads each odd one once
+and DuckDB looks the answers up."""
+
+import re
+from collections import defaultdict
+from datetime import date
+
+from physician_profiling.inputs import dates
+from physician_profiling.inputs.layouts import Column, squeeze
+from physician_profiling.inputs.parts import Part
+from physician_profiling.inputs.sql import literals
+from physician_profiling.inputs.store import Store
+from physician_profiling.inputs.text_columns import NULL_WORDS, as_text
+
+MAX_SPELLINGS = 200_000
+
+
+class SpelledColumn:
+    """Surveys a column on creation; `convert` then needs the order of day and month."""
+
+    def __init__(self, part: Part, column: Column) -> None:
+        self.part, self.column = part, column
+        self.value = column.name
+        if part.types[column.name] == "TIMESTAMP WITH TIME ZONE":
+            self.value = f"make_timestamp(epoch_us({column.name}))"  # UTC, whatever this machine's zone.
+            remark = "with a time zone and a time of day; the date in UTC was used."
+            part.note(column, f"epoch_us({column.name}) % 86400000000 <> 0", "time_zone_assumed", "warning", remark)
+        self.is_odd = f"{column.name} is not null and not coalesce({self._is_clean()}, false)"
+        self.key = f"coalesce({as_text(part, column)}, '')"
+        self.spellings = self._odd_spellings()
+        if column.sql_type == "date" and any(":" in text for text in self.spellings):
+            self.key = f"regexp_replace({self.key}, '{dates.TIME_OF_DAY}', '')"
+            self.spellings = self._odd_spellings()
+        texts = self.spellings if column.sql_type == "date" else []
+        self.orders = {order for text in texts if (order := dates.proven_order(text))}
+
+    def _is_clean(self) -> str:
+        """SQL that is true of a value that a plain cast reads rightly."""
+        column, value, sql_type = self.column, self.value, self.part.types[self.column.name]
+        if column.sql_type == "date":
+            last_year = 9999 if column.kind == "end_date" else dates.LAST_YEAR
+            in_range = f"try_cast({value} as date) between date '1900-01-02' and date '{last_year}-12-31'"
+            if sql_type == "VARCHAR":
+                return f"{value} like '____-__-__' and {in_range}"
+            return in_range if sql_type.startswith(("DATE", "TIMESTAMP")) else "false"
+        if column.sql_type == "int":
+            if sql_type.endswith(("INT", "INTEGER")):
+                return f"{value} between -999999999 and 999999999"
+            return rf"regexp_full_match(cast({value} as varchar), '-?\d{{1,9}}')"
+        if column.sql_type == "boolean":
+            return "true" if sql_type == "BOOLEAN" else f"cast({value} as varchar) in ('0', '1', 'true', 'false')"
+        return f"cast({value} as varchar) in ({literals(self._choices())})"
+
+    def _choices(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, self.column.spellings.values())))
+
+    def _odd_spellings(self) -> list[str]:
+        query = f"select distinct {self.key} from {self.part.relation} where {self.is_odd} limit {MAX_SPELLINGS + 1}"
+        return sorted(text for (text,) in self.part.connection.execute(query).fetchall())
+
+    def convert(self, store: Store, order: str, is_order_proven: bool) -> tuple[str, str]:
+        """The typed value, and the join that it needs."""
+        part, column = self.part, self.column
+        if not self.spellings:
+            return self.value, ""
+        if len(self.spellings) > MAX_SPELLINGS:
+            part.refuse(column, self.is_odd, f"in more than {MAX_SPELLINGS:,} unusual spellings. Is this the right column?")
+            return "null", ""
+        meanings: dict[str, date | int | str | None] = {}
+        complaints = defaultdict(list)
+        for text in self.spellings:
+            try:
+                meanings[text] = self._parse(text, order)
+            except ValueError as complaint:
+                complaints[str(complaint)].append(text)
+        for message, texts in complaints.items():
+            part.refuse(column, self._is_among(texts), message)
+        self._remark(meanings, order, is_order_proven)
+
+        rows = [(text, None if meaning is None else str(meaning)) for text, meaning in meanings.items()]
+        lookup, alias = store.new_table(f"spelling varchar, meaning {column.sql_type}", rows), f"{column.name}_lookup"
+        value = f"if({alias}.spelling is null, try_cast({self.value} as {column.sql_type}), {alias}.meaning)"
+        return value, f"left join {lookup} as {alias} on {self.key} = {alias}.spelling"
+
+    def _parse(self, text: str, order: str) -> date | int | str | None:
+        column = self.column
+        text = re.sub(r'^="(.*)"$|^\'(.*)$', r"\1\2", text)
+        if not text or text.upper() in NULL_WORDS:
+            return None
+        if column.sql_type == "date":
+            return dates.parse_date(text, column.kind, order)
+        whole = re.sub(r"(\.0+|,00?)$", "", text)
+        if column.sql_type == "int":
+            if not re.fullmatch(r"[-+]?(\d{1,9}|[1-9]\d{0,2},\d{3})", whole):
+                raise ValueError("with a value that is not a whole number.")
+            return int(whole.replace(",", ""))
+        if squeeze(whole) not in column.spellings or re.search(r"\d[.,]\d|^-", whole):
+            raise ValueError(f"with a value other than {', '.join(self._choices())}.")
+        return column.spellings[squeeze(whole)]
+
+    def _remark(self, meanings: dict[str, date | int | str | None], order: str, is_order_proven: bool) -> None:
+        def note(texts: list[str], check_name: str, severity: str, remark: str) -> None:
+            if texts:
+                self.part.note(self.column, self._is_among(texts), check_name, severity, remark)
+
+        empty = [text for text, meaning in meanings.items() if text and meaning is None]
+        note(empty, "null_words", "info", "with a placeholder such as NULL, unknown or 1900-01-01, read as empty.")
+        days = [text for text, meaning in meanings.items() if isinstance(meaning, date)]
+        first = dates.MEDICARE_FIRST_YEAR
+        remark = f"with a two-digit year, read as {first} to {first + 99}."
+        note(list(filter(dates.has_short_year, days)), "century_assumed", "warning", remark)
+        if not is_order_proven:
+            remark = f"where day and month could be swapped, read {order.replace('_', ' ')}. Set input_date_order."
+            note(list(filter(dates.depends_on_order, days)), "date_order_assumed", "warning", remark)
+
+    def _is_among(self, texts: list[str]) -> str:
+        return f"{self.is_odd} and {self.key} in (select unnest([{literals(texts)}]))"

@@ -1,0 +1,136 @@
+"""Delimited text: finding its encoding, delimiter and header, and rewriting what DuckDB cannot read as it is."""
+
+import codecs
+import csv
+import gzip
+import io
+import re
+import shutil
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import IO, cast
+
+from physician_profiling.inputs.findings import FileError, counted
+from physician_profiling.inputs.layouts import squeeze, tables
+
+MAX_LINE_LENGTH = 1_000_000
+MAX_COLUMNS = 2_000
+MAX_TITLE_LINES = 50
+DELIMITERS = ",;\t|~^"
+BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit."
+# What database clients print around a result: a rule under the header, a count under the rows.
+DECORATION = re.compile(r"[-+=|,;\s]*|\(?\d+ rows?( affected| selected)?\.?\)?|\x1a")
+
+
+@dataclass(frozen=True)
+class Dialect:
+    encoding: str
+    is_gzipped: bool
+    delimiter: str
+    title_lines: int
+
+
+@cache
+def _known_headings() -> frozenset[str]:
+    columns = (column for table in tables().values() for column in table.columns.values())
+    return frozenset(heading for column in columns for heading in column.headings)
+
+
+@contextmanager
+def _open_bytes(path: Path, is_gzipped: bool) -> Iterator[IO[bytes]]:
+    try:
+        with gzip.open(path) if is_gzipped else path.open("rb") as stream:
+            yield cast(IO[bytes], stream)
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise FileError("is a damaged or incomplete gzip file.") from error
+
+
+def sniff(path: Path, is_gzipped: bool, encoding: str) -> tuple[Dialect, list[str]]:
+    """The dialect and headings. The header is the early line with the most column names that we know."""
+    with _open_bytes(path, is_gzipped) as stream:
+        head = stream.read(2 * MAX_LINE_LENGTH)
+    encoding = _encoding(head, encoding)
+    lines = re.split(r"\r\n|\r|\n", head.decode(encoding, errors="replace"), maxsplit=MAX_TITLE_LINES + 1)
+    best: tuple[int, Dialect, list[str]] = (0, Dialect(encoding, is_gzipped, ",", 0), [])
+    for number, line in enumerate(lines[: MAX_TITLE_LINES + 1]):
+        if len(line) > MAX_LINE_LENGTH:
+            raise FileError(TOO_LONG)
+        delimiter = max(DELIMITERS, key=line.count)
+        headings = next(_rows([line.replace("\0", "")], delimiter), [])
+        known = len(_known_headings().intersection(map(squeeze, headings)))
+        if known > best[0]:
+            best = (known, Dialect(encoding, is_gzipped, delimiter, number), headings)
+    return best[1:]
+
+
+def _encoding(head: bytes, declared: str) -> str:
+    for mark, encoding in BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return encoding
+    if declared != "auto":
+        return codecs.lookup(declared).name
+    start = head[:200]
+    if start.count(0) > len(start) / 3:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return "utf-8"
+
+
+def _rows(lines: Iterator[str] | list[str], delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+
+def transcode(path: Path, dialect: Dialect, target: Path) -> None:
+    """Copies the header and rows as plain UTF-8 with one kind of line end."""
+    with _open_bytes(path, dialect.is_gzipped) as stream, target.open("w", encoding="utf-8", newline="") as copy:
+        text = io.TextIOWrapper(stream, dialect.encoding)
+        for _ in range(dialect.title_lines):
+            text.readline()
+        shutil.copyfileobj(text, copy, 1 << 20)
+
+
+def repair(path: Path, dialect: Dialect, width: int, target: Path) -> None:
+    """Rewrites a transcoded file row by row, or says which lines do not fit the header. Slow, so the last resort."""
+    ragged_count, first_ragged = 0, ""
+    line_number = dialect.title_lines
+
+    def lines(text: IO[str]) -> Iterator[str]:
+        nonlocal line_number
+        while line := text.readline(MAX_LINE_LENGTH + 1):
+            line_number += 1
+            if len(line) > MAX_LINE_LENGTH:
+                raise FileError(TOO_LONG)
+            # Padding after a closing quote is harmless, but the strict parser would refuse it.
+            yield padding.sub('"', line) if '" ' in line else line
+
+    padding = re.compile(f'" +(?={re.escape(dialect.delimiter)}|$)')
+    with path.open(encoding="utf-8", newline="") as text, target.open("w", encoding="utf-8", newline="") as copy:
+        writer = csv.writer(copy, delimiter=dialect.delimiter, lineterminator="\n")
+        row_start = line_number + 1
+        try:
+            for row in _rows(lines(text), dialect.delimiter, strict=True):
+                if len(row) >= width and not "".join(row[width:]).strip():
+                    writer.writerow(row[:width])
+                elif not DECORATION.fullmatch("".join(row)):
+                    ragged_count += 1
+                    first_ragged = first_ragged or f"line {row_start:,} has {len(row)}"
+                row_start = line_number + 1
+        except csv.Error as error:
+            raise FileError(f"line {row_start:,} has a quotation mark that is stray or never closed.") from error
+    if ragged_count:
+        raise FileError(
+            f"the header has {counted(width, 'field')} but {first_ragged} ({counted(ragged_count, 'such row')}), "
+            "so values cannot be matched to columns. Look for a missing heading, an unquoted delimiter, "
+            "a footer or a file cut short."
+        )

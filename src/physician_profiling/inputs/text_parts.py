@@ -1,0 +1,115 @@
+"""Delimited files are parsed once, by DuckDB, into tables of text."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import duckdb
+
+from physician_profiling.inputs import text_files
+from physician_profiling.inputs.findings import FileError, Findings, Note, counted
+from physician_profiling.inputs.parts import Part
+from physician_profiling.inputs.recognition import TableFile
+from physician_profiling.inputs.sql import literal, path_list, trimmed
+from physician_profiling.inputs.store import Store
+from physician_profiling.inputs.text_files import Dialect
+
+UNREADABLE = (duckdb.InvalidInputException, duckdb.IOException, duckdb.ConversionException, UnicodeDecodeError)
+
+
+def text_parts(store: Store, matches: list[TableFile], findings: Findings, row_limit: int | None) -> Iterator[Part]:
+    alike = defaultdict(list)
+    for match in matches:
+        assert match.file.dialect
+        alike[match.table.name, match.file.dialect.delimiter, *match.columns].append(match)
+    for (_, delimiter, *columns), group in alike.items():
+        relation = store.new_table(", ".join(f"{name} varchar" for name in [*columns, "source_file"]))
+        for match in group:
+            try:
+                _Loader(store, relation, match, findings, row_limit).load()
+            except FileError as error:
+                findings.errors.append(f"{match.file.name}: {error}")
+        part = Part(store.connection, findings, group[0].table, relation, dict.fromkeys(columns, "VARCHAR"), delimiter)
+        _drop_rows_without_data(part, group[0])
+        yield part
+
+
+class _Loader:
+    def __init__(self, store: Store, relation: str, match: TableFile, findings: Findings, limit: int | None) -> None:
+        self.store, self.relation, self.match, self.findings, self.limit = store, relation, match, findings, limit
+
+    def load(self) -> None:
+        """Tries the file as it is, then as plain UTF-8, then repaired: each step is slower and rarer."""
+        file = self.match.file
+        assert file.dialect
+        if file.dialect.title_lines:
+            self._note("title_skipped", f"{counted(file.dialect.title_lines, 'line')} above the header skipped.")
+        is_plain = file.dialect.encoding.startswith("utf-8") and not file.dialect.title_lines
+        if is_plain and self._insert(file.path, file.dialect):
+            return
+        plain = replace(file.dialect, is_gzipped=False)
+        transcoded, repaired = self.store.scratch / "transcoded.csv", self.store.scratch / "repaired.csv"
+        self._transcode(file.dialect, transcoded)
+        if self._insert(transcoded, plain):
+            return
+        headings = list(file.headings)
+        while not headings[-1].strip():
+            headings.pop()  # A delimiter at the end of the header names no column.
+        text_files.repair(transcoded, plain, len(headings), repaired)
+        if not self._insert(repaired, plain, len(headings)):
+            raise FileError(f"is not delimited text with rows of at most {text_files.MAX_LINE_LENGTH:,} bytes.")
+
+    def _transcode(self, dialect: Dialect, target: Path) -> None:
+        fallbacks = ["cp1252"] if dialect.encoding == "utf-8" else []
+        for encoding in [dialect.encoding, *fallbacks]:
+            try:
+                text_files.transcode(self.match.file.path, replace(dialect, encoding=encoding), target)
+            except UnicodeError:
+                continue
+            if encoding in fallbacks:
+                self._note("encoding_assumed", "not UTF-8, so read as Windows-1252. Set input_encoding for another.")
+            return
+        raise FileError(f"is not valid {dialect.encoding} text. Save it as UTF-8, or set input_encoding.")
+
+    def _insert(self, path: Path, dialect: Dialect, width: int | None = None) -> bool:
+        match = self.match
+        fields = ", ".join(f"c{position}: 'varchar'" for position in range(width or len(match.file.headings)))
+        values = [trimmed(f"c{position}") for position in match.positions.values()]
+        values += [trimmed(literal(text)) for text in match.constants.values()]
+        try:
+            self.store.connection.execute(f"""
+                insert into {self.relation}
+                select {", ".join(values)}, {literal(match.file.name)}
+                from read_csv(
+                    {path_list([path])}, columns = {{{fields}}}, header = true, auto_detect = false,
+                    delim = {literal(dialect.delimiter)}, quote = '"', escape = '"', strict_mode = true,
+                    compression = '{"gzip" if dialect.is_gzipped else "none"}', hive_partitioning = false,
+                    max_line_size = {text_files.MAX_LINE_LENGTH}
+                )
+                {f"limit {self.limit}" if self.limit else ""}
+            """)
+        except UNREADABLE:  # DuckDB's own message quotes the row, so it is never shown.
+            return False
+        return True
+
+    def _note(self, check_name: str, remark: str) -> None:
+        name = self.match.file.name
+        self.findings.notes.append(Note(check_name, "info", self.match.table.feeds, name, None, f"{name}: {remark}"))
+
+
+def _drop_rows_without_data(part: Part, match: TableFile) -> None:
+    """Rows of empty cells, a rule under the header, and the header again where files were joined end to end."""
+    conditions = {
+        "blank": " and ".join(f"coalesce(ltrim({name}, '-'), '') = ''" for name in match.positions),
+        "repeated header": " and ".join(
+            f"lower({name}) = {literal(match.file.headings[position].strip().lower())}"
+            for name, position in match.positions.items()
+        ),
+    }
+    for kind, condition in conditions.items():
+        query = f"select source_file, count(*) from {part.relation} where {condition} group by 1"
+        for file, count in part.connection.execute(query).fetchall():
+            part.connection.execute(f"delete from {part.relation} where source_file = ? and {condition}", [file])
+            message = f"{file}: {counted(count, f'{kind} row')} skipped."
+            part.findings.notes.append(Note("rows_skipped", "info", part.table.feeds, file, count, message))
