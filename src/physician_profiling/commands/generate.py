@@ -1,0 +1,66 @@
+"""physician-profiling generate"""
+
+import argparse
+from dataclasses import fields
+from pathlib import Path
+
+from physician_profiling.errors import UserError
+
+HELP = "write synthetic claims in the standard layout, as Parquet"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    size = parser.add_mutually_exclusive_group(required=True)
+    size.add_argument("--lines", type=int, metavar="N", help="number of medical claim lines")
+    size.add_argument("--sample", action="store_true", help="write the bundled sample")
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help="a new or empty folder")
+    parser.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same claims (default: 0)")
+    parser.add_argument(
+        "--era",
+        choices=["icd9", "icd10"],
+        help="the codes to write (default: ICD-9 before 1 October 2015, ICD-10 from then on)",
+    )
+    parser.add_argument(
+        "--start-year", type=int, metavar="YEAR", help="first of the three years (default: 2005; 2017 for icd10)"
+    )
+    parser.add_argument(
+        "--revascularized",
+        type=float,
+        metavar="SHARE",
+        help="share of people revascularized in the middle year (default: 0.01)",
+    )
+    parser.add_argument(
+        "--effects",
+        choices=["multiplicative", "additive"],
+        help="how comorbidities combine in episode cost (default: multiplicative)",
+    )
+    parser.add_argument(
+        "--comorbidity-strength", type=float, metavar="X", help="scales their effects, 0 to 2 (default: 1)"
+    )
+    parser.add_argument(
+        "--physician-spread",
+        type=float,
+        metavar="SD",
+        help="standard deviation of the log of physicians' cost factors, 0 to 0.5 (default: 0.2)",
+    )
+    parser.add_argument(
+        "--skew",
+        action="store_true",
+        default=None,
+        help="give one TIN a fifth of all lines and one person 50,000",
+    )
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from physician_profiling.generator import SAMPLE, Options, generate
+
+    given = {field.name: value for field in fields(Options) if (value := getattr(arguments, field.name)) is not None}
+    if arguments.sample and given:
+        flags = ", ".join("--" + name.replace("_", "-") for name in given)
+        raise UserError(f"--sample fixes every option. Drop {flags}, or use --lines in place of --sample.")
+    result = generate(SAMPLE if arguments.sample else Options(**given), arguments.out, show_progress=True)
+    rows = result.rows
+    print(
+        f"Wrote {rows['medical_claim']:,} medical lines and {rows['pharmacy_claim']:,} fills "
+        f"for {result.people:,} people to {arguments.out}."
+    )

@@ -1,0 +1,143 @@
+"""Turns encounters into claims and claim lines, with the reversals and repeats of a real extract."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from physician_profiling.generator.arrays import NONE, Array, Columns, Random, expand, place_in_run
+from physician_profiling.generator.care import Care
+from physician_profiling.generator.catalog import (
+    CONDITION_DIAGNOSIS,
+    DIAGNOSES,
+    ENCOUNTERS,
+    IS_CHRONIC,
+    IS_RELATED,
+    MANAGER,
+    SERVICES,
+    STAYS,
+    TICKETS,
+)
+from physician_profiling.generator.fees import DENIED_SHARE, stay_scale
+from physician_profiling.generator.network import DELEGATED_SHARE, Network
+from physician_profiling.generator.people import People
+
+DIAGNOSIS_COLUMNS = 6
+LOYALTY = 0.85
+REVERSED_SHARE = 0.006
+REPEATED_SHARE = 0.001
+OVERPAYMENT = 1.1
+
+
+@dataclass(frozen=True)
+class Claims(Columns):
+    number: Array  # from 0; a repeat has the number of its original
+    person: Array
+    template: Array  # a claim of ENCOUNTERS
+    start: Array
+    end: Array
+    provider: Array
+    diagnoses: Array  # rows of DIAGNOSES, principal first
+    stay: Array  # a row of STAYS
+    fee_scale: Array
+    is_denied: Array
+    # A claim's lines follow from these two, so that its copies have the same lines.
+    rounding: Array
+    ticket: Array
+
+
+@dataclass(frozen=True)
+class Lines(Columns):
+    claim: Array
+    number: Array
+    service: Array
+
+
+def draw_claims(random: Random, care: Care, people: People, network: Network) -> Claims:
+    encounter, place = expand(ENCOUNTERS.claim_count[care.kind])
+    diagnoses = _diagnoses(random, care, people)[encounter]
+    care = care.take(encounter)
+    count = len(encounter)
+
+    template = ENCOUNTERS.first_claim[care.kind] + place
+    is_inpatient = ENCOUNTERS.is_inpatient[template]
+    provider = _providers(random, care.person, template, people, network)
+    stay = STAYS.draw(ENCOUNTERS.stay[care.kind], random.integers(TICKETS, size=count))
+    start = care.day + care.nights * ENCOUNTERS.at_discharge[template]
+    scale = np.where(is_inpatient, stay_scale(STAYS.numbers("per_diem")[stay], care.nights), 1)
+    claims = Claims(
+        number=np.arange(count),
+        person=care.person,
+        template=template,
+        start=start,
+        end=start + care.nights * is_inpatient,
+        provider=provider,
+        diagnoses=diagnoses,
+        stay=np.where(is_inpatient, stay, NONE),
+        fee_scale=scale * network.price_level[provider],
+        is_denied=~is_inpatient & (random.random(count) < DENIED_SHARE),
+        rounding=random.random(count),
+        ticket=random.integers(TICKETS, size=count),
+    )
+    return _with_adjustments(random, claims)
+
+
+def claim_lines(claims: Claims) -> Lines:
+    claim, place = expand(ENCOUNTERS.group_count[claims.template])
+    group = ENCOUNTERS.first_group[claims.template][claim] + place
+    # The offsets are arbitrary. They vary the draws within a claim, and leave each one uniform.
+    rounding = (claims.rounding[claim] + 0.618 * place) % 1
+    parent, _ = expand((ENCOUNTERS.mean_lines[group] + rounding).astype(int))
+    claim, group = claim[parent], group[parent]
+    place = place_in_run(claim)
+    return Lines(claim, place + 1, SERVICES.draw(ENCOUNTERS.service[group], claims.ticket[claim] + 99 * place))
+
+
+def _providers(random: Random, person: Array, template: Array, people: People, network: Network) -> Array:
+    role = ENCOUNTERS.role[template]
+    provider = people.usual_provider[person, role]
+    strays = np.flatnonzero((random.random(len(person)) > LOYALTY) & (role != MANAGER))
+    provider[strays] = network.choose(people.market[person[strays]], role[strays], random.random(len(strays)))
+    is_delegated = ENCOUNTERS.is_office[template] & (random.random(len(person)) < DELEGATED_SHARE)
+    return np.where(is_delegated, network.assistant[provider], provider)
+
+
+def _diagnoses(random: Random, care: Care, people: People) -> Array:
+    """The reason for each encounter, then some of the person's chronic conditions."""
+    count = len(care.person)
+    own_concept = ENCOUNTERS.diagnosis[care.kind]
+    concept = np.where(own_concept == NONE, CONDITION_DIAGNOSIS[care.condition], own_concept)
+    principal = np.where(
+        (own_concept == NONE) & IS_CHRONIC[care.condition],
+        people.diagnosis[care.person, care.condition],
+        DIAGNOSES.draw(concept, random.integers(TICKETS, size=count)),
+    )
+
+    # Unrelated conditions are listed first. During an episode, unrelated care draws only on those, and stays unrelated.
+    chronic = people.has & IS_CHRONIC
+    listed = np.take_along_axis(people.diagnosis, np.argsort(np.where(chronic, IS_RELATED, 2), kind="stable"), axis=1)
+    stays_unrelated = people.in_episode(care.person, care.day + care.nights) & ~IS_RELATED[care.condition]
+    choices = np.where(stays_unrelated, (chronic & ~IS_RELATED).sum(1)[care.person], chronic.sum(1)[care.person])
+    wanted = np.where(care.nights > 0, DIAGNOSIS_COLUMNS - 1, random.choice([0, 0, 0, 1, 2, 3], count))
+    encounter, place = expand(np.minimum(wanted, choices))
+    # Starting from the same condition every time would never show the last ones.
+    choice = (care.day[encounter] + place) % choices[encounter]
+    secondary = listed[care.person[encounter], choice]
+
+    _, code_number = np.unique(DIAGNOSES.text("new_code"), return_inverse=True)
+    differs = code_number[secondary] != code_number[principal[encounter]]
+    diagnoses = np.full((count, DIAGNOSIS_COLUMNS), NONE, np.int16)
+    diagnoses[:, 0] = principal
+    diagnoses[encounter[differs], 1 + place_in_run(encounter[differs])] = secondary[differs]
+    return diagnoses
+
+
+def _with_adjustments(random: Random, claims: Claims) -> Claims:
+    """Some claims are overpaid, reversed and replaced, under three ids. A few appear twice."""
+    chance = random.random(len(claims.person))
+    is_reversed = (chance < REVERSED_SHARE) & ~claims.is_denied
+    is_repeated = chance > 1 - REPEATED_SHARE
+    original, version = expand(1 + 2 * is_reversed + is_repeated)
+    claims = claims.take(original)
+    scale = np.where(is_reversed[original], np.array([OVERPAYMENT, -OVERPAYMENT, 1])[version], 1)
+    is_repeat = is_repeated[original] & (version == 1)
+    return replace(claims, number=np.cumsum(~is_repeat) - 1, fee_scale=claims.fee_scale * scale)

@@ -1,0 +1,87 @@
+"""Writes claims as the medical_claim table, in the codes of their era."""
+
+import numpy as np
+import pyarrow as pa
+
+from physician_profiling.generator.arrays import NONE, Array, identifiers, lookup, money
+from physician_profiling.generator.billing import Claims, Lines
+from physician_profiling.generator.catalog import DIAGNOSES, ENCOUNTERS, SERVICES, STAYS
+from physician_profiling.generator.fees import PAID_SHARE
+from physician_profiling.generator.network import SKEWED_TIN, Network
+from physician_profiling.generator.people import People
+from physician_profiling.generator.timeline import Calendar
+
+
+def medical_table(
+    claims: Claims, lines: Lines, people: People, network: Network, first_claim: int, calendar: Calendar
+) -> pa.Table:
+    # A stay is coded by its discharge date.
+    is_new = calendar.is_icd10(claims.end)
+    headers = pa.table(
+        {
+            "claim_id": identifiers("C", first_claim + claims.number, 10),
+            "person_id": people.ids_on_claims(claims.person, claims.start),
+            **_forms_and_dates(claims, calendar),
+            **_providers(claims, people, network),
+            **_diagnoses_and_procedures(claims, is_new),
+            "data_source": lookup(["synthetic"], np.zeros(len(is_new), int)),
+        }
+    )
+    allowed = SERVICES.numbers("fee")[lines.service] * (claims.fee_scale * ~claims.is_denied)[lines.claim]
+    is_institutional = ENCOUNTERS.is_institutional[claims.template][lines.claim]
+    details = {
+        "claim_line_number": pa.array(lines.number.astype(np.int32)),
+        "revenue_center_code": lookup(SERVICES.text("revenue_code"), np.where(is_institutional, lines.service, NONE)),
+        "hcpcs_code": SERVICES.codes("old_code", "new_code", lines.service, is_new[lines.claim]),
+        "hcpcs_modifier_1": lookup(SERVICES.text("modifier"), lines.service),
+        "paid_amount": money(allowed * PAID_SHARE),
+        "allowed_amount": money(allowed),
+    }
+    table = headers.take(lines.claim)
+    for position, (name, column) in enumerate(details.items(), start=1):
+        table = table.add_column(position, name, column)
+    return table
+
+
+def _forms_and_dates(claims: Claims, calendar: Calendar) -> dict[str, pa.Array]:
+    no_stay = claims.stay == NONE
+    return {
+        "claim_type": lookup([form.claim_type for form in ENCOUNTERS.forms], claims.template),
+        "bill_type_code": lookup([form.bill_type for form in ENCOUNTERS.forms], claims.template),
+        "place_of_service_code": lookup([form.place_of_service for form in ENCOUNTERS.forms], claims.template),
+        "claim_start_date": calendar.dates(claims.start),
+        "claim_end_date": calendar.dates(claims.end),
+        "admission_date": calendar.dates(claims.start, no_stay),
+        "discharge_date": calendar.dates(claims.end, no_stay),
+        "paid_days": pa.array((claims.end - claims.start).astype(np.int32), mask=no_stay),
+    }
+
+
+def _providers(claims: Claims, people: People, network: Network) -> dict[str, pa.Array]:
+    is_institutional = ENCOUNTERS.is_institutional[claims.template]
+    tin = np.where(people.in_skewed_tin[claims.person], SKEWED_TIN, network.tin[claims.provider])
+    provider_ids = network.provider_ids.dictionary_encode()
+    return {
+        "rendering_npi": provider_ids.take(pa.array(claims.provider, mask=is_institutional)),
+        "rendering_specialty_code": network.specialty.dictionary_encode().take(claims.provider),
+        "facility_npi": provider_ids.take(pa.array(claims.provider, mask=~is_institutional)),
+        "billing_tin": network.tin_ids.dictionary_encode().take(tin),
+    }
+
+
+def _diagnoses_and_procedures(claims: Claims, is_new: Array) -> dict[str, pa.Array]:
+    stay_era = np.where(claims.stay == NONE, NONE, is_new)
+    return {
+        "drg_code_type": lookup(["cms-drg", "ms-drg"], stay_era),
+        "drg_code": STAYS.codes("cms_drg", "ms_drg", claims.stay, is_new),
+        "diagnosis_code_type": lookup(["icd-9-cm", "icd-10-cm"], is_new.astype(int)),
+        **{
+            f"diagnosis_code_{position}": DIAGNOSES.codes("old_code", "new_code", rows, is_new)
+            for position, rows in enumerate(claims.diagnoses.T, start=1)
+        },
+        "procedure_code_type": lookup(["icd-9-pcs", "icd-10-pcs"], stay_era),
+        **{
+            f"procedure_code_{n}": STAYS.codes(f"old_procedure_{n}", f"new_procedure_{n}", claims.stay, is_new)
+            for n in (1, 2, 3)
+        },
+    }

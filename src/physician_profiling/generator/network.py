@@ -1,0 +1,86 @@
+"""Providers and the TINs they bill under. Every market has the providers of roles.csv, in practices of its own."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+
+from physician_profiling.generator.arrays import Array, Random, expand, identifiers, run_starts
+from physician_profiling.generator.catalog import ROLES
+from physician_profiling.generator.options import Options
+
+PEOPLE_PER_MARKET = 4000
+MULTISPECIALTY_SHARE = 0.15
+DELEGATED_SHARE = 0.1
+SKEWED_TIN = 0
+
+_ROLE_SIZE = np.array([int(role["per_market"]) for role in ROLES])
+_ROLE_START = np.cumsum(_ROLE_SIZE) - _ROLE_SIZE
+_MARKET_SIZE = _ROLE_SIZE.sum()
+
+
+@dataclass(frozen=True)
+class Network:
+    """Arrays over providers: each market's roster in turn, then the nurse practitioners and physician assistants."""
+
+    markets: int
+    provider_ids: pa.Array
+    specialty: pa.Array
+    role: Array
+    tin: Array
+    tin_ids: pa.Array
+    assistant: Array  # the provider's own number, where they have none
+    price_level: Array
+    cost_factor: Array
+    quality: Array  # log odds, added to those of meeting a quality measure
+
+    def choose(self, market: Array, role: Array, position: Array) -> Array:
+        """The provider at a position from 0 to 1 in a market's role. Early ones get more patients."""
+        return market * _MARKET_SIZE + _ROLE_START[role] + (position**1.25 * _ROLE_SIZE[role]).astype(int)
+
+    def table(self) -> pa.Table:
+        providers = pa.table({"provider_id": self.provider_ids, "specialty_code": self.specialty})
+        return providers.filter(self.specialty.is_valid())
+
+
+def build_network(random: Random, people: int, options: Options) -> Network:
+    markets = max(1, round(people / PEOPLE_PER_MARKET))
+    role, seat = (np.tile(column, markets) for column in expand(_ROLE_SIZE))
+    codes = [entry["specialty_codes"].split() or [""] for entry in ROLES]
+    specialty = [codes[r][s % len(codes[r])] for r, s in zip(role, seat, strict=True)]
+    tin = _form_practices(random, role, markets)
+
+    supervisors = np.flatnonzero(random.random(len(role)) < _role_numbers("has_assistant")[role])
+    assistant = np.arange(len(role) + len(supervisors))
+    assistant[supervisors] = len(role) + np.arange(len(supervisors))
+    specialty += random.choice(["50", "97"], len(supervisors)).tolist()
+    role, tin = (np.concatenate([column, column[supervisors]]) for column in (role, tin))
+
+    tins, spread = tin.max() + 1, options.physician_spread
+    return Network(
+        markets=markets,
+        # No real NPI starts with 9, and no real TIN with 00.
+        provider_ids=identifiers("9", np.arange(len(role)) + 1, 9),
+        specialty=pa.array([code or None for code in specialty], pa.string()),
+        role=role,
+        tin=tin,
+        tin_ids=identifiers("", np.arange(tins) + 1, 9),
+        assistant=assistant,
+        price_level=random.choice([0.9, 0.95, 1, 1.05, 1.1], tins)[tin],
+        cost_factor=np.exp(spread * random.standard_normal(len(role)) - spread**2 / 2),
+        quality=random.normal(0, 0.4, tins)[tin],
+    )
+
+
+def _form_practices(random: Random, role: Array, markets: int) -> Array:
+    """A TIN for each provider: a practice of one specialty, or a health system that may span many markets."""
+    joins = _role_numbers("joins_practice")[role]
+    practice = np.cumsum(run_starts(role) | (random.random(len(role)) >= joins))
+    system = np.cumsum(random.random(markets) < 0.4).repeat(_MARKET_SIZE)
+    in_system = (joins > 0) & (random.random(len(role)) < MULTISPECIALTY_SHARE)
+    _, tin = np.unique(np.where(in_system, -1 - system, practice), return_inverse=True)
+    return SKEWED_TIN + 1 + tin
+
+
+def _role_numbers(column: str) -> Array:
+    return np.array([float(role[column]) for role in ROLES])

@@ -1,0 +1,54 @@
+"""What to generate."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from physician_profiling.errors import UserError
+
+SKEW_PERSON_LINES = 50_000
+SKEW_TIN_SHARE = 0.2
+
+
+@dataclass(frozen=True)
+class Options:
+    """Equal options give equal claims. era and start_year change codes and dates, never people or events."""
+
+    lines: int
+    seed: int = 0
+    era: Literal["icd9", "icd10"] | None = None
+    start_year: int | None = None
+    revascularized: float = 0.01
+    effects: Literal["multiplicative", "additive"] = "multiplicative"
+    comorbidity_strength: float = 1.0
+    physician_spread: float = 0.2
+    skew: bool = False
+
+    def __post_init__(self) -> None:
+        _check_range("lines", self.lines, 1, 10_000_000_000, whole=True)
+        _check_range("seed", self.seed, 0, 2**64 - 1, whole=True)
+        _check_range("start_year", self.first_year, 1990, 2100, whole=True)
+        _check_range("revascularized", self.revascularized, 0, 1)
+        _check_range("comorbidity_strength", self.comorbidity_strength, 0, 2)
+        _check_range("physician_spread", self.physician_spread, 0, 0.5)
+        if self.era not in ("icd9", "icd10", None):
+            raise UserError(f"era must be icd9 or icd10, not {self.era!r}.")
+        if self.effects not in ("multiplicative", "additive"):
+            raise UserError(f"effects must be multiplicative or additive, not {self.effects!r}.")
+        if self.skew and self.lines < 2 * SKEW_PERSON_LINES:
+            raise UserError(
+                f"skew gives one person {SKEW_PERSON_LINES:,} lines, so lines must be at least {2 * SKEW_PERSON_LINES}."
+            )
+
+    @property
+    def first_year(self) -> int:
+        if self.start_year is not None:
+            return self.start_year
+        return 2017 if self.era == "icd10" else 2005
+
+
+def _check_range(name: str, value: float, low: float, high: float, whole: bool = False) -> None:
+    if not low <= value <= high or (whole and value % 1):
+        raise UserError(f"{name} must be a {'whole ' if whole else ''}number from {low} to {high}, not {value}.")
+
+
+SAMPLE = Options(lines=250_000, seed=1, revascularized=0.75)

@@ -1,0 +1,60 @@
+"""The effects that episode costs are generated from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from physician_profiling.generator.arrays import Array
+from physician_profiling.generator.catalog import CONDITIONS, MANAGER, ROLE_NAMES
+from physician_profiling.generator.network import Network
+from physician_profiling.generator.options import Options
+from physician_profiling.generator.people import People
+
+BASE_COST = 9000.0
+MALE_FACTOR = 0.93
+MALE_DOLLARS = -700.0
+
+_HAS_EFFECT = np.array([condition.hcc is not None for condition in CONDITIONS])
+
+
+@dataclass(frozen=True)
+class Truth:
+    """The mean of an episode's total_cost is inverse_link(sum of its coefficients) times its physician's factor.
+
+    Terms are named as in cad_risk_coefficients; one that is absent has no effect.
+    """
+
+    link: str
+    coefficients: dict[str, float]
+    physician_factors: dict[str, float]
+
+
+def coefficients(options: Options) -> dict[str, float]:
+    multiplies = options.effects == "multiplicative"
+    terms = {"intercept": (BASE_COST, BASE_COST), "male": (MALE_FACTOR, MALE_DOLLARS)}
+    terms |= {
+        f"hcc_{condition.hcc}": (condition.factor, condition.dollars) for condition in CONDITIONS if condition.hcc
+    }
+    return {
+        term: float(np.log(factor) if multiplies else dollars)
+        * (options.comorbidity_strength if term.startswith("hcc") else 1)
+        for term, (factor, dollars) in terms.items()
+    }
+
+
+def describe_truth(network: Network, options: Options) -> Truth:
+    manages = np.isin(network.role, [ROLE_NAMES.index("primary_care"), ROLE_NAMES.index("cardiology")])
+    manages &= ~np.isin(network.specialty.to_numpy(zero_copy_only=False), ["50", "97"])
+    physicians = network.provider_ids.filter(manages).to_pylist()
+    return Truth(
+        link="log" if options.effects == "multiplicative" else "identity",
+        coefficients=coefficients(options),
+        physician_factors=dict(zip(physicians, network.cost_factor[manages].tolist(), strict=True)),
+    )
+
+
+def mean_episode_cost(people: People, network: Network, options: Options) -> Array:
+    terms = np.column_stack([np.ones(len(people)), people.is_male, people.has[:, _HAS_EFFECT]])
+    score = (terms * list(coefficients(options).values())).sum(axis=1)
+    case_mix_cost = np.exp(score) if options.effects == "multiplicative" else score
+    return case_mix_cost * network.cost_factor[people.usual_provider[:, MANAGER]]
