@@ -148,6 +148,13 @@ def test_the_complete_list_has_every_bypass(db, code_system, bypasses, others):
     assert listed(db, "revascularization", code_system, codes, ("published", "complete")) == set(bypasses.split())
 
 
+@needs_shared
+def test_every_icd10_coronary_bypass_is_in_exactly_one_scope(db):
+    bypasses = {new for new, _ in gem("px_icd10_to_icd9") if "0210" <= new[:4] <= "0213"}
+    published = listed(db, "revascularization", "icd10pcs", bypasses)
+    assert published and listed(db, "revascularization", "icd10pcs", bypasses, ["complete"]) == bypasses - published
+
+
 def test_every_row_names_printed_entries_of_its_own_table(db):
     unprinted = db.sql("""
         select code_set, source_table, unnest(string_split(published_entry, '; '))

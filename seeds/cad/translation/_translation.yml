@@ -22,7 +22,7 @@ seeds:
       - name: code_set
         description: The list that the row extends, as in cad__published_codes.
       - name: code_system
-        description: icd10cm, icd10pcs or hcpcs; icd9pcs for the unlisted bypasses only.
+        description: icd10cm, icd10pcs, hcpcs or revenue; icd9pcs for the unlisted bypasses only.
       - name: code_from
         description: A code, a prefix or the start of a range (rule C2). An underscore stands for any one character.
       - name: code_to
@@ -30,7 +30,7 @@ seeds:
       - name: source_table
         description: The measure's table that holds the published entry.
       - name: published_entry
-        description: The printed entries that the row stands for, separated by semicolons.
+        description: The printed entries that the row stands for, separated by semicolons; in scope complete, the unlisted ones.
       - name: scope
         description: "`published` rows always count; `complete` rows only under `cad_trigger_codes: complete`."
       - name: is_exception
