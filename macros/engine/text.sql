@@ -27,12 +27,24 @@
 {%- endmacro %}
 
 
-{#- In a select list: one row for each space-separated word, none for null. -#}
-{% macro each_word(text) -%}
-    {{ adapter.dispatch('each_word', 'physician_profiling')(text) }}
+{#- In a select list: one row for each word of the text, none for null. -#}
+{% macro each_word(text, separator=' ') -%}
+    {{ adapter.dispatch('each_word', 'physician_profiling')(text, separator) }}
 {%- endmacro %}
-{% macro default__each_word(text) -%} unnest(string_split({{ text }}, ' ')) {%- endmacro %}
-{% macro spark__each_word(text) -%} explode(split({{ text }}, ' ')) {%- endmacro %}
+{% macro default__each_word(text, separator) -%} unnest(string_split({{ text }}, '{{ separator }}')) {%- endmacro %}
+{% macro spark__each_word(text, separator) -%} explode(split({{ text }}, '[{{ separator }}]')) {%- endmacro %}
+
+
+{#- The text with each word replaced by an expression of `word`. Words that become null are left out. -#}
+{% macro map_words(text, separator, expression) -%}
+    {{ adapter.dispatch('map_words', 'physician_profiling')(text, separator, expression) }}
+{%- endmacro %}
+{% macro default__map_words(text, separator, expression) -%}
+    array_to_string(list_transform(string_split({{ text }}, '{{ separator }}'), lambda word: {{ expression }}), '{{ separator }}')
+{%- endmacro %}
+{% macro spark__map_words(text, separator, expression) -%}
+    array_join(transform(split({{ text }}, '[{{ separator }}]'), word -> {{ expression }}), '{{ separator }}')
+{%- endmacro %}
 
 
 {#- An aggregate: the distinct values, sorted and joined. Null when there are none. -#}

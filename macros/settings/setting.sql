@@ -16,13 +16,19 @@
 {% endmacro %}
 
 
+{#- The value as run_parameters shows it. -#}
+{% macro variable_text(name) %}
+    {% set value = physician_profiling.variable_value(name) %}
+    {% do return(none if value is none else value | lower if value is boolean else value | string) %}
+{% endmacro %}
+
+
 {#- The variables of one stage as rows of (name, value). -#}
 {% macro settings_table(stage) %}
     {%- for name, definition in physician_profiling.variables().items() if definition.stage == stage %}
-        {%- set value = physician_profiling.variable_value(name) %}
 select
     '{{ name }}' as name,
-    {{ physician_profiling.text_literal(value | lower if value is boolean else value) }} as value
+    {{ physician_profiling.text_literal(physician_profiling.variable_text(name)) }} as value
 {{ 'union all' if not loop.last }}
     {%- endfor %}
 {% endmacro %}

@@ -1,0 +1,15 @@
+with medical_lines as (select * from {{ ref('int_claims__medical_lines') }})
+
+select
+    service_date,
+    count(*) as line_count,
+    count(*) filter (where claim_type = 'professional') as professional_lines,
+    count(*) filter (where claim_type = 'professional' and tin is null) as lines_without_tin,
+    count(*) filter (where claim_type = 'professional' and provider_id is null) as lines_without_provider,
+    count(*) filter (where claim_type = 'professional' and specialty_code is null) as lines_without_specialty,
+    count(*) filter (where lacks_allowed_amount) as lines_without_allowed_amount,
+    count(*) filter (where amount < 0) as negative_lines,
+    sum(amount) filter (where amount < 0) as negative_amount,
+    sum(amount) as amount
+from medical_lines
+group by service_date

@@ -1,0 +1,22 @@
+version: 2
+
+models:
+  - name: int_codes__line_procedures
+    description: >
+      One row per line and procedure code on it, CPT/HCPCS or ICD, for rules that look "in any field" (CAD section 1
+      step 1; section 3 step 9).
+    config:
+      materialized: view
+
+  - name: int_codes__procedures
+    description: >
+      One row per distinct procedure code in the claims. Code lists are matched against these, never against the claims
+      (rule C2).
+
+  - name: int_codes__drugs
+    description: >
+      One row per NDC and name on a fill, named from the drug table, else the bundled FDA directory, else the claim
+      (rule E7).
+
+  - name: int_codes__quality
+    description: One input_quality row per finding about unknown codes and incomplete stays (rules C2 and C5).

@@ -1,0 +1,24 @@
+version: 2
+
+models:
+  - name: int_prices__lines
+    description: >
+      One row per code and first modifier: everyone's amount and line count in the price window (CAD section 3, all
+      other, step 3; rule E8).
+
+  - name: int_prices__fills
+    description: >
+      One row per NDC: everyone's amount and days supply in the price window (CAD section 3, pharmacy step 4; rule E8).
+
+  - name: int_prices__supplied
+    description: >
+      One row per supplied per diem, moved by CPI to the reference year (CAD section 3, inpatient steps 6 and 10).
+
+  - name: int_prices__stays
+    description: >
+      One row per paid stay, with the first per diem found: drg_price, adsc_price, the data's by DRG, the data's by
+      diagnosis category, its own (CAD section 3, inpatient steps 5 to 10; rule E8).
+    data_tests:
+      - unique_key:
+          name: int_prices__stays_key
+          arguments: {columns: [person_id, admission_date]}

@@ -1,0 +1,51 @@
+version: 2
+
+models:
+  - name: stg_profiling__person_aliases
+    description: >
+      One row per alias, with the person at the end of its chain (GEM II step 1). Forks and loops are flagged here and
+      stop the build in int_claims__input_errors.
+
+  - name: stg_profiling__enrollment_spans
+    description: >
+      One row per coverage span as read, with codes normalized (rule C1) and absent flags at their defaults. An open
+      span ends on 9999-12-31. Spans may overlap and repeat.
+
+  - name: stg_profiling__providers
+    description: >
+      One row per provider of the optional provider table, with the specialty given or that of their taxonomy code (rule
+      G1).
+
+  - name: stg_profiling__medical_lines
+    description: >
+      One row per medical claim line as read, repeats and reversals included: the only copy of the claims that the
+      project makes. Codes are normalized (rule C1), lines dated (rule C3), aliases resolved and missing specialties
+      filled in (rule G1).
+    columns:
+      - name: claim_hash
+        description: A hash of data source, person and claim id. It narrows searches and is never trusted as a key.
+      - name: inpatient_start_date
+        description: Admission, else claim start, on an inpatient line (rule C5); null on any other.
+      - name: diagnosis_codes
+        description: >
+          The line's diagnoses in their order, joined by a vertical bar. procedure_codes is the same for ICD procedures.
+      - name: amount
+        description: The paid or allowed amount, by cost_basis.
+
+  - name: stg_profiling__pharmacy_lines
+    description: >
+      One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply of zero or less is null.
+
+  - name: stg_profiling__drugs
+    description: One row per NDC of the optional drug table.
+
+  - name: stg_profiling__stay_prices
+    description: >
+      One row per price of the optional drg_price and adsc_price tables. A null los_group or has_major_surgery applies
+      to every stay.
+
+  - name: stg_profiling__stay_groupers
+    description: One row per code of the optional adsc_map and major_surgery tables.
+
+  - name: stg_profiling__measure_results
+    description: One row per distinct person-level result of the optional measure_result table, with aliases resolved.

@@ -1,0 +1,91 @@
+with claims as (select * from {{ layout_table('medical_claim') }}),
+
+aliases as (select * from {{ ref('stg_profiling__person_aliases') }}),
+
+providers as (select * from {{ ref('stg_profiling__providers') }}),
+
+dated as (
+    select
+        *,
+        coalesce(claim_line_start_date, claim_start_date, claim_end_date) as service_date,
+        {{ bill_type_code('bill_type_code') }} as bill_type,
+        {{ joined_columns('diagnosis_code_', 25) }} as diagnoses,
+        {{ joined_columns('procedure_code_', 25) }} as procedures,
+        -- A facility codes a whole claim in the ICD version of its last day.
+        coalesce(
+            case when claim_type = 'institutional' then coalesce(discharge_date, claim_end_date) end,
+            claim_line_start_date, claim_start_date, claim_end_date
+        ) >= date '2015-10-01' as is_icd10_era
+    from claims
+),
+
+normalized as (
+    select
+        source_file,
+        set_aside_reason,
+        coalesce(data_source, '') as data_source,
+        person_id,
+        claim_id,
+        claim_line_number,
+        claim_type,
+        service_date,
+        claim_type = 'institutional' and coalesce(bill_type like '11%', admission_date is not null) as is_inpatient,
+        coalesce(admission_date, claim_start_date, service_date) as start_date,
+        coalesce(discharge_date, claim_end_date, service_date) as end_date,
+        paid_days,
+        bill_type as bill_type_code,
+        {{ fixed_width_code('place_of_service_code', 2) }} as place_of_service_code,
+        drg_code_type,
+        {{ fixed_width_code('drg_code', 3) }} as drg_code,
+        {{ fixed_width_code('revenue_center_code', 4) }} as revenue_code,
+        {{ fixed_width_code('hcpcs_code', 5) }} as hcpcs_code,
+        {{ tidy_code('hcpcs_modifier_1') }} as modifier,
+        {{ tidy_code('betos_code') }} as betos_code,
+        rendering_npi as provider_id,
+        {{ fixed_width_code('rendering_specialty_code', 2) }} as specialty_code,
+        {{ fixed_width_code('billing_tin', 9) }} as tin,
+        coalesce(diagnosis_code_type = 'icd10', is_icd10_era) as has_icd10_diagnoses,
+        diagnosis_code_1,
+        {{ icd_code_list('diagnoses', 'diagnosis') }} as diagnosis_codes,
+        coalesce(procedure_code_type = 'icd10', diagnosis_code_type = 'icd10', is_icd10_era) as has_icd10_procedures,
+        {{ icd_code_list('procedures', 'procedure') }} as procedure_codes,
+        {{ amount_columns() }}
+    from dated
+)
+
+select
+    line.source_file,
+    line.set_aside_reason,
+    {{ quick_hash(['line.data_source', 'coalesce(aliases.person_id, line.person_id)', 'line.claim_id']) }} as claim_hash,
+    line.data_source,
+    coalesce(aliases.person_id, line.person_id) as person_id,
+    line.claim_id,
+    line.claim_line_number,
+    line.claim_type,
+    line.service_date,
+    case when line.is_inpatient then line.start_date end as inpatient_start_date,
+    case when line.is_inpatient then line.end_date end as inpatient_end_date,
+    line.paid_days,
+    line.bill_type_code,
+    line.place_of_service_code,
+    line.drg_code_type,
+    line.drg_code,
+    line.revenue_code,
+    line.hcpcs_code,
+    line.modifier,
+    line.betos_code,
+    line.provider_id,
+    coalesce(line.specialty_code, providers.specialty_code) as specialty_code,
+    line.tin,
+    case when line.has_icd10_diagnoses then 'icd10cm' else 'icd9cm' end as diagnosis_system,
+    case when line.is_inpatient then {{ icd_code('line.diagnosis_code_1', 'diagnosis') }} end
+        as principal_diagnosis_code,
+    line.diagnosis_codes,
+    case when line.procedure_codes is null then null when line.has_icd10_procedures then 'icd10pcs' else 'icd9pcs' end
+        as procedure_system,
+    line.procedure_codes,
+    line.lacks_allowed_amount,
+    line.amount
+from normalized as line
+left join aliases on line.person_id = aliases.alias_id
+left join providers on line.provider_id = providers.provider_id
