@@ -1,0 +1,56 @@
+{#- The select list of one input_quality row. The caller's text is the message, with SQL in [brackets].
+    `severity` is info, warning, or a condition under which the row is a warning. -#}
+{% macro finding(check_name, table_name, severity, rows='null', amount='null') -%}
+    {%- set pieces = modules.re.split('\\[(.*?)\\]', caller().split() | join(' ')) -%}
+    select
+        '{{ check_name }}' as check_name,
+        '{{ table_name }}' as table_name,
+        cast(null as string) as source_file,
+        {% if severity in ['info', 'warning'] -%}
+        '{{ severity }}' as severity,
+        {%- else -%}
+        case when {{ severity }} then 'warning' else 'info' end as severity,
+        {%- endif %}
+        cast({{ rows }} as bigint) as row_count,
+        cast({{ amount }} as decimal(18, 2)) as amount,
+        concat_ws(''
+            {%- for piece in pieces if piece -%}
+                , {{ 'cast(' ~ piece ~ ' as string)' if piece in pieces[1::2] else text_literal(piece) }}
+            {%- endfor -%}
+        ) as message
+{%- endmacro %}
+
+
+{#- "3 of 40 (7.5%)" -#}
+{% macro share_text(part, whole) -%}
+    concat_ws('', cast({{ part }} as string), ' of ', cast({{ whole }} as string), ' (', cast(cast(100 * cast({{ part }} as double) / nullif({{ whole }}, 0) as decimal(5, 1)) as string), '%)')
+{%- endmacro %}
+
+
+{#- A query: each month from the one with first_day to the one with last_day, columns of the one-row `periods`,
+    in which `days` (service_date) has no claim. -#}
+{% macro months_without_claims(periods, days, first_day, last_day) -%}
+    select cast({{ whole_quotient('month_index', 12) }} as string) || '-' || lpad(cast(month_index % 12 + 1 as string), 2, '0') as month_name
+    from (select {{ each_integer(month_index(first_day), month_index(last_day)) }} as month_index from {{ periods }}) as months
+    where month_index not in (select {{ month_index('service_date') }} from {{ days }})
+{%- endmacro %}
+
+
+{% macro month_index(day) -%}
+    (12 * year({{ day }}) + month({{ day }}) - 1)
+{%- endmacro %}
+
+
+{#- A query: a warning when the claims miss any month that a method reads. -#}
+{% macro period_not_covered(method, first_day, last_day) -%}
+    {% call finding(method | lower ~ '_period_not_covered', 'medical_claim', 'warning', rows='empty_months.months') %}
+        {{ method }} reads claims from [{{ first_day }}] to [{{ last_day }}], but [empty_months.months] of those months
+        have none. The claims run from [coalesce(cast(first_claim_date as string), 'no date')]
+        to [coalesce(cast(last_claim_date as string), 'no date')].
+    {% endcall %}
+    from periods
+    cross join (
+        select count(*) as months from ({{ months_without_claims('periods', 'days', first_day, last_day) }}) as missing
+    ) as empty_months
+    where empty_months.months > 0
+{%- endmacro %}

@@ -1,0 +1,82 @@
+with periods as (select * from {{ ref('int_claims__periods') }}),
+
+days as (select * from {{ ref('int_claims__daily_volume') }}),
+
+input_columns as (select * from {{ ref('stg_profiling__input_columns') }}),
+
+billing as (select * from {{ ref('int_claims__provider_billing') }}),
+
+listed_codes as (select * from {{ ref('gem__specialty_codes') }}),
+
+known_codes as (select * from {{ ref('claims__specialties') }}),
+
+attributions as (select * from {{ ref('gem_attributions') }}),
+
+tins as (select * from {{ ref('gem_groups') }}),
+
+tie_breaks as (
+    select
+        specialty,
+        count(*) as attributed,
+        count(*) filter (where decided_by = 'random') as at_random
+    from attributions
+    group by specialty
+),
+
+year_totals as (
+    select
+        coalesce(sum(year_lines), 0) as line_count,
+        coalesce(sum(year_lines) filter (where tin is not null), 0) as with_tin,
+        coalesce(sum(year_lines) filter (where specialty_code is not null), 0) as with_specialty
+    from billing
+)
+
+{{ period_not_covered('GEM', 'lookback_start', 'year_end') }}
+union all
+{% for rule, column, effect in [
+    ('late_entitlement', 'medicare_start_date', 'everyone passes'),
+    ('partial_part_a_b', 'buy_in_code', 'every Medicare month counts as Part A and B'),
+    ('managed_care', 'managed_care_flag', 'everyone passes'),
+    ('secondary_payer', 'primary_payer_code', 'everyone passes'),
+    ('outside_us', 'ssa_state_code', 'everyone passes'),
+    ('hospice', 'hospice_flag', 'only hospice bills exclude'),
+    ('died', 'death_date', 'everyone passes'),
+] %}
+    {% call finding('gem_rule_not_applied_' ~ rule, 'eligibility', 'warning') %}
+        GEM rule {{ rule }} was not applied: the input has no {{ column }}, so {{ effect }}.
+    {% endcall %}
+    from input_columns
+    having count(*) filter (where table_name = 'eligibility' and column_name = '{{ column }}') = 0
+    union all
+{% endfor %}
+{% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
+    GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.
+    Of the [line_count] professional lines in the measurement year, [with_tin] have a TIN and [with_specialty]
+    a specialty, from the line or from a provider table.
+{% endcall %}
+from year_totals where not exists (select 1 from tins where tins.is_medical_group)
+union all
+{% call finding('gem_random_tie_breaks', 'gem_attributions', 'warning', 'sum(at_random)') %}
+    More than 0.5% of attributions were decided at random, the point at which GEM calls for further tie-breaks:
+    [{{ sorted_list("specialty || ' ' || " ~ share_text('at_random', 'attributed')) }}].
+{% endcall %}
+from tie_breaks where 200 * at_random > attributed having count(*) > 0
+union all
+{% call finding('gem_later_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}
+    [sum(year_lines)] lines have a physician specialty newer than Appendix B ([{{ sorted_list('specialty_code') }}])
+    and count as non-physician lines. Set gem_specialty_list to current to count them.
+{% endcall %}
+from billing
+where
+    year_lines > 0
+    and {{ setting('gem_specialty_list') == 'published' }}
+    and specialty_code in (select listed_codes.specialty_code from listed_codes where listed_codes.code_list = 'current')
+having count(*) > 0
+union all
+{% call finding('unknown_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}
+    [{{ share_text('sum(year_lines)', '(select with_specialty from year_totals)') }}] lines in the measurement year have
+    a specialty that is no CMS code, such as [min(specialty_code)]. They count as non-physician lines.
+{% endcall %}
+from billing
+where year_lines > 0 and specialty_code not in (select known_codes.specialty_code from known_codes)
+having count(*) > 0

@@ -1,0 +1,205 @@
+version: 2
+
+models:
+  - name: gem_groups
+    description: >
+      One row per TIN with a professional line in the measurement year, and whether it is a medical group (GEM I steps
+      1, 2 and 5; rule G2).
+    data_tests:
+      - unique_key:
+          name: gem_groups_key
+          arguments: {columns: [tin]}
+    columns:
+      - name: tin
+        data_type: string
+        description: The billing tax identification number, nine digits.
+      - name: is_medical_group
+        data_type: boolean
+        description: True when the TIN passes every screen of GEM I step 2.
+      - name: group_size
+        data_type: bigint
+        description: Providers on the group's roster; null unless a group.
+      - name: exclusion_reason
+        data_type: string
+        description: >
+          The first screen failed: mostly_other_suppliers (under half of the lines have a listed specialty),
+          fewer_than_two_providers or no_physician. Null for a group.
+      - name: plurality_specialty
+        data_type: string
+        description: >
+          The specialty with the most physicians, which the NPs and PAs follow (rule G3). Null on a tie, or when it is
+          none of the seven.
+      - name: line_count
+        data_type: bigint
+        description: Professional lines in the year.
+      - name: listed_line_count
+        data_type: bigint
+        description: Those with a physician, NP or PA specialty code of Appendix B.
+      - name: listed_provider_count
+        data_type: bigint
+        description: Distinct providers on those lines.
+      - name: physician_count
+        data_type: bigint
+        description: Those of them who billed as physicians.
+
+  - name: gem_group_providers
+    description: One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4).
+    data_tests:
+      - unique_key:
+          name: gem_group_providers_key
+          arguments: {columns: [tin, provider_id]}
+    columns:
+      - name: tin
+        data_type: string
+        description: The billing tax identification number, nine digits.
+      - name: provider_id
+        data_type: string
+        description: "The performing provider: an NPI, a UPIN or any id that the claims use."
+      - name: specialty_code
+        data_type: string
+        description: >
+          The commonest CMS specialty code on the lines that put the provider on the roster; the lowest on a tie.
+      - name: specialty
+        data_type: string
+        description: The attribution specialty that this code counts as in this group; null when none of the seven.
+
+  - name: gem_beneficiaries
+    description: >
+      One row per person with a span touching the year or a professional line in the 18 months, and whether they are
+      eligible (GEM II steps 1 and 2; rule G5).
+    data_tests:
+      - unique_key:
+          name: gem_beneficiaries_key
+          arguments: {columns: [person_id]}
+    columns:
+      - name: person_id
+        data_type: string
+        description: The person, after the crosswalk.
+      - name: is_eligible
+        data_type: boolean
+        description: True when no exclusion holds.
+      - name: exclusion_reason
+        data_type: string
+        description: The name of the first flag below that holds; null when eligible.
+      - name: no_enrollment_record
+        data_type: boolean
+        description: No span touches the year (criterion 2).
+      - name: late_entitlement
+        data_type: boolean
+        description: Medicare began after 1 January (criterion 1).
+      - name: partial_part_a_b
+        data_type: boolean
+        description: Fewer than twelve months of both Part A and Part B (criterion 3).
+      - name: managed_care
+        data_type: boolean
+        description: A span touching the year is in managed care (criterion 4).
+      - name: secondary_payer
+        data_type: boolean
+        description: A span touching the year has primary payer code A, B or G (criterion 5).
+      - name: outside_us
+        data_type: boolean
+        description: A span touching the year has an SSA state code above 53 (criterion 6).
+      - name: hospice
+        data_type: boolean
+        description: >
+          A span touching the year is flagged hospice, or a bill in the year has type 81x or 82x (criterion 7).
+      - name: died
+        data_type: boolean
+        description: Died on or before 31 December (criterion 8).
+      - name: part_a_b_months
+        data_type: int
+        description: Months of the year with both Part A and Part B.
+
+  - name: gem_attribution_candidates
+    description: >
+      One row per person, specialty and medical group with a visit: every competitor, ranked (GEM II steps 3 to 11;
+      rules G6 and G7).
+    columns:
+      - name: person_id
+        data_type: string
+        description: The person, after the crosswalk.
+      - name: specialty
+        data_type: string
+        description: primary_care, cardiology, endocrinology, nephrology, neurology, psychiatry or rheumatology.
+      - name: tin
+        data_type: string
+        description: The billing tax identification number, nine digits.
+      - name: visit_count
+        data_type: bigint
+        description: >
+          Visits in the year; for primary care, from 1 July of the year before. int_gem__visits lists their claims.
+      - name: first_visit_date
+        data_type: date
+        description: The earliest of those visits, the second tie-break.
+      - name: last_visit_date
+        data_type: date
+        description: The latest of those visits, the first tie-break.
+      - name: random_draw
+        data_type: string
+        description: The md5 of person, specialty, TIN and gem_tiebreak_seed. The lowest wins the third tie-break.
+      - name: rank
+        data_type: int
+        description: The place among the person's groups for this specialty; 1 is first.
+      - name: has_enough_visits
+        data_type: boolean
+        description: True with two visits or more, the minimum for attribution.
+
+  - name: gem_attributions
+    description: One row per person and specialty, with the group that answers for them (GEM II steps 4 to 11; rule G7).
+    data_tests:
+      - unique_key:
+          name: gem_attributions_key
+          arguments: {columns: [person_id, specialty]}
+    columns:
+      - name: person_id
+        data_type: string
+        description: The person, after the crosswalk.
+      - name: specialty
+        data_type: string
+        description: primary_care, cardiology, endocrinology, nephrology, neurology, psychiatry or rheumatology.
+      - name: tin
+        data_type: string
+        description: The billing tax identification number, nine digits.
+      - name: visit_count
+        data_type: bigint
+        description: The group's visits with the person in this specialty.
+      - name: decided_by
+        data_type: string
+        description: "The step that left one group: plurality, most_recent_visit, earliest_visit or random."
+
+  - name: gem_beneficiary_measures
+    description: >
+      One row per group, person and quality measure that the group answers for (GEM II step 12; Appendix C; rule G8).
+    columns:
+      - name: tin
+        data_type: string
+        description: The billing tax identification number, nine digits.
+      - name: person_id
+        data_type: string
+        description: The person, after the crosswalk.
+      - name: measure_id
+        data_type: int
+        description: The measure's number in Appendix C, 1 to 12.
+      - name: medication_scope
+        data_type: string
+        description: "For measure 9 only: all, all_but_anticonvulsants or anticonvulsants_only."
+
+  - name: gem_funnel
+    description: One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10).
+    data_tests:
+      - unique_key:
+          name: gem_funnel_key
+          arguments: {columns: [step]}
+    columns:
+      - name: step_number
+        data_type: int
+        description: The order in which the steps apply; step 0 is everyone.
+      - name: step
+        data_type: string
+        description: An exclusion_reason of gem_beneficiaries, then no_group_visit and fewer_than_two_visits.
+      - name: people_removed
+        data_type: bigint
+        description: People for whom this is the first step that removes them.
+      - name: people_remaining
+        data_type: bigint
+        description: People left after this step.
