@@ -1,0 +1,20 @@
+version: 2
+
+models:
+  - name: int_cad__stay_events
+    description: >
+      One row per paid stay with paid days in a candidate's measurement period: why it is related, and per diem times
+      days (CAD section 2; section 3, inpatient steps 4 and 7; rules E7 and E8).
+
+  - name: int_cad__line_events
+    description: >
+      One row per paid line outside a stay in a candidate's measurement period: why it is related, its category and its
+      price (CAD section 2; section 3, all other; rules E7 to E9).
+
+  - name: int_cad__fill_events
+    description: >
+      One row per paid fill whose supply reaches a candidate's measurement period: its Table D ingredient, and daily
+      price times days (CAD section 2; section 3, pharmacy; rules E7 and E8).
+
+  - name: int_cad__total_costs
+    description: One row per candidate with a related event, and the sum of their standard costs (CAD section 5 step 2).

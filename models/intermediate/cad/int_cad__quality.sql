@@ -1,0 +1,70 @@
+with periods as (select * from {{ ref('int_claims__periods') }}),
+
+days as (select * from {{ ref('int_claims__daily_volume') }}),
+
+table_a_lines as (select * from {{ ref('int_cad__revascularization_lines') }}),
+
+episodes as (select * from {{ ref('cad_episodes') }}),
+
+candidates as (select * from {{ ref('cad_candidates') }}),
+
+episode_events as (select * from {{ ref('cad_episode_events') }}),
+
+people as (select * from {{ ref('int_claims__people') }}),
+
+drugs as (select * from {{ ref('int_codes__drugs') }}),
+
+missed_people as (
+    select table_a_lines.person_id
+    from table_a_lines
+    inner join periods on table_a_lines.event_date between periods.identification_start and periods.identification_end
+    group by table_a_lines.person_id
+    having bool_and(table_a_lines.widens_scope)
+)
+
+{{ period_not_covered(
+    'CAD', plus_months('identification_start', -12), 'price_window_end'
+) }}
+union all
+{% call finding('cad_measurement_period_unfinished', 'cad_episodes', 'warning', 'count(*)') %}
+    The claims end on [min(last_claim_date)], before the measurement periods of [count(*)] episodes do.
+    Those episodes lack their last costs. Supply later claims, or move cad_identification_start back.
+{% endcall %}
+from episodes cross join periods where episodes.measurement_end > periods.last_claim_date having count(*) > 0
+union all
+{% call finding('cad_no_episodes', 'cad_episodes', 'warning', 0) %}
+    There is no episode: [count(*)] people had a revascularization in the identification period, and none is included.
+    See cad_funnel.
+{% endcall %}
+from candidates having count(*) filter (where is_included) = 0
+union all
+{% call finding('cad_missed_by_published_codes', 'cad_candidates', 'info', 'count(*)') %}
+    [count(*)] people had a bypass in the identification period that Table A does not list, and no code that it does.
+    {% if setting('cad_trigger_codes') == 'complete' %}
+        They are candidates, because cad_trigger_codes is complete.
+    {% else %}
+        Set cad_trigger_codes to complete to take them in.
+    {% endif %}
+{% endcall %}
+from missed_people having count(*) > 0
+union all
+{% call finding('cad_no_pharmacy_claims', 'pharmacy_claim', 'warning', 0) %}
+    There are no pharmacy claims, so episode costs leave out drugs.
+{% endcall %}
+from drugs having count(*) = 0
+union all
+{% call finding('cad_unknown_gender', 'eligibility', 'warning', 'count(*)') %}
+    [count(*)] episodes are of people whose gender is neither male nor female. The risk model scores them as not male.
+{% endcall %}
+from episodes inner join people using (person_id) where people.gender is null having count(*) > 0
+union all
+{% call finding('cad_expected_cost_not_positive', 'cad_episodes', 'warning', 'count(*)') %}
+    The risk model gives [count(*)] episodes an expected cost of zero or less, so their ratios have no meaning.
+    See has_negative_expected_cost, or refit the model with cad_risk_model.
+{% endcall %}
+from episodes where expected_cost <= 0 having count(*) > 0
+union all
+{% call finding('cad_events_at_own_amount', 'cad_episode_events', 'info', 'count(*)', 'sum(standard_cost)') %}
+    [count(*)] related events found no standard price and cost their own amount.
+{% endcall %}
+from episode_events where is_related and price_source = 'own_amount' having count(*) > 0

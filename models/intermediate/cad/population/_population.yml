@@ -1,0 +1,35 @@
+version: 2
+
+models:
+  - name: int_cad__code_lists
+    description: One row per entry of CAD Tables A to E8, published or translated.
+    config:
+      materialized: view
+
+  - name: int_cad__revascularization_lines
+    description: >
+      One row per claim line and revascularization code on it, whatever its amount (CAD section 1 step 1). widens_scope
+      marks bypasses that Table A leaves out.
+
+  - name: int_cad__revascularizations
+    description: "One row per revascularization event: the stays and line dates of one procedure, merged (rule E1)."
+
+  - name: int_cad__triggers
+    description: >
+      One row per candidate, with the trigger, the prior and measurement periods and the stratum (CAD section 1 step 1;
+      section 4; rules E2, E3 and E6).
+    data_tests:
+      - unique_key:
+          name: int_cad__triggers_key
+          arguments: {columns: [person_id]}
+
+  - name: int_cad__candidate_lines
+    description: One row per medical line of a candidate. Everything on a stay is dated at its admission (rule C5).
+
+  - name: int_cad__candidate_codes
+    description: >
+      One row per claim, day and code, from the first day of a candidate's prior period to the last of the measurement
+      period (rule C3).
+
+  - name: int_cad__listed_codes
+    description: One row per candidate code and CAD code table that lists it (rule C2).

@@ -1,0 +1,33 @@
+with medical_lines as (select * from {{ ref('int_claims__medical_lines') }}),
+
+triggers as (select * from {{ ref('int_cad__triggers') }}),
+
+stay_claims as (select * from {{ ref('int_stays__claims') }}),
+
+candidate_lines as (
+    select * from medical_lines
+    where person_id in (select triggers.person_id from triggers)
+)
+
+select
+    line.person_id,
+    line.data_source,
+    line.claim_id,
+    line.claim_line_number,
+    line.claim_type,
+    coalesce(stay_claims.admission_date, line.service_date) as event_date,
+    stay_claims.admission_date is not null as is_inpatient,
+    line.provider_id,
+    line.bill_type_code,
+    line.place_of_service_code,
+    line.revenue_code,
+    line.hcpcs_code,
+    line.modifier,
+    line.betos_code,
+    line.diagnosis_system,
+    line.diagnosis_codes,
+    line.procedure_system,
+    line.procedure_codes,
+    line.amount
+from candidate_lines as line
+left join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
