@@ -14,6 +14,9 @@ clean-targets: [target, logs]
 on-run-start:
   - "{{ physician_profiling.start_run() }}"
 
+on-run-end:
+  - "{{ physician_profiling.end_run(results) }}"
+
 seeds:
   physician_profiling:
     +schema: profiling_codes
@@ -30,6 +33,10 @@ models:
         +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
       cad: &cad
         +enabled: "{{ (var('cad_enabled', true) | string | lower != 'false') | as_bool }}"
+      # Stays, prices and code look-ups serve any episode measure. CAD is the only one so far.
+      codes: *cad
+      stays: *cad
+      prices: *cad
     marts:
       # In another project the marts get a schema of their own, so that no table name clashes.
       +schema: "{{ (none if target.profile_name == 'physician_profiling' else 'profiling') | as_native }}"

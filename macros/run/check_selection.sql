@@ -1,0 +1,46 @@
+{#- A partial build must not mix two values of one variable. Stops when a variable differs from the value that
+    the database was built with, and the selection leaves out the settings model that would record the change. -#}
+{% macro check_selection(selected) %}
+    {% set selected_names = selected | map(attribute='name') | list %}
+    {% set parents = selected | selectattr('depends_on.nodes', 'defined') | map(attribute='depends_on.nodes') | sum(start=[]) %}
+    {% set variables = physician_profiling.variables() %}
+    {% set problems = [] %}
+
+    {% for stage in variables.values() | map(attribute='stage') | unique %}
+        {% set settings_model = 'int_settings__' ~ stage %}
+        {% set relation = physician_profiling.relation_of(settings_model) %}
+        {% if settings_model not in selected_names and physician_profiling.relation_exists(relation) %}
+            {% set is_read = 'model.physician_profiling.' ~ settings_model in parents %}
+            {% for name, built_with in run_query('select name, value from ' ~ relation) if name in variables %}
+                {% set now = physician_profiling.variable_text(name) %}
+                {% if now != built_with and (is_read and not name.endswith('_enabled') or var(name, none) is not none) %}
+                    {% do problems.append(
+                        name ~ ' is ' ~ (now or 'unset') ~ ' now, but was ' ~ (built_with or 'unset')
+                        ~ ' in the last build. Give it that value, or select ' ~ settings_model ~ '+ too.'
+                    ) %}
+                {% endif %}
+            {% endfor %}
+        {% endif %}
+    {% endfor %}
+
+    {% if problems %}
+        {% do exceptions.raise_compiler_error('This selection would mix two runs:\n- ' ~ problems | join('\n- ')) %}
+    {% endif %}
+{% endmacro %}
+
+
+{#- dbt resolves a ref in the root project first, so a model there with one of our names would silently replace ours. -#}
+{% macro check_references() %}
+    {% set own_names = physician_profiling.project_nodes() | map(attribute='name') | list %}
+    {% for node in physician_profiling.project_nodes() %}
+        {% for parent in node.depends_on.get('nodes', []) %}
+            {% set kind, package, name = parent.split('.')[:3] %}
+            {% if kind != 'source' and package != 'physician_profiling' and name in own_names %}
+                {% do exceptions.raise_compiler_error(
+                    package ~ ' and physician_profiling both have a model named ' ~ name ~ '. Rename it, or set'
+                    ~ ' require_ref_searches_node_package_before_root: true under flags in dbt_project.yml.'
+                ) %}
+            {% endif %}
+        {% endfor %}
+    {% endfor %}
+{% endmacro %}

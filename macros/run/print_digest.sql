@@ -1,0 +1,43 @@
+{#- What the build read and found, and its warnings. -#}
+{% macro print_digest() %}
+    {% set relation_of = physician_profiling.relation_of %}
+    {% set lines = [''] %}
+
+    {% for table_name, read, used in run_query(
+        "select table_name, sum(case when check_name = 'rows_read' then row_count end),"
+        ~ " sum(case when check_name = 'rows_used' then row_count end) from " ~ relation_of('input_quality')
+        ~ " where table_name in ('eligibility', 'medical_claim', 'pharmacy_claim') and check_name like 'rows%'"
+        ~ ' group by table_name order by table_name'
+    ) %}
+        {% do lines.append('{}: {:,} rows read, {:,} used.'.format(table_name, read | int, used | int)) %}
+    {% endfor %}
+
+    {% for method, period_name, first_step, last_exclusion, wording in [
+        ('gem', 'gem_measurement_year', 'beneficiaries', 'died', 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'),
+        ('cad', 'cad_identification_start', 'candidates', 'zero_cost', 'CAD, from {}: {:,} candidates, {:,} episodes, {:,} attributed to a provider.'),
+    ] %}
+        {% if physician_profiling.variable_value(method ~ '_enabled') %}
+            {% set funnel = run_query('select step, people_remaining from ' ~ relation_of(method ~ '_funnel') ~ ' order by step_number') %}
+            {% set remaining = dict(zip(funnel.columns[0].values(), funnel.columns[1].values())) %}
+            {% set period = run_query('select value from ' ~ relation_of('run_parameters') ~ " where name = '" ~ period_name ~ "'").rows[0][0] %}
+            {% do lines.append(wording.format(
+                period or 'no date', remaining[first_step] | int, remaining[last_exclusion] | int, funnel.rows[-1][1] | int
+            )) %}
+        {% else %}
+            {% do lines.append(method | upper ~ ' is off. Any ' ~ method ~ '_* rows in the database are from an earlier run.') %}
+        {% endif %}
+    {% endfor %}
+
+    {% set warnings = run_query(
+        'select check_name, table_name, source_file, message from ' ~ relation_of('input_quality')
+        ~ " where severity = 'warning' order by check_name, table_name, source_file, message"
+    ) %}
+    {% for check_name, rows in warnings.rows | groupby('check_name') %}
+        {% for row in rows[:2] %}
+            {% do lines.append('WARNING ' ~ check_name ~ ' (' ~ (row.source_file or row.table_name) ~ '): ' ~ row.message) %}
+        {% endfor %}
+        {% do lines.append('  and ' ~ (rows | length - 2) ~ ' more of this kind.') if rows | length > 2 %}
+    {% endfor %}
+    {% do lines.append(('' if warnings.rows else 'No warnings. ') ~ 'The full account is in input_quality.') %}
+    {% do log(lines | join('\n  '), info=true) %}
+{% endmacro %}
