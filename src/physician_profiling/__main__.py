@@ -1,0 +1,5 @@
+import sys
+
+from physician_profiling.cli import main
+
+sys.exit(main())

@@ -1,0 +1,55 @@
+"""The `physician-profiling` command."""
+
+import argparse
+import importlib
+import sys
+from collections.abc import Sequence
+from importlib import metadata
+
+from physician_profiling.errors import UserError
+
+COMMANDS = ("build", "report", "explain", "export", "generate")
+
+EPILOG = """\
+Start with `physician-profiling build`, which runs on a bundled synthetic sample.
+Results go to the DuckDB file $PROFILING_DB (default: profiling.duckdb), which the other commands read.
+$PROFILING_MEMORY_LIMIT, such as 4GB, caps DuckDB's memory. Each command has its own --help."""
+
+
+def installed_version() -> str:
+    try:
+        return metadata.version("physician_profiling")
+    except metadata.PackageNotFoundError:
+        return "(not installed)"
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="physician-profiling",
+        description="From health insurance claims: who is accountable for a patient, and what that care cost.",
+        epilog=EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {installed_version()}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in COMMANDS:
+        module = importlib.import_module(f"physician_profiling.commands.{name}")
+        command = commands.add_parser(name, help=module.HELP, description=module.HELP)
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = make_parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except BrokenPipeError:
+        return 0
+    except (UserError, OSError) as error:
+        print(f"physician-profiling: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("physician-profiling: stopped.", file=sys.stderr)
+        return 130
+    return 0

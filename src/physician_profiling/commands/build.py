@@ -1,0 +1,73 @@
+"""`physician-profiling build`: the main job, from any folder."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from physician_profiling.errors import UserError
+
+HELP = "run both methods on a folder of claims, or on the bundled sample"
+
+NEXT_STEPS = """
+Next:
+  physician-profiling report --out report    a site to open in a browser
+  physician-profiling explain PERSON_ID      why one person was attributed, included or not
+  physician-profiling export --out tables    every result table as a file"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "input_dir",
+        nargs="?",
+        type=Path,
+        metavar="DIR",
+        help="folder with eligibility, medical_claim and pharmacy_claim files (CSV or Parquet, in Tuva's columns), "
+        "or CMS DE-SynPUF or RIF files; leave out for the sample",
+    )
+    parser.add_argument(
+        "--vars",
+        default="{}",
+        metavar="YAML",
+        help="variables, such as '{gem_measurement_year: 2006, cad_identification_start: 2006-01-01, "
+        "cad_risk_model: refit, gem_enabled: false}'; an unknown name lists them all",
+    )
+    parser.add_argument(
+        "--selector",
+        choices=["risk", "attribution"],
+        help="after changing only variables of this kind, rebuild what they affect without rereading the claims",
+    )
+    parser.add_argument("--verbose", action="store_true", help="show dbt's own output")
+
+
+def parse_variables(text: str) -> dict[str, Any]:
+    example = "Write them as '{name: value, name: value}', with a space after each colon."
+    try:
+        variables = yaml.safe_load(text)
+    except (yaml.YAMLError, ValueError) as error:
+        raise UserError(f"--vars is not valid YAML ({str(error).splitlines()[0]}). {example}") from None
+    if not isinstance(variables, dict) or any(":" in str(name) for name in variables):
+        raise UserError(f"--vars is not a set of names and values. {example}")
+    return variables
+
+
+def run(arguments: argparse.Namespace) -> None:
+    variables = parse_variables(arguments.vars)
+    if arguments.input_dir is not None:
+        if not arguments.input_dir.is_dir():
+            raise UserError(f"{arguments.input_dir} is not a folder.")
+        if "input_dir" in variables:
+            raise UserError("Give the input folder as DIR or as input_dir in --vars, not both.")
+        variables["input_dir"] = str(arguments.input_dir.resolve())
+
+    from physician_profiling.dbt_job import database_path, run_build
+
+    print(
+        f"Building {database_path()} from {variables.get('input_dir', 'the bundled synthetic sample')}"
+        if not arguments.selector
+        else f"Rebuilding the {arguments.selector} results in {database_path()}",
+        flush=True,
+    )
+    run_build(variables, arguments.selector, arguments.verbose)
+    print(NEXT_STEPS)

@@ -1,0 +1,73 @@
+"""Runs `dbt build` on the bundled project, writing only under the current folder."""
+
+import json
+import os
+import re
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from dbt.cli.main import dbtRunner, dbtRunnerResult
+
+from physician_profiling.errors import UserError
+from physician_profiling.project import project_dir
+
+WORK_FOLDER = Path(".physician_profiling")
+
+# dbt wraps each message in a heading and a trail of the macros that led to it.
+DBT_WRAPPING = re.compile(r"^\s*(\w+ Error( in .*)?|> (in|called by) .*)$")
+
+
+def database_path() -> str:
+    return os.environ.get("PROFILING_DB", "profiling.duckdb")
+
+
+def show_event(event: Any) -> None:
+    """Prints the project's own messages and, on a terminal, a progress line."""
+    erase_line = "\r\033[K" if sys.stdout.isatty() else ""
+    if event.info.name == "JinjaLogInfo":
+        print(erase_line + event.data.msg, flush=True)
+    elif event.info.name == "LogStartLine" and erase_line:
+        data = event.data
+        print(f"{erase_line}{data.index}/{data.total} {data.node_info.node_name[:60]}", end="", flush=True)
+
+
+def unwrapped(message: str) -> str:
+    lines = [line.strip() for line in message.splitlines() if line.strip() and not DBT_WRAPPING.match(line)]
+    return "\n".join(lines).removeprefix("Invalid Input Error: ")
+
+
+def failure_message(outcome: dbtRunnerResult) -> str:
+    if outcome.exception is not None:
+        return unwrapped(str(outcome.exception))
+    results: Any = outcome.result
+    return "\n".join(
+        f"{result.node.name}: {unwrapped(result.message or 'failed')}"
+        for result in results
+        if result.status in ("error", "fail")
+    )
+
+
+def run_build(variables: dict[str, Any], selector: str | None, verbose: bool) -> None:
+    work = WORK_FOLDER.resolve()
+    (work / "tmp").mkdir(parents=True, exist_ok=True)
+    # dbt-duckdb runs each Python model from a temporary file.
+    tempfile.tempdir = str(work / "tmp")
+
+    options = {
+        "--project-dir": project_dir(),
+        "--profiles-dir": project_dir(),
+        "--target-path": work / "target",
+        "--log-path": work / "logs",
+        "--log-level": "info" if verbose else "none",
+        "--log-level-file": "debug",
+        "--vars": json.dumps(variables, default=str, ensure_ascii=False),
+        # Unit tests check the code, not the claims.
+        "--exclude-resource-type": "unit_test",
+    } | ({"--selector": selector} if selector else {})
+    command = ["build", *(str(part) for option in options.items() for part in option)]
+
+    outcome = dbtRunner(callbacks=[] if verbose else [show_event]).invoke(command)
+    if not outcome.success:
+        raise UserError(f"the build stopped.\n{failure_message(outcome)}\nThe full log is in {WORK_FOLDER / 'logs'}.")

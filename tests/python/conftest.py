@@ -1,0 +1,33 @@
+"""Builds that several test files read. Each is made once, however many pytest workers there are."""
+
+import os
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+from support import Run, dbt
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    """built_once(name, make): the Run that make(folder) gives. Treat its database as read-only."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def get(name, make):
+        folder = shared / name
+        output = folder / "output.txt"
+        with FileLock(shared / f"{name}.lock"):
+            if not output.exists():
+                output.write_text(make(folder).output)
+        return Run(folder / "profiling.duckdb", 0, output.read_text())
+
+    return get
+
+
+@pytest.fixture(scope="session")
+def sample_run(built_once):
+    """Plain `dbt build`: the bundled sample, with every unit test and data test."""
+    if "PROFILING_TEST_SAMPLE_DB" in os.environ:
+        return Run(Path(os.environ["PROFILING_TEST_SAMPLE_DB"]), 0, "")
+    return built_once("sample", lambda folder: dbt(folder, "build"))
