@@ -301,7 +301,7 @@ def test_related_payments_average_to_the_stated_truth(tmp_path, effects):
         from covered join truth on person_id = person join costs using (person)
         left join drug_costs using (person) left join comorbidities using (person)
         -- The measure excludes ESRD and vasculitis.
-        where person not in (select person from lines where regexp_matches(diagnosis_code_1, '^(5856|446|4476)'))
+        where person not in (select person from dated where list_has_any(diagnoses, ['5856', '4460', '4465', '4476']))
         order by mean_cost
     """, str(ROOT / "src/physician_profiling/generator/tables/drugs.csv"))  # fmt: skip
     assert len(episodes) > 2000

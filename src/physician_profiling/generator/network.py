@@ -12,6 +12,7 @@ from physician_profiling.generator.options import Options
 PEOPLE_PER_MARKET = 4000
 MULTISPECIALTY_SHARE = 0.15
 DELEGATED_SHARE = 0.1
+POPULARITY = 1.25
 SKEWED_TIN = 0
 
 _ROLE_SIZE = np.array([int(role["per_market"]) for role in ROLES])
@@ -36,7 +37,7 @@ class Network:
 
     def choose(self, market: Array, role: Array, position: Array) -> Array:
         """The provider at a position from 0 to 1 in a market's role. Early ones get more patients."""
-        return market * _MARKET_SIZE + _ROLE_START[role] + (position**1.25 * _ROLE_SIZE[role]).astype(int)
+        return market * _MARKET_SIZE + _ROLE_START[role] + (position**POPULARITY * _ROLE_SIZE[role]).astype(int)
 
     def table(self) -> pa.Table:
         providers = pa.table({"provider_id": self.provider_ids, "specialty_code": self.specialty})
@@ -49,12 +50,13 @@ def build_network(random: Random, people: int, options: Options) -> Network:
     codes = [entry["specialty_codes"].split() or [""] for entry in ROLES]
     specialty = [codes[r][s % len(codes[r])] for r, s in zip(role, seat, strict=True)]
     tin = _form_practices(random, role, markets)
+    price_level = _price_levels(random, role, seat, tin)
 
     supervisors = np.flatnonzero(random.random(len(role)) < _role_numbers("has_assistant")[role])
     assistant = np.arange(len(role) + len(supervisors))
     assistant[supervisors] = len(role) + np.arange(len(supervisors))
     specialty += random.choice(["50", "97"], len(supervisors)).tolist()
-    role, tin = (np.concatenate([column, column[supervisors]]) for column in (role, tin))
+    role, tin, price_level = (np.concatenate([column, column[supervisors]]) for column in (role, tin, price_level))
 
     tins, spread = tin.max() + 1, options.physician_spread
     return Network(
@@ -66,7 +68,7 @@ def build_network(random: Random, people: int, options: Options) -> Network:
         tin=tin,
         tin_ids=identifiers("", np.arange(tins) + 1, 9),
         assistant=assistant,
-        price_level=random.choice([0.9, 0.95, 1, 1.05, 1.1], tins)[tin],
+        price_level=price_level,
         cost_factor=np.exp(spread * random.standard_normal(len(role)) - spread**2 / 2),
         quality=random.normal(0, 0.4, tins)[tin],
     )
@@ -80,6 +82,14 @@ def _form_practices(random: Random, role: Array, markets: int) -> Array:
     in_system = (joins > 0) & (random.random(len(role)) < MULTISPECIALTY_SHARE)
     _, tin = np.unique(np.where(in_system, -1 - system, practice), return_inverse=True)
     return SKEWED_TIN + 1 + tin
+
+
+def _price_levels(random: Random, role: Array, seat: Array, tin: Array) -> Array:
+    """Prices differ by TIN, and average to 1 over each role's patients, so standard prices are the listed fees."""
+    level = random.uniform(0.9, 1.1, tin.max() + 1)[tin]
+    lower, upper = (((seat + edge) / _ROLE_SIZE[role]) ** (1 / POPULARITY) for edge in (0, 1))
+    patients = upper - lower
+    return level / (np.bincount(role, level * patients) / np.bincount(role, patients))[role]
 
 
 def _role_numbers(column: str) -> Array:
