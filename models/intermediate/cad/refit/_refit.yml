@@ -1,0 +1,41 @@
+models:
+  - name: int_cad__refit_fits
+    description: >
+      One row per model and estimated term, and one with no term for a model that did not fit. CAD section 6, rule E13:
+      the twelve generalized linear models, fitted on the development sample, and the choice among them.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [model_number, term]
+
+  - name: int_cad__refit_models
+    description: >
+      One row per model 1-12, with its status and whether cad_risk_model asks for it. CAD section 6, rule E13.
+    columns:
+      - name: model_number
+        data_tests: [unique]
+
+  - name: int_cad__refit_predictions
+    description: >
+      One row per episode and fitted model, with the predicted cost, which is not inflated. CAD section 6, rule E13.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [person_id, model_number]
+
+  - name: int_cad__refit_expected_costs
+    description: >
+      One row per episode, with its expected cost under the refitted model that cad_risk_model asks for; empty under
+      `published`. Stops the build when that model did not fit. CAD section 6, rule E13.
+    columns:
+      - name: person_id
+        data_tests: [unique]
+
+  - name: int_cad__cohort_predictions
+    description: >
+      One row per risk model (the published one too), cohort and episode, with observed beside predicted cost. CAD
+      section 6 steps 4 and 5.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [risk_model, cohort, person_id]
