@@ -26,8 +26,10 @@ models:
     +materialized: table
     +schema: profiling_work
     staging:
-      standard:
+      standard: &layout
         +materialized: ephemeral
+      desynpuf: *layout
+      rif: *layout
     intermediate:
       gem: &gem
         +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"

@@ -1,36 +1,60 @@
 {#- Checks the input files and leaves them as typed views, the sources of models/staging. It does so only
-    when a model that reads them is about to be built, and it changes nothing if they have a problem. -#}
+    when a staging model is about to be built, and it changes nothing if they have a problem. -#}
 {% macro prepare_input() %}
-    {% if not physician_profiling.is_building() or not physician_profiling.is_input_selected() %}
+    {% set is_staging_selected = 'model.physician_profiling.stg_' in selected_resources | join(' ') %}
+    {% if not physician_profiling.is_building() or not is_staging_selected %}
         {% do return('') %}
+    {% endif %}
+
+    {% set warehouse_tables = physician_profiling.warehouse_tables() %}
+    {% if not physician_profiling.reads_files() %}
+        {% for name in ['eligibility', 'medical_claim'] if name not in warehouse_tables %}
+            {% do exceptions.raise_compiler_error(
+                name ~ '_table is not set. Warehouse input needs eligibility_table and medical_claim_table, '
+                ~ 'or input_dir for the tables that are files.'
+            ) %}
+        {% endfor %}
+        {% do return('') %}
+    {% endif %}
+
+    {% set reader = 'physician_profiling_read_input' %}
+    {% if target.type != 'duckdb' or not run_query("select 1 from duckdb_functions() where function_name = '" ~ reader ~ "'").rows %}
+        {% do exceptions.raise_compiler_error(
+            'physician_profiling has no input. Name your tables or models in the variables eligibility_table and '
+            ~ 'medical_claim_table. Reading files needs DuckDB, the physician_profiling Python package, and '
+            ~ '"plugins: [{module: physician_profiling.inputs.plugin}]" in the profile.'
+        ) %}
     {% endif %}
 
     {% set value = physician_profiling.variable_value %}
     {% set request = {
         'folder': value('input_dir'),
-        'schema': target.schema ~ '_profiling_input',
+        'schema': physician_profiling.input_schema(),
         'layout': value('input_layout'),
         'date_order': value('input_date_order'),
         'decimal_mark': value('input_decimal_mark'),
         'encoding': value('input_encoding'),
+        'warehouse_tables': warehouse_tables | list,
     } %}
-    {% set problems = run_query(
-        'select physician_profiling_read_input(' ~ physician_profiling.text_literal(tojson(request)) ~ ')'
-    ).rows[0][0] %}
+    {% set problems = run_query('select ' ~ reader ~ '(' ~ physician_profiling.text_literal(tojson(request)) ~ ')').rows[0][0] %}
     {% if problems %}
         {% do exceptions.raise_compiler_error(problems) %}
     {% endif %}
 {% endmacro %}
 
 
+{#- False for compile, docs, show and the like, which must work on an empty database. -#}
 {% macro is_building() %}
     {% do return(execute and flags.WHICH in ['build', 'run', 'retry']) %}
 {% endmacro %}
 
 
-{% macro is_input_selected() %}
-    {% for id in selected_resources if id.startswith('model.physician_profiling.stg_') %}
-        {% do return(true) %}
-    {% endfor %}
-    {% do return(false) %}
+{% macro reads_files() %}
+    {% do return(physician_profiling.variable_value('input_dir') is not none or not physician_profiling.warehouse_tables()) %}
+{% endmacro %}
+
+
+{#- The schema of the sources in models/staging. -#}
+{% macro input_schema() %}
+    {% do return(target.schema ~ '_profiling_input') %}
 {% endmacro %}

@@ -1,2 +1,8 @@
-{% do setting('input_layout') %}
-select * from {{ source('profiling_reader', 'input_notes') }}
+{{ reader_table('input_notes', {
+    'check_name': 'string',
+    'severity': 'string',
+    'table_name': 'string',
+    'source_file': 'string',
+    'row_count': 'bigint',
+    'message': 'string',
+}) }}

@@ -49,7 +49,9 @@ class AmountColumn:
         cases = " ".join(f"when {self._fits(mark)} then {readings[mark]}" for mark in marks)
         size = f"try_cast(case {cases} when {self.signed} = '-' then '0' end as {column.sql_type})"  # $ - is zero.
         part.refuse(
-            column, f"{self.text} is not null and coalesce({size} >= {LIMIT}, true)", "with a value that is not an amount."
+            column,
+            f"{self.text} is not null and coalesce({size} >= {LIMIT}, true)",
+            "with a value that is not an amount.",
         )
         return f"{size} * if(regexp_matches({self.signed}, '^[-(]|(-|CR)$'), -1, 1)"
 
@@ -71,7 +73,9 @@ class AmountColumn:
     def _convert_number(self) -> str:
         part, column, name = self.part, self.column, self.column.name
         sql_type = part.types[name]
-        if not (sql_type in ("DOUBLE", "FLOAT") or sql_type.startswith("DECIMAL") or sql_type.endswith(("INT", "INTEGER"))):
+        if not (
+            sql_type in ("DOUBLE", "FLOAT") or sql_type.startswith("DECIMAL") or sql_type.endswith(("INT", "INTEGER"))
+        ):
             part.refuse(column, f"{name} is not null", f"of type {sql_type}, which is not an amount.")
             return "null"
         part.refuse(column, f"abs(cast({name} as double)) >= {LIMIT}", "with a value that is not an amount.")

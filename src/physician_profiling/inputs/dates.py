@@ -47,7 +47,9 @@ def parse_date(text: str, kind: str, order: str) -> date | None:
     if re.fullmatch(r"0[-/.0]*", text):
         return None
     if re.fullmatch(r"\d{5}([.,]\d+)?", text):
-        raise ValueError("with a day number, which Excel and SAS count from different years. Write dates as YYYY-MM-DD.")
+        raise ValueError(
+            "with a day number, which Excel and SAS count from different years. Write dates as YYYY-MM-DD."
+        )
     year, month, day = _fields(text, order)
     parsed = _date(year, month, day)
     if parsed is None:

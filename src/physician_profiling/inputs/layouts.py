@@ -10,7 +10,7 @@ import yaml
 
 from physician_profiling.project import project_dir
 
-LAYOUTS = ("standard", "desynpuf")
+LAYOUTS = ("standard", "desynpuf", "rif")
 CLAIM_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
 RIF_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sept", "oct", "nov", "dec")
 

@@ -27,7 +27,9 @@ def read_input(connection: duckdb.DuckDBPyConnection, folder: Path, schema: str,
     """Raises one UserError that lists every problem, in which case the schema is as it was."""
     folder = folder.expanduser().absolute()
     if not folder.is_dir():
-        raise UserError(f"input_dir must be a folder, and {folder} {'is a file' if folder.exists() else 'does not exist'}.")
+        raise UserError(
+            f"input_dir must be a folder, and {folder} {'is a file' if folder.exists() else 'does not exist'}."
+        )
     _check_encoding(options.encoding)
     findings = Findings()
     with TemporaryDirectory(prefix="physician_profiling_") as scratch_name:

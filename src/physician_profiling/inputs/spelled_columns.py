@@ -64,7 +64,9 @@ class SpelledColumn:
         if not self.spellings:
             return self.value, ""
         if len(self.spellings) > MAX_SPELLINGS:
-            part.refuse(column, self.is_odd, f"in more than {MAX_SPELLINGS:,} unusual spellings. Is this the right column?")
+            part.refuse(
+                column, self.is_odd, f"in more than {MAX_SPELLINGS:,} unusual spellings. Is this the right column?"
+            )
             return "null", ""
         meanings: dict[str, date | int | str | None] = {}
         complaints = defaultdict(list)

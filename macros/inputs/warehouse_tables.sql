@@ -1,0 +1,85 @@
+{#- Input from tables or dbt models. Plain Jinja and portable SQL: it needs neither the plugin nor DuckDB. -#}
+
+{#- {standard table: the name in its variable}, for the variables that are set. -#}
+{% macro warehouse_tables() %}
+    {% set names = {} %}
+    {% for variable, definition in physician_profiling.variables().items() if 'table' in definition and var(variable, none) %}
+        {% set name = var(variable) | string | trim %}
+        {% if not modules.re.fullmatch('[\\w$ -]+([.][\\w$ -]+){0,2}', name) %}
+            {% do exceptions.raise_compiler_error(
+                variable ~ ' is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, schema.table or '
+                ~ 'database.schema.table, in letters, digits, spaces, _, $ and -, without quotes.'
+            ) %}
+        {% endif %}
+        {% do names.update({definition.table: name}) %}
+    {% endfor %}
+    {% do return(names) %}
+{% endmacro %}
+
+
+{% macro warehouse_relation(table_name) %}
+    {% set parts = physician_profiling.warehouse_tables()[table_name].split('.') %}
+    {% if parts | length == 1 %}
+        {% do return(ref(parts[0])) %}
+    {% endif %}
+    {% do return(api.Relation.create(
+        database=parts[0] if parts | length == 3 else (target.database if target.type == 'duckdb' else none),
+        schema=parts[-2],
+        identifier=parts[-1],
+    ).quote(database=true, schema=true, identifier=true)) %}
+{% endmacro %}
+
+
+{#- A table's specification from models/staging/standard/_sources.yml. -#}
+{% macro standard_table(table_name) %}
+    {% do return(graph.sources['source.physician_profiling.profiling_standard.' ~ table_name].config.meta) %}
+{% endmacro %}
+
+
+{#- {column: its kind's definition, with `kind` and `aliases`}. Empty while dbt parses. -#}
+{% macro standard_columns(table_name) %}
+    {% set columns = {} %}
+    {% if execute %}
+        {% set table = physician_profiling.standard_table(table_name) %}
+        {% for entry, kind in table.columns.items() %}
+            {% set stem, is_numbered, last = entry.partition('1..') %}
+            {% for number in (range(1, last | int + 1) if is_numbered else ['']) %}
+                {% set aliases = table.get('aliases', {}).get(entry, []) %}
+                {% do columns.update({stem ~ number: dict(table.kinds[kind], kind=kind, aliases=aliases)}) %}
+            {% endfor %}
+        {% endfor %}
+    {% endif %}
+    {% do return(columns) %}
+{% endmacro %}
+
+
+{#- {standard column: {sql, type}} for those that the relation has. Case, spaces and underscores do not matter. -#}
+{% macro warehouse_columns(table_name) %}
+    {% set relation = physician_profiling.warehouse_relation(table_name) %}
+    {% set present, found = {}, {} %}
+    {% for column in (adapter.get_columns_in_relation(relation) if execute else []) %}
+        {% if modules.re.fullmatch('[A-Za-z0-9_ ]+', column.name) %}
+            {% do present.update({
+                modules.re.sub('[_ ]', '', column.name | lower): {'sql': adapter.quote(column.name), 'type': column.dtype | lower}
+            }) %}
+        {% endif %}
+    {% endfor %}
+    {% for name, column in physician_profiling.standard_columns(table_name).items() %}
+        {% for heading in ([name] + column.aliases) | map('replace', '_', '') if heading in present %}
+            {% do found.setdefault(name, present[heading]) %}
+        {% endfor %}
+    {% endfor %}
+    {% do return(found) %}
+{% endmacro %}
+
+
+{% macro typed_warehouse_table(table_name) -%}
+    {%- set found = physician_profiling.warehouse_columns(table_name) -%}
+    select
+        {%- for name, column in physician_profiling.standard_columns(table_name).items() %}
+        {%- set value = physician_profiling.warehouse_value(column, found[name]).value if name in found else 'null' %}
+        cast({{ value }} as {{ column.type }}) as {{ name }},
+        {%- endfor %}
+        {{ physician_profiling.text_literal(physician_profiling.warehouse_tables()[table_name]) }} as source_file
+    from {{ physician_profiling.warehouse_relation(table_name) }}
+{%- endmacro %}

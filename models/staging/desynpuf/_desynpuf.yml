@@ -1,0 +1,16 @@
+models:
+  - name: stg_desynpuf__eligibility
+    description: >
+      Up to three spans per person and year, all from 1 January: the enrollment record, which lasts the year and gives no
+      benefit; medical, for the lesser of the Part A and B months; pharmacy, for the Part D months. Any HMO month marks
+      all three as managed care.
+  - name: stg_desynpuf__carrier
+    description: >
+      One row per carrier slot with a code, an identifier or an amount. A line has an amount only if CMS counts it in its
+      yearly totals. The line's diagnosis follows the claim's eight.
+  - name: stg_desynpuf__inpatient
+    description: One row per inpatient claim and segment. The amount includes the pass-through per diem.
+  - name: stg_desynpuf__outpatient
+    description: One row per code of an outpatient claim, with an equal share of the claim's amount.
+  - name: stg_desynpuf__drug_events
+    description: One row per fill. The paid amount is the total cost less the patient's part.

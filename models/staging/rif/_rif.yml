@@ -1,0 +1,14 @@
+models:
+  - name: stg_rif__eligibility
+    description: >
+      One span per person, year and run of months with the same buy-in code, managed care and Part D coverage. The
+      medical benefit is Parts A and B together. A month is managed care by its HMO indicator or its Part C contract.
+  - name: stg_rif__carrier
+    description: >
+      One row per carrier or DME line. The provider is the NPI, else the UPIN. The line's diagnosis follows the claim's.
+  - name: stg_rif__institutional
+    description: >
+      One row per revenue line of an inpatient, outpatient, SNF, home health or hospice claim. The claim's payment, which
+      the file repeats on every line, is counted once, with the pass-through per diem, and shared among the lines.
+  - name: stg_rif__drug_events
+    description: One row per fill. The paid amount is the plan's payments plus the low-income subsidy.

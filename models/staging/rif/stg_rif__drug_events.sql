@@ -1,0 +1,14 @@
+select
+    pde_id as claim_id,
+    1 as claim_line_number,
+    bene_id as person_id,
+    srvc_dt as dispensing_date,
+    prod_srvc_id as ndc_code,
+    days_suply_num as days_supply,
+    cast(coalesce(cvrd_d_plan_pd_amt, 0) + coalesce(ncvrd_plan_pd_amt, 0) + coalesce(lics_amt, 0) as decimal(18, 4))
+        as paid_amount,
+    tot_rx_cst_amt as allowed_amount,
+    source_file,
+    case when upper(adjstmt_dltn_cd) = 'D' then 'deleted' else {{ rif_set_aside_reason('srvc_dt') }} end
+        as set_aside_reason
+from {{ source('profiling_rif', 'rif_drug_event') }}

@@ -1,0 +1,90 @@
+with lines as (
+    select
+        *,
+        {{ rif_diagnoses(numbered_columns('icd_dgns_cd', 25) ~ ', ' ~ numbered_columns('icd_dgns_e_cd', 12)) }}
+            as diagnoses,
+        coalesce(clm_pmt_amt, 0) + coalesce(clm_utlztn_day_cnt * clm_pass_thru_per_diem_amt, 0) as claim_amount,
+        case when ltrim(clm_drg_cd, '0') <> '' then clm_drg_cd end as drg_code,
+        {{ rif_set_aside_reason('coalesce(rev_cntr_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason
+    from {{ source('profiling_rif', 'rif_institutional') }}
+),
+
+-- One row per line, however often the files repeat it. Revenue center 0001 is the claim's total, not a service.
+line_payments as (
+    select
+        bene_id,
+        clm_id,
+        set_aside_reason,
+        clm_line_num,
+        bool_or(ltrim(rev_cntr, '0') is distinct from '1') as is_service,
+        max(abs(coalesce(rev_cntr_pmt_amt_amt, 0))) as payment
+    from lines
+    group by bene_id, clm_id, set_aside_reason, clm_line_num
+),
+
+-- The claim's amount follows its services' own payments; failing those, it is shared equally.
+weights as (
+    select
+        *,
+        case
+            when bool_or(is_service and payment > 0) over claim then payment * cast(is_service as int)
+            when bool_or(is_service) over claim then cast(is_service as int)
+            else 1
+        end as weight
+    from line_payments
+    window claim as (partition by bene_id, clm_id, set_aside_reason)
+),
+
+shares as (
+    select
+        *,
+        sum(weight) over (partition by bene_id, clm_id, set_aside_reason order by clm_line_num) as running_weight,
+        sum(weight) over (partition by bene_id, clm_id, set_aside_reason) as claim_weight
+    from weights
+)
+
+select
+    lines.clm_id as claim_id,
+    lines.clm_line_num as claim_line_number,
+    lines.bene_id as person_id,
+    'institutional' as claim_type,
+    lines.clm_from_dt as claim_start_date,
+    lines.clm_thru_dt as claim_end_date,
+    lines.rev_cntr_dt as claim_line_start_date,
+    lines.clm_admsn_dt as admission_date,
+    lines.nch_bene_dschrg_dt as discharge_date,
+    lines.clm_utlztn_day_cnt as paid_days,
+    {{ share_of_amount(
+        'lines.claim_amount', 'shares.running_weight - shares.weight', 'shares.running_weight', 'shares.claim_weight'
+    ) }} as paid_amount,
+    lines.clm_fac_type_cd || lines.clm_srvc_clsfctn_type_cd || coalesce(lines.clm_freq_cd, '1') as bill_type_code,
+    -- Medicare changed to MS-DRGs with the discharges of 1 October 2007.
+    case
+        when lines.drg_code is null then null
+        when coalesce(lines.nch_bene_dschrg_dt, lines.clm_thru_dt, lines.clm_from_dt) < '2007-10-01' then 'cms-drg'
+        else 'ms-drg'
+    end as drg_code_type,
+    lines.drg_code,
+    lines.rev_cntr as revenue_center_code,
+    lines.hcpcs_cd as hcpcs_code,
+    lines.hcpcs_1st_mdfr_cd as hcpcs_modifier_1,
+    lines.rndrng_physn_npi as rendering_npi,
+    coalesce(lines.org_npi_num, lines.prvdr_num) as facility_npi,
+    {{ rif_diagnosis_version('lines.diagnoses') }} as diagnosis_code_type,
+    case
+        when lines.icd_prcdr_vrsn_cd1 is not null then lines.icd_prcdr_vrsn_cd1
+        when length(lines.icd_prcdr_cd1) = 7 then 'icd10'
+        when lines.icd_prcdr_cd1 is not null then 'icd9'
+    end as procedure_code_type,
+    {%- for position in range(1, 26) %}
+    lines.diagnoses[{{ position }}] as diagnosis_code_{{ position }},
+    lines.icd_prcdr_cd{{ position }} as procedure_code_{{ position }},
+    {%- endfor %}
+    lines.source_file,
+    lines.set_aside_reason
+from lines
+inner join shares
+    on lines.bene_id = shares.bene_id
+    and lines.clm_id = shares.clm_id
+    and lines.clm_line_num = shares.clm_line_num
+    and lines.set_aside_reason is not distinct from shares.set_aside_reason
