@@ -1,0 +1,77 @@
+unit_tests:
+  - name: e10_costs_are_winsorized_at_interpolated_percentiles
+    model: int_cad__observed_costs
+    overrides: {vars: {cad_winsorize: [0.25, 0.75]}}
+    given:
+      - input: ref('cad_candidates')
+        rows:
+          - {person_id: A, is_included: true}
+          - {person_id: B, is_included: true}
+          - {person_id: C, is_included: true}
+          - {person_id: D, is_included: false}
+      - input: ref('int_cad__triggers')
+        rows: &people [{person_id: A}, {person_id: B}, {person_id: C}, {person_id: D}]
+      - {input: ref('int_claims__people'), rows: *people}
+      - input: ref('int_cad__total_costs')
+        rows:
+          - {person_id: A, total_cost: 100}
+          - {person_id: B, total_cost: 200}
+          - {person_id: C, total_cost: 1000}
+          - {person_id: D, total_cost: 9000}
+    expect:
+      rows: [{observed_cost: 150}, {observed_cost: 200}, {observed_cost: 600}]
+
+  - name: e11_hccs_come_from_the_prior_period_and_follow_the_hierarchy
+    description: 440.23 outranks 443.9. A stay gives only its principal diagnosis. I50.84 falls back to I50.
+    model: int_cad__hccs
+    given:
+      - {input: ref('cad_candidates'), rows: [{person_id: P, is_included: true}]}
+      - {input: ref('int_cad__triggers'), rows: [{person_id: P, prior_start: 2005-06-01, trigger_date: 2006-06-01}]}
+      - input: ref('int_cad__candidate_codes')
+        format: csv
+        rows: |
+          person_id,event_date,is_inpatient,code_system,code
+          P,2005-06-01,false,icd9cm,44023
+          P,2006-01-01,false,icd9cm,4439
+          P,2006-05-31,false,icd10cm,I5084
+          P,2006-06-01,false,icd9cm,42731
+          P,2006-02-01,true,icd9cm,42731
+      - input: ref('int_stays__stays')
+        rows: [{person_id: P, admission_date: 2006-02-01, diagnosis_system: icd9cm, principal_diagnosis_code: "496"}]
+      - input: ref('claims__hcc_icd9')
+        format: csv
+        rows: |
+          code_prefix,hcc
+          4402,105
+          44023,104
+          4439,105
+          42731,92
+          496,108
+      - {input: ref('claims__hcc_icd10'), rows: [{code_prefix: I50, hcc: 80}]}
+      - input: ref('claims__hcc_hierarchy')
+    expect:
+      rows: [{hcc: 104}, {hcc: 80}, {hcc: 108}]
+
+  - name: a_man_with_a_major_head_injury_scores_minus_1313
+    description: On the real coefficients, 13,175 - 871 - 13,617. HCC 19 is no term. Twice the test mean doubles it.
+    model: int_cad__published_expected_costs
+    given:
+      - input: ref('int_cad__observed_costs')
+        rows: [{person_id: man, is_male: true, observed_cost: 25282}]
+      - {input: ref('int_cad__hccs'), rows: [{person_id: man, hcc: 155}, {person_id: man, hcc: 19}]}
+      - input: ref('cad__published_risk_terms')
+      - input: ref('cad__constants')
+    expect:
+      rows: [{risk_score: -1313, inflation_factor: 2, expected_cost: -2626}]
+
+  - name: a_mean_of_15169_gives_factor_1_20
+    description: 15,169 / 12,641, which section 6 prints as 1.20.
+    model: int_cad__published_expected_costs
+    given:
+      - input: ref('int_cad__observed_costs')
+        rows: [{person_id: A, observed_cost: 10169}, {person_id: B, observed_cost: 20169}]
+      - {input: ref('int_cad__hccs'), rows: []}
+      - input: ref('cad__published_risk_terms')
+      - input: ref('cad__constants')
+    expect:
+      rows: [{inflation_factor: 1.1999841784668934}, {inflation_factor: 1.1999841784668934}]
