@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,21 +32,38 @@ class Run:
         ((value,),) = self.rows(sql, *parameters)
         return value
 
+    def marts(self):
+        tables = "select table_name from information_schema.tables where table_schema = 'main'"
+        return [name for (name,) in self.rows(f"{tables} and table_type = 'BASE TABLE' order by 1")]
 
-def dbt(folder, *arguments, check=True, **variables):
-    """Runs `dbt ARGUMENTS --vars VARIABLES`, keeping the database, artifacts and logs in folder."""
+
+def differing_marts(one, other):
+    """The names of the marts that are not exactly the same in two runs."""
+    shared = set(one.marts()) & set(other.marts())
+    unequal = {name for name in shared if Counter(one.rows(f"from {name}")) != Counter(other.rows(f"from {name}"))}
+    return unequal | set(one.marts()) ^ set(other.marts())
+
+
+def start_dbt(folder, *arguments, **variables):
+    """Starts `dbt ARGUMENTS --vars VARIABLES`, keeping the database, artifacts and logs in folder."""
     folder.mkdir(parents=True, exist_ok=True)
-    database = folder / "profiling.duckdb"
     environment = os.environ | {
-        "PROFILING_DB": str(database),
+        "PROFILING_DB": str(folder / "profiling.duckdb"),
         "DBT_TARGET_PATH": str(folder / "target"),
         "DBT_LOG_PATH": str(folder / "logs"),
         "DBT_USE_COLORS": "false",
         "PYTHONPATH": str(ROOT / "src"),
     }
     command = [Path(sys.executable).with_name("dbt"), *arguments, "--vars", json.dumps(variables, default=str)]
-    process = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
-    run = Run(database, process.returncode, process.stdout + process.stderr)
+    return subprocess.Popen(
+        command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+    )
+
+
+def dbt(folder, *arguments, check=True, **variables):
+    process = start_dbt(folder, *arguments, **variables)
+    output, _ = process.communicate()
+    run = Run(folder / "profiling.duckdb", process.returncode, output)
     assert not check or run.returncode == 0, run.output[-6000:]
     return run
 

@@ -9,7 +9,7 @@ select
     -- Any two different scopes together cover every medication.
     case
         when min(specialty_measures.medication_scope) != max(specialty_measures.medication_scope) then 'all'
-        else min(specialty_measures.medication_scope)
+        else nullif(min(specialty_measures.medication_scope), '')
     end as medication_scope
 from attributions
 inner join specialty_measures using (specialty)
