@@ -5,9 +5,9 @@
     {% set names = {} %}
     {% for variable, definition in physician_profiling.variables().items() if 'table' in definition and var(variable, none) %}
         {% set name = var(variable) | string | trim %}
-        {% if not modules.re.fullmatch('[\\w$ -]+([.][\\w$ -]+){0,2}', name) %}
+        {% if not modules.re.fullmatch('\\w+:\\w+|[\\w$ -]+([.][\\w$ -]+){0,2}', name) %}
             {% do exceptions.raise_compiler_error(
-                variable ~ ' is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, schema.table or '
+                variable ~ ' is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, package:model, schema.table or '
                 ~ 'database.schema.table, in letters, digits, spaces, _, $ and -, without quotes.'
             ) %}
         {% endif %}
@@ -20,7 +20,8 @@
 {% macro warehouse_relation(table_name) %}
     {% set parts = physician_profiling.warehouse_tables()[table_name].split('.') %}
     {% if parts | length == 1 %}
-        {% do return(ref(parts[0])) %}
+        {#- Naming the host project keeps dbt from warning; package:model reaches into another package. -#}
+        {% do return(ref(*parts[0].split(':')) if ':' in parts[0] else ref(project_name, parts[0])) %}
     {% endif %}
     {% do return(api.Relation.create(
         database=parts[0] if parts | length == 3 else (target.database if target.type == 'duckdb' else none),

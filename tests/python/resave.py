@@ -4,9 +4,9 @@ import csv
 import gzip
 from datetime import date
 from decimal import Decimal
+from functools import partial
 
 MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC"
-# Columns whose lost zeros rule C1 restores whole. ICD codes are not among them: 0389 would become the code 389.
 FIXED_WIDTH = {
     "billing_tin", "bill_type_code", "drg_code", "hcpcs_code", "ndc_code", "place_of_service_code",
     "rendering_specialty_code", "revenue_center_code", "specialty_code",
@@ -14,13 +14,13 @@ FIXED_WIDTH = {
 
 
 def as_us_spreadsheet(source_dir, target_dir):
-    """1/5/2006, $1,234.50 and ($12.00), no leading zeros on fixed-width codes, a byte-order mark, CRLF."""
+    """1/5/2006, $1,234.50 and ($12.00), lost leading zeros, a byte-order mark, CRLF."""
     _resave(
         source_dir,
         target_dir,
         write_date=lambda day: f"{day.month}/{day.day}/{day.year}",
         write_amount=lambda amount: f"(${-amount:,f})" if amount < 0 else f"${amount:,f}",
-        write_code=lambda code: str(int(code)) if code.isdigit() else code,
+        write_code=_without_zeros,
         encoding="utf-8-sig",
     )
 
@@ -49,15 +49,28 @@ def as_sas_export(source_dir, target_dir):
     )
 
 
+def _without_zeros(column, code):
+    """Drops only the zeros that rule C1 can restore: diagnosis 042 becomes 42, but 0389 would become another code."""
+    if not code.isdigit():
+        return code
+    number = str(int(code))
+    is_restorable = (
+        column in FIXED_WIDTH
+        or (column.startswith("diagnosis_code") and len(code) == 3)
+        or (column.startswith("procedure_code") and len(code) == 4 and len(number) <= 2)
+    )
+    return number if is_restorable else code
+
+
 def _resave(
-    source_dir, target_dir, *, write_date, encoding, write_amount=str, write_code=str, write_heading=str, delimiter=","
+    source_dir, target_dir, *, write_date, encoding, write_amount=str, write_code=None, write_heading=str, delimiter=","
 ):
     def writer_for(name):
         if name.endswith("_date"):
             return lambda text: write_date(date.fromisoformat(text))
         if name.endswith("_amount") or name == "per_diem":
             return lambda text: write_amount(Decimal(text))
-        return write_code if name in FIXED_WIDTH else str
+        return partial(write_code, name) if write_code else str
 
     target_dir.mkdir(parents=True, exist_ok=True)
     for path in sorted(source_dir.glob("*.csv*")):

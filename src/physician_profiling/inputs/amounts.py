@@ -4,7 +4,7 @@ from physician_profiling.inputs.layouts import Column
 from physician_profiling.inputs.parts import Part
 from physician_profiling.inputs.text_columns import as_text, without_null_words
 
-LIMIT = "1e12"
+LIMIT = 10**12
 # Three decimals are left out: 1.234 may be a thousand and more.
 PLAIN = r"-?\d{1,12}(\.(\d\d?|\d{4,}))?"
 _GROUPED = r"((\d+|[1-9]\d{{0,2}}(\{group}\d{{2,3}})*\{group}\d{{3}})(\{mark}\d*)?|\{mark}\d+)([eE][-+]?\d+)?"
@@ -24,7 +24,7 @@ class AmountColumn:
         elif self.is_text:
             self.text = without_null_words(part, column, as_text(part, column))
             # Without currency, the spaces and apostrophes that group thousands, and odd kinds of minus.
-            bare = rf"regexp_replace({self.text}, '[$€£]|USD?|EUR|^[\s\pZ'']+|[\s\pZ]+$', '', 'g')"
+            bare = rf"regexp_replace({self.text}, '[\s\pZ]*([$€£]|USD?|EUR)[\s\pZ]*|^''|^=\x22|\x22$', '', 'g')"
             bare = rf"regexp_replace({bare}, '(\d)[\pZ''\x{{2019}}](\d{{3}})', '\1\2', 'g')"
             bare = rf"regexp_replace({bare}, '(\d{{3}})[\pZ''\x{{2019}}](\d{{3}})', '\1\2', 'g')"
             self.signed = rf"regexp_replace({bare}, '[\x{{2212}}\x{{2013}}]', '-')"
@@ -78,9 +78,13 @@ class AmountColumn:
         ):
             part.refuse(column, f"{name} is not null", f"of type {sql_type}, which is not an amount.")
             return "null"
-        part.refuse(column, f"abs(cast({name} as double)) >= {LIMIT}", "with a value that is not an amount.")
+        has_nan = sql_type in ("DOUBLE", "FLOAT") and part.note(
+            column, f"isnan({name})", "null_words", "info", "with NaN, read as empty."
+        )
+        number = f"if(isnan({name}), null, {name})" if has_nan else name
+        part.refuse(column, f"{number} not between -{LIMIT} and {LIMIT}", "with a value that is not an amount.")
         # By way of its shortest text, a 32-bit 21.06 stays 21.06.
-        return f"cast({name} as varchar)" if sql_type == "FLOAT" else name
+        return f"cast({number} as varchar)" if sql_type == "FLOAT" else number
 
 
 def _other(mark: str) -> str:

@@ -6,7 +6,7 @@ from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.parts import Part
 from physician_profiling.inputs.spelled_columns import SpelledColumn
 from physician_profiling.inputs.store import Store
-from physician_profiling.inputs.text_columns import as_text, convert_text, is_null_word
+from physician_profiling.inputs.text_columns import as_text, convert_text, is_null_word, warn_if_all_zeros_were_lost
 
 
 class Converter:
@@ -36,6 +36,7 @@ class Converter:
             values[spelled.column.name], join = spelled.convert(self.store, *self._date_order(spelled))
             joins.append(join)
         values |= {column.name: convert_text(part, column) for column in part.columns if column.name not in values}
+        warn_if_all_zeros_were_lost(part)
         for name in part.types:
             _check_empty_values(part, part.table.columns[name], values.get(name, "null"))
         return f"select {_select_list(part.table, values)}, source_file from {part.relation} {' '.join(joins)}"
@@ -58,7 +59,7 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     name = column.name
     if name not in part.table.filled and not (column.kind == "amount" and name in part.table.required):
         return
-    if value != name and part.types[name] == "VARCHAR":
+    if value != name and part.types[name] in ("VARCHAR", "DOUBLE", "FLOAT"):
         is_empty = f"coalesce({is_null_word(as_text(part, column))}, true)"
     elif name not in part.statistics or part.statistics[name].has_nulls:
         is_empty = f"{name} is null"

@@ -6,7 +6,7 @@ from datetime import date
 MONTH_NAMES = "january february march april may june july august september october november december"
 MONTHS = {name[:length]: number for number, name in enumerate(MONTH_NAMES.split(), 1) for length in (3, 4, 9)}
 # For DuckDB, which drops the time of day so that Python sees each day once.
-TIME_OF_DAY = r"(?i)(,? +|[T:_])\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([AP]\.?M\.?)? ?(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)?$"
+TIME_OF_DAY = r"(?i)(,? +|[T:_])\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([AP]\.?M\.?)? ?(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)?\s*$"
 # What databases and spreadsheets store when there is no date.
 PLACEHOLDERS = (date(1, 1, 1), date(1753, 1, 1), date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1))
 FIRST_YEAR, LAST_YEAR = 1850, 2200

@@ -30,26 +30,21 @@ def parquet_parts(
         file_name = f"[{literals(match.file.name for match in group)}][cast(file_index as bigint) + 1]"
         values["source_file"] = file_name if len(group) > 1 else literal(first.file.name)
         select = ", ".join(f"{value} as {name}" for name, value in values.items())
-        relation = f"(select {select} from read_parquet({paths}, hive_partitioning = false))"
+        # Without can_have_nan, DuckDB trusts footer bounds that leave NaN out.
+        relation = f"(select {select} from read_parquet({paths}, hive_partitioning = false, can_have_nan = true))"
         footers = _footers(connection, paths)
         statistics = {name: footers[heading] for name, heading in headings.items() if heading in footers}
         yield Part(connection, findings, first.table, relation, types, statistics=statistics)
 
 
 def _footers(connection: duckdb.DuckDBPyConnection, paths: str) -> dict[str, Statistics]:
-    """A row group without statistics promises nothing. The bounds are compared as text."""
+    """A row group without statistics promises nothing."""
     rows = connection.execute(f"""
-        with chunks as (
-            select *, coalesce(stats_null_count = row_group_num_rows, false) as is_all_null
-            from parquet_metadata({paths})
-        )
         select
             path_in_schema,
             bool_or(stats_null_count is distinct from 0),
-            bool_and(is_all_null),
-            if(bool_and(is_all_null or stats_min_value is not null), min(stats_min_value), null),
-            if(bool_and(is_all_null or stats_max_value is not null), max(stats_max_value), null)
-        from chunks
+            bool_and(stats_null_count is not distinct from row_group_num_rows)
+        from parquet_metadata({paths})
         group by 1
     """).fetchall()
     return {heading: Statistics(*promises) for heading, *promises in rows}

@@ -7,16 +7,15 @@ import duckdb
 
 from physician_profiling.inputs.findings import Findings, Note, counted
 from physician_profiling.inputs.layouts import Column, Table
+from physician_profiling.inputs.sql import literal
 
 
 @dataclass(frozen=True)
 class Statistics:
-    """What Parquet footers promise about a column."""
+    """What is known of a column without scanning it again."""
 
     has_nulls: bool
     is_all_null: bool
-    minimum: str | None
-    maximum: str | None
 
 
 @dataclass
@@ -42,7 +41,8 @@ class Part:
     def refuse(self, column: Column, condition: str, complaint: str) -> bool:
         """Reports an error for each file with rows that meet the condition."""
         hits = self._hits(column, condition)
-        for file, count, example in hits:
+        for file, count, value in hits:
+            example = self._example(column, value) if value else ""
             self.findings.errors.append(f"{file}, column {column.name}: {counted(count, 'row')}{example} {complaint}")
         return bool(hits)
 
@@ -54,19 +54,30 @@ class Part:
         return bool(hits)
 
     def _hits(self, column: Column, condition: str) -> list[tuple[str, int, str]]:
-        rows = self.connection.execute(
+        return self.connection.execute(
             f"select source_file, count(*), min(cast({column.name} as varchar)) "
             f"from {self.relation} where {condition} group by 1 order by 1"
         ).fetchall()
-        return [(file, count, self._example(column, value) if value else "") for file, count, value in rows]
 
     def _example(self, column: Column, value: str) -> str:
-        """The value, or only its shape if it is a person id or birth date, even one in the wrong column."""
-        private = [f"cast({other.name} as varchar)" for other in self.columns if other.is_private]
-        query = f"select 1 from {self.relation} where ? in ({', '.join(private)}) limit 1"
-        if column.is_private or (private and self.connection.execute(query, [value]).fetchall()):
-            shape = re.sub(r"\d", "9", re.sub(r"(?!E\+)[^\W\d]", "A", value[:40]))
-            return f' (one is shaped like "{shape}")'
+        if column.is_private or self._may_be_private(column, value):
+            return f' (one is shaped like "{_shape(value[:40])}")'
         # A long value may be several cells run together by a stray quotation mark.
         is_run_together = re.search(r"\n|([,;|\t].*){3}", value) or len(value) > 40
         return "" if is_run_together else f' (such as "{value}")'
+
+    def _may_be_private(self, column: Column, value: str) -> bool:
+        """True of what looks like a person id or birth date that has slipped into this column."""
+        for other in (other for other in self.columns if other.is_private):
+            text = f"cast({other.name} as varchar)"
+            if other.sql_type == "date" and column.sql_type != "date" and re.search(r"(19|20)\d\d|\d/\d", value):
+                return True
+            shape = rf"regexp_replace(regexp_replace({text}, '\pL', 'A', 'g'), '\d', '9', 'g')"
+            same_shape = other.sql_type != "date" and len(value) > 4 and self.has(f"{shape} = {literal(_shape(value))}")
+            if same_shape or self.has(f"{text} = {literal(value)}"):
+                return True
+        return False
+
+
+def _shape(value: str) -> str:
+    return re.sub(r"\d", "9", re.sub(r"(?!E\+)[^\W\d_]", "A", value))

@@ -2,11 +2,13 @@
 
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt_common.exceptions import DbtRuntimeError
 
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.options import Options
@@ -18,6 +20,8 @@ class Plugin(BasePlugin):
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # Here, because profiles.yml cannot leave a setting out when its variable is unset.
         if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
+            if not re.fullmatch(r"\d+(\.\d+)? ?[KMGT]i?B", limit, re.IGNORECASE):
+                raise DbtRuntimeError(f'PROFILING_MEMORY_LIMIT is "{limit}". Allowed: a size such as 4GB or 500MB.')
             config["memory_limit"] = limit
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:

@@ -8,11 +8,13 @@ from datetime import date
 from physician_profiling.inputs import dates
 from physician_profiling.inputs.layouts import Column, squeeze
 from physician_profiling.inputs.parts import Part
-from physician_profiling.inputs.sql import literals
+from physician_profiling.inputs.sql import PADDING, literal, literals
 from physician_profiling.inputs.store import Store
-from physician_profiling.inputs.text_columns import NULL_WORDS, as_text
+from physician_profiling.inputs.text_columns import NULL_WORDS
 
 MAX_SPELLINGS = 200_000
+# Up to here, comparing each row with each spelling is faster than a join.
+MAX_INLINE_SPELLINGS = 4
 
 
 class SpelledColumn:
@@ -26,12 +28,12 @@ class SpelledColumn:
             remark = "with a time zone and a time of day; the date in UTC was used."
             part.note(column, f"epoch_us({column.name}) % 86400000000 <> 0", "time_zone_assumed", "warning", remark)
         self.is_odd = f"{column.name} is not null and not coalesce({self._is_clean()}, false)"
-        self.key = f"coalesce({as_text(part, column)}, '')"
+        self.key = f"cast({self.value} as varchar)"
         self.spellings = self._odd_spellings()
-        if column.sql_type == "date" and any(":" in text for text in self.spellings):
+        if column.sql_type == "date" and any(":" in text for text in self.spellings.values()):
             self.key = f"regexp_replace({self.key}, '{dates.TIME_OF_DAY}', '')"
             self.spellings = self._odd_spellings()
-        texts = self.spellings if column.sql_type == "date" else []
+        texts = self.spellings.values() if column.sql_type == "date" else []
         self.orders = {order for text in texts if (order := dates.proven_order(text))}
 
     def _is_clean(self) -> str:
@@ -54,9 +56,11 @@ class SpelledColumn:
     def _choices(self) -> list[str]:
         return list(dict.fromkeys(filter(None, self.column.spellings.values())))
 
-    def _odd_spellings(self) -> list[str]:
+    def _odd_spellings(self) -> dict[str, str]:
+        """Each as it is written, and without padding or Excel's text markers."""
         query = f"select distinct {self.key} from {self.part.relation} where {self.is_odd} limit {MAX_SPELLINGS + 1}"
-        return sorted(text for (text,) in self.part.connection.execute(query).fetchall())
+        texts = sorted(text for (text,) in self.part.connection.execute(query).fetchall())
+        return {text: re.sub(r'^="(.*)"$|^\'(.*)$', r"\1\2", text.strip(PADDING)) for text in texts}
 
     def convert(self, store: Store, order: str, is_order_proven: bool) -> tuple[str, str]:
         """The typed value, and the join that it needs."""
@@ -70,9 +74,9 @@ class SpelledColumn:
             return "null", ""
         meanings: dict[str, date | int | str | None] = {}
         complaints = defaultdict(list)
-        for text in self.spellings:
+        for text, bare in self.spellings.items():
             try:
-                meanings[text] = self._parse(text, order)
+                meanings[text] = self._parse(bare, order)
             except ValueError as complaint:
                 complaints[str(complaint)].append(text)
         for message, texts in complaints.items():
@@ -80,13 +84,16 @@ class SpelledColumn:
         self._remark(meanings, order, is_order_proven)
 
         rows = [(text, None if meaning is None else str(meaning)) for text, meaning in meanings.items()]
+        as_is = f"try_cast({self.value} as {column.sql_type})"
+        if len(rows) <= MAX_INLINE_SPELLINGS:
+            cases = " ".join(f"when {literal(text)} then {literal(to) if to else 'null'}" for text, to in rows)
+            return f"case {self.key} {cases} else {as_is} end", ""
         lookup, alias = store.new_table(f"spelling varchar, meaning {column.sql_type}", rows), f"{column.name}_lookup"
-        value = f"if({alias}.spelling is null, try_cast({self.value} as {column.sql_type}), {alias}.meaning)"
+        value = f"if({alias}.spelling is null, {as_is}, {alias}.meaning)"
         return value, f"left join {lookup} as {alias} on {self.key} = {alias}.spelling"
 
     def _parse(self, text: str, order: str) -> date | int | str | None:
         column = self.column
-        text = re.sub(r'^="(.*)"$|^\'(.*)$', r"\1\2", text)
         if not text or text.upper() in NULL_WORDS:
             return None
         if column.sql_type == "date":
@@ -105,15 +112,16 @@ class SpelledColumn:
             if texts:
                 self.part.note(self.column, self._is_among(texts), check_name, severity, remark)
 
-        empty = [text for text, meaning in meanings.items() if text and meaning is None]
+        empty = [text for text, meaning in meanings.items() if self.spellings[text] and meaning is None]
         note(empty, "null_words", "info", "with a placeholder such as NULL, unknown or 1900-01-01, read as empty.")
         days = [text for text, meaning in meanings.items() if isinstance(meaning, date)]
         first = dates.MEDICARE_FIRST_YEAR
         remark = f"with a two-digit year, read as {first} to {first + 99}."
-        note(list(filter(dates.has_short_year, days)), "century_assumed", "warning", remark)
+        note([day for day in days if dates.has_short_year(self.spellings[day])], "century_assumed", "warning", remark)
         if not is_order_proven:
             remark = f"where day and month could be swapped, read {order.replace('_', ' ')}. Set input_date_order."
-            note(list(filter(dates.depends_on_order, days)), "date_order_assumed", "warning", remark)
+            swappable = [day for day in days if dates.depends_on_order(self.spellings[day])]
+            note(swappable, "date_order_assumed", "warning", remark)
 
     def _is_among(self, texts: list[str]) -> str:
         return f"{self.is_odd} and {self.key} in (select unnest([{literals(texts)}]))"

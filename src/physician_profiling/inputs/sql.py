@@ -3,9 +3,12 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+PADDING = " \t\r\n\N{NO-BREAK SPACE}\N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}"
+
 
 def literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
+    """A NUL would end the statement, so it is spelt out."""
+    return "'" + text.replace("'", "''").replace("\0", "' || chr(0) || '") + "'"
 
 
 def literals(texts: Iterable[str]) -> str:
@@ -23,5 +26,5 @@ def path_list(paths: Iterable[Path]) -> str:
 
 
 def trimmed(text: str) -> str:
-    """Without the spaces, tabs and invisible characters at its ends; null when that leaves nothing."""
-    return f"nullif(trim({text}, ' ' || chr(9) || chr(10) || chr(13) || chr(160) || chr(8203) || chr(65279)), '')"
+    """Without padding at its ends; null when that leaves nothing."""
+    return f"nullif(trim({text}, '{PADDING}'), '')"

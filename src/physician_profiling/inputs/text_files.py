@@ -39,6 +39,7 @@ class Dialect:
     is_gzipped: bool
     delimiter: str
     title_lines: int
+    is_encoding_assumed: bool
 
 
 @cache
@@ -60,9 +61,9 @@ def sniff(path: Path, is_gzipped: bool, encoding: str) -> tuple[Dialect, list[st
     """The dialect and headings. The header is the early line with the most column names that we know."""
     with _open_bytes(path, is_gzipped) as stream:
         head = stream.read(2 * MAX_LINE_LENGTH)
-    encoding = _encoding(head, encoding)
+    is_assumed, encoding = encoding == "auto", _encoding(head, encoding)
     lines = re.split(r"\r\n|\r|\n", head.decode(encoding, errors="replace"), maxsplit=MAX_TITLE_LINES + 1)
-    best: tuple[int, Dialect, list[str]] = (0, Dialect(encoding, is_gzipped, ",", 0), [])
+    best: tuple[int, Dialect, list[str]] = (0, Dialect(encoding, is_gzipped, ",", 0, is_assumed), [])
     for number, line in enumerate(lines[: MAX_TITLE_LINES + 1]):
         if len(line) > MAX_LINE_LENGTH:
             raise FileError(TOO_LONG)
@@ -70,7 +71,7 @@ def sniff(path: Path, is_gzipped: bool, encoding: str) -> tuple[Dialect, list[st
         headings = next(_rows([line.replace("\0", "")], delimiter), [])
         known = len(_known_headings().intersection(map(squeeze, headings)))
         if known > best[0]:
-            best = (known, Dialect(encoding, is_gzipped, delimiter, number), headings)
+            best = (known, Dialect(encoding, is_gzipped, delimiter, number, is_assumed), headings)
     return best[1:]
 
 

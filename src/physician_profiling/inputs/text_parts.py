@@ -9,7 +9,7 @@ import duckdb
 
 from physician_profiling.inputs import text_files
 from physician_profiling.inputs.findings import FileError, Findings, Note, counted
-from physician_profiling.inputs.parts import Part
+from physician_profiling.inputs.parts import Part, Statistics
 from physician_profiling.inputs.recognition import TableFile
 from physician_profiling.inputs.sql import literal, path_list, trimmed
 from physician_profiling.inputs.store import Store
@@ -32,6 +32,11 @@ def text_parts(store: Store, matches: list[TableFile], findings: Findings, row_l
                 findings.errors.append(f"{match.file.name}: {error}")
         part = Part(store.connection, findings, group[0].table, relation, dict.fromkeys(columns, "VARCHAR"), delimiter)
         _drop_rows_without_data(part, group[0])
+        counts = ", ".join(f"count({name})" for name in columns)
+        ((total, *filled),) = store.connection.execute(f"select count(*), {counts} from {relation}").fetchall()
+        part.statistics = {
+            name: Statistics(count < total, not count) for name, count in zip(columns, filled, strict=True)
+        }
         yield part
 
 
@@ -61,7 +66,7 @@ class _Loader:
             raise FileError(f"is not delimited text with rows of at most {text_files.MAX_LINE_LENGTH:,} bytes.")
 
     def _transcode(self, dialect: Dialect, target: Path) -> None:
-        fallbacks = ["cp1252"] if dialect.encoding == "utf-8" else []
+        fallbacks = ["cp1252"] if dialect.encoding == "utf-8" and dialect.is_encoding_assumed else []
         for encoding in [dialect.encoding, *fallbacks]:
             try:
                 text_files.transcode(self.match.file.path, replace(dialect, encoding=encoding), target)
