@@ -51,4 +51,5 @@ def _check_range(name: str, value: float, low: float, high: float, whole: bool =
         raise UserError(f"{name} must be a {'whole ' if whole else ''}number from {low} to {high}, not {value}.")
 
 
-SAMPLE = Options(lines=250_000, seed=1, revascularized=0.75)
+# Physicians differ more than by default, so that a few dozen episodes each can tell some of them apart.
+SAMPLE = Options(lines=250_000, seed=1, revascularized=0.75, physician_spread=0.35)

@@ -18,8 +18,6 @@ from physician_profiling.generator.options import Options
 from physician_profiling.generator.population import Population
 from physician_profiling.generator.truth import Truth, describe_truth
 
-ROW_GROUP_ROWS = 250_000
-
 
 @dataclass(frozen=True)
 class Result:
@@ -63,7 +61,7 @@ def _write(options: Options, folder: Path, show_progress: bool) -> Result:
         def append(name: str, table: pa.Table) -> None:
             if name not in writers:
                 writers[name] = stack.enter_context(_parquet_writer(folder / f"{name}.part", table.schema))
-            writers[name].write_table(table, ROW_GROUP_ROWS)
+            writers[name].write_table(table)
             rows[name] += len(table)
 
         append_episodes = stack.enter_context(_json_array(folder / "truth" / "episodes.json"))
