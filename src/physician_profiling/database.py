@@ -1,0 +1,119 @@
+"""Read-only access to the marts of one complete run."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from types import SimpleNamespace
+
+import duckdb
+
+from physician_profiling.errors import UserError
+
+Row = SimpleNamespace
+
+BUILD = "Run `physician-profiling build`"
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+class Marts:
+    """Queries name the marts without a schema."""
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+        self.connection = connection
+        self._relations = connection.execute(
+            "select table_schema, table_name from information_schema.tables"
+        ).fetchall()
+        self._schema = self._find_schema(path)
+        connection.execute(f"use {quoted(self._schema)}")
+        (status,) = self.rows("select is_complete, last_run, message from run_status")
+        if not status.is_complete:
+            raise UserError(f"{path} holds no complete run. {status.message}")
+        self.warning: str | None = status.message if status.last_run == "failed" else None
+        self.parameters: dict[str, str] = {row.name: row.value for row in self.rows("from run_parameters")}
+        self.has_gem = self.parameters["gem_enabled"].lower() == "true"
+        self.has_cad = self.parameters["cad_enabled"].lower() == "true"
+
+    def rows(self, sql: str, *parameters: object) -> list[Row]:
+        cursor = self.connection.execute(sql, parameters)
+        names = [column[0] for column in cursor.description]
+        return [Row(**dict(zip(names, values, strict=True))) for values in cursor.fetchall()]
+
+    def table_names(self) -> list[str]:
+        """The marts, less any that an earlier run left of a method that is now off."""
+        prefixes = ("gem_",) * self.has_gem + ("cad_",) * self.has_cad
+        return sorted(
+            name
+            for schema, name in self._relations
+            if schema == self._schema
+            and "__dbt_" not in name
+            and (name.startswith(prefixes) or name in ("input_quality", "run_parameters"))
+        )
+
+    def specialty_names(self) -> dict[str, str]:
+        return self._names("claims__specialties", "specialty_code, specialty_name")
+
+    def measure_names(self) -> dict[int, str]:
+        return self._names("gem__measures", "measure_id, measure_name")
+
+    def _names(self, seed: str, columns: str) -> dict:
+        # In another dbt project the marts are in X_profiling; in this one, in X.
+        schema = self._schema.removesuffix("_profiling") + "_profiling_codes"
+        if (schema, seed) not in self._relations:
+            return {}
+        return dict(self.connection.execute(f"select {columns} from {quoted(schema)}.{seed}").fetchall())
+
+    def _find_schema(self, path: Path) -> str:
+        schemas = sorted(schema for schema, name in self._relations if name == "run_status")
+        if not schemas:
+            raise UserError(f"{path} holds no results. {BUILD}, or set PROFILING_DB to the database that does.")
+        if len(schemas) > 1 and "main" not in schemas:
+            raise UserError(f"{path} holds results in several schemas ({', '.join(schemas)}). Keep one to a file.")
+        return "main" if "main" in schemas else schemas[0]
+
+
+@contextmanager
+def open_marts() -> Iterator[Marts]:
+    """The marts in $PROFILING_DB. The read lock keeps a build from changing them meanwhile."""
+    path = Path(os.environ.get("PROFILING_DB") or "profiling.duckdb")
+    with _connect(path) as connection:
+        try:
+            marts = Marts(connection, path)
+            if marts.warning:
+                print(f"Note: {marts.warning}", file=sys.stderr)
+            yield marts
+        except (duckdb.CatalogException, duckdb.BinderException) as error:
+            raise UserError(
+                f"{path} lacks a table or column that this version reads ({_first_line(error)}). {BUILD} again."
+            ) from error
+        except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+            raise UserError(_first_line(error)) from error
+
+
+def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+    if not path.is_file():
+        raise UserError(f"There is no database at {path}. {BUILD} first, or set PROFILING_DB to the file that it made.")
+    try:
+        connection = duckdb.connect(path.resolve(), read_only=True)
+    except duckdb.Error as error:
+        if "lock" in str(error).replace(str(path.resolve()), "").lower().split():
+            raise UserError(
+                f"{path} is locked by another program. Wait for the build to end, or close that program."
+            ) from error
+        raise UserError(f"{path} cannot be read as a DuckDB database ({_first_line(error)}).") from error
+    connection.execute("set enable_progress_bar = false")
+    if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
+        try:
+            connection.execute("set memory_limit = ?", [limit])
+        except duckdb.Error as error:
+            connection.close()
+            raise UserError(f"PROFILING_MEMORY_LIMIT is {limit!r}. Write a size such as 4GB.") from error
+    return connection
+
+
+def _first_line(error: Exception) -> str:
+    return str(error).splitlines()[0]

@@ -1,0 +1,143 @@
+"""How an episode's observed and expected costs add up."""
+
+from decimal import Decimal
+
+from physician_profiling.database import Marts, Row
+from physician_profiling.explain.text import Text, claim, code
+from physician_profiling.wording import counted, dollars, label
+
+RELATED_BY = {
+    "principal_diagnosis": "principal diagnosis",
+    "line_procedure": "procedure",
+    "claim_procedure": "claim's procedure",
+    "ingredient": "drug",
+}
+
+PRICES = {
+    "drg_price": "DRG price list",
+    "adsc_price": "ADSC price list",
+    "drg_average": "DRG average",
+    "ndc_average": "NDC average",
+}
+
+
+def money(amount: float | Decimal) -> str:
+    return dollars(amount, 2)
+
+
+def explain_observed_cost(marts: Marts, episode: Row, text: Text, list_unrelated: bool) -> None:
+    events = marts.rows(
+        "from cad_episode_events where person_id = ? "
+        "order by event_date, event_type, claim_id, claim_line_number, data_source",
+        episode.person_id,
+    )
+    related = [event for event in events if event.is_related]
+    unrelated = [event for event in events if not event.is_related]
+    text.heading("Observed cost")
+    text.say(
+        f"The episode cost {money(episode.total_cost)}: {counted(len(related), 'related event')} at standard prices,",
+        "whatever each claim paid. The trigger's own cost is outside the episode.",
+        "Another revascularization followed, so the stratum is multiple."
+        if episode.stratum == "multiple"
+        else "No other revascularization followed, so the stratum is single.",
+    )
+    _events(related, text)
+    costs = marts.rows(
+        "from cad_episode_costs where person_id = ? order by standard_cost desc, category", episode.person_id
+    )
+    text.table(
+        ["Category", ">Events", ">Cost"],
+        [[label(row.category), row.event_count, money(row.standard_cost)] for row in costs],
+    )
+    if money(episode.observed_cost) != money(episode.total_cost):
+        text.say(
+            f"That is among the {'highest' if episode.observed_cost < episode.total_cost else 'lowest'} costs, so it",
+            f"counts as {money(episode.observed_cost)} (winsorized at {marts.parameters['cad_winsorize']}).",
+        )
+    if unrelated:
+        text.say(
+            f"Not counted, as unrelated to CAD: {counted(len(unrelated), 'event')},",
+            f"{money(sum(event.standard_cost for event in unrelated))}.",
+            "" if list_unrelated else "Add --unrelated to list them.",
+        )
+        if list_unrelated:
+            _events(unrelated, text)
+
+
+def _events(events: list[Row], text: Text) -> None:
+    rows: list[list[object]] = [
+        [
+            event.event_date,
+            claim(event),
+            code(event) + (f"-{event.modifier}" if event.modifier else ""),
+            f"{_words(event.related_reason, RELATED_BY)} {event.related_code}" if event.is_related else "",
+            _price(event),
+            money(event.standard_cost),
+        ]
+        for event in events
+    ]
+    total = ["Total", "", "", "", "", money(sum(event.standard_cost for event in events))]
+    text.table(["Date", "Claim", "Code", "Related by", "Price", ">Cost"], [*rows, total])
+
+
+def _price(event: Row) -> str:
+    source = _words(event.price_source, PRICES)
+    if event.event_type == "line" or (event.price_source == "own_amount" and event.units == 1):
+        return source
+    return f"{source}, {counted(event.units, 'day')} at {dollars(event.unit_price, 4).removesuffix('00')}"
+
+
+def _words(value: str, special: dict[str, str]) -> str:
+    return special.get(value) or value.replace("_", " ")
+
+
+def explain_expected_cost(marts: Marts, episode: Row, text: Text) -> None:
+    text.heading("Expected cost")
+    conditions = marts.rows("from cad_episode_hccs where person_id = ? order by hcc", episode.person_id)
+    if episode.risk_model == "published":
+        _published_terms(episode, conditions, text)
+    else:
+        _refitted_terms(marts, episode, conditions, text)
+    if episode.expected_cost <= 0:
+        text.say("The expected cost is not above zero, so the ratio of observed to expected cost has no meaning.")
+    else:
+        text.say(
+            f"Observed {money(episode.observed_cost)} over expected {money(episode.expected_cost)}",
+            f"gives a ratio of {episode.observed_to_expected:.2f}.",
+        )
+
+
+def _published_terms(episode: Row, conditions: list[Row], text: Text) -> None:
+    text.say(
+        f"The published equation gives {money(episode.risk_score)} from sex and the prior period's conditions.",
+        f"Times {episode.inflation_factor:.4f}, for this data's level of cost, that is {money(episode.expected_cost)}.",
+    )
+    base = episode.risk_score - sum(row.published_coefficient or 0 for row in conditions)
+    rows = [[f"Base, {'male' if episode.is_male else 'not male'}", money(base), ""]]
+    for row in conditions:
+        rows.append(_condition(row, None if row.published_coefficient is None else money(row.published_coefficient)))
+    text.table(["Term", ">Adds", "First shown by"], [*rows, ["Total", money(episode.risk_score), ""]])
+
+
+def _refitted_terms(marts: Marts, episode: Row, conditions: list[Row], text: Text) -> None:
+    number = int(episode.risk_model)
+    (model,) = marts.rows("from cad_risk_models where model_number = ?", number)
+    is_log = model.link_function == "log"
+    terms = {
+        row.term: f"{row.coefficient:.4f}" if is_log else money(row.coefficient)
+        for row in marts.rows("from cad_risk_coefficients where model_number = ?", number)
+    }
+    text.say(
+        f"Refitted model {number} ({model.distribution}) gives {money(episode.expected_cost)}:",
+        "e to the power of the sum of these terms." if is_log else "the sum of these terms.",
+    )
+    rows = [["Base", terms["intercept"], ""]]
+    if episode.is_male:
+        rows.append(["Male", terms.get("male", "not in the model"), ""])
+    rows += [_condition(row, terms.get(f"hcc_{row.hcc}")) for row in conditions]
+    text.table(["Term", ">Adds", "First shown by"], rows)
+
+
+def _condition(row: Row, effect: str | None) -> list[str]:
+    evidence = f"{code(row)} on {row.event_date}, claim {claim(row)}"
+    return [f"HCC {row.hcc} {row.label}", effect or "not in the model", evidence]

@@ -1,0 +1,58 @@
+"""Headings, paragraphs and tables for a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from physician_profiling.database import Row
+from physician_profiling.wording import label
+
+WIDTH = 100
+
+
+class Text:
+    def __init__(self) -> None:
+        self._blocks: list[str] = []
+
+    def __str__(self) -> str:
+        return "\n\n".join(self._blocks)
+
+    def heading(self, title: str, rule: str = "-") -> None:
+        self._blocks.append(f"{title}\n{rule * len(title)}")
+
+    def say(self, *sentences: str) -> None:
+        paragraph = _printable(" ".join(filter(None, sentences)))
+        self._blocks.append(textwrap.fill(paragraph, WIDTH, break_long_words=False, break_on_hyphens=False))
+
+    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """A column whose title starts with > is aligned right."""
+        lines = [[title.lstrip(">") for title in header]]
+        lines += [["" if cell is None else _printable(str(cell)) for cell in row] for row in rows]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        pads = [str.rjust if title.startswith(">") else str.ljust for title in header]
+        self._blocks.append(
+            "\n".join(
+                "  " + "  ".join(pad(cell, width) for pad, cell, width in zip(pads, line, widths, strict=True)).rstrip()
+                for line in lines
+            )
+        )
+
+
+def _printable(text: str) -> str:
+    """Control characters in the data are spelled out, so that they do not drive the terminal."""
+    return "".join(character if character.isprintable() else repr(character)[1:-1] for character in text)
+
+
+def claim(row: Row) -> str:
+    line = getattr(row, "claim_line_number", None)
+    return (
+        f"{row.claim_id}{'' if line is None else f' line {line}'}{f' ({row.data_source})' if row.data_source else ''}"
+    )
+
+
+def code(row: Row) -> str:
+    return f"{label(row.code_system)} {row.code}" if row.code and row.code_system else row.code or "no code"
+
+
+def exclusions(row: Row, *other_flags: str) -> list[str]:
+    """The exclusion flags that hold, in the mart's order, which is the order in which they apply."""
+    return [name for name, value in vars(row).items() if value is True and name not in other_flags]

@@ -1,0 +1,72 @@
+"""The cohort funnels: three milestones, and the people removed on the way to each."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from physician_profiling.database import Marts, Row
+from physician_profiling.report.suppression import HIDDEN, NEARLY_ALL, Cell, MinCell, unless
+from physician_profiling.wording import label
+
+GEM_MILESTONES = {
+    "beneficiaries": "Beneficiaries",
+    "died": "Eligible",
+    "fewer_than_two_visits": "Attributed to a group",
+}
+CAD_MILESTONES = {"candidates": "Revascularized", "zero_cost": "Episodes", "not_attributed": "Attributed to a provider"}
+
+
+@dataclass(frozen=True)
+class Funnel:
+    lines: list[Row]
+    milestones: list[Any]  # the three counts, as shown
+    counts: list[int]  # and as they are, for suppressing figures that come near them
+
+
+def gem_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
+    return _funnel(marts.rows("from gem_funnel order by step_number"), GEM_MILESTONES, min_cell)
+
+
+def cad_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
+    return _funnel(marts.rows("from cad_funnel order by step_number"), CAD_MILESTONES, min_cell, [pair_count(marts)])
+
+
+def pair_count(marts: Marts) -> int:
+    """The national count on the providers' pages, in which a shared episode counts once for each provider."""
+    return marts.rows("select count(*) as pairs from cad_attributions")[0].pairs
+
+
+def _funnel(steps: list[Row], titles: dict[str, str], min_cell: MinCell, near_last: Iterable[int] = ()) -> Funnel:
+    first, middle, last = titles
+    remaining = {step.step: step.people_remaining for step in steps}
+    hidden_milestones = min_cell.apart({name: remaining[name] for name in (middle, first, last)})
+    hidden_milestones |= min_cell.apart({last: remaining[last]}, near_last)
+
+    # The steps from one shown milestone to the next add up to a known total.
+    hidden_steps: set[str] = set()
+    stretch: dict[str, Cell] = {}
+    for step in steps[1:]:
+        stretch[step.step] = (step.people_removed,)
+        if step.step in titles and step.step not in hidden_milestones:
+            hidden_steps |= min_cell.in_total(stretch)
+            stretch = {}
+    if stretch:
+        hidden_steps |= min_cell.in_total(stretch | {"rest": (remaining[last],)}, already=["rest"])
+    # A hidden milestone must not follow from a shown one and the steps between.
+    names = [step.step for step in steps]
+    for earlier, later in ((first, middle), (middle, last)):
+        between = names[names.index(earlier) + 1 : names.index(later) + 1]
+        if {earlier, later} & hidden_milestones and not hidden_steps.intersection(between):
+            hidden_steps.update(between)
+
+    lines = []
+    for step in steps:
+        if step.step_number:
+            removed = unless(step.step in hidden_steps, step.people_removed)
+            lines.append(Row(title=label(step.step), people=removed, is_milestone=False))
+        if step.step in titles:
+            people = HIDDEN if step.step in hidden_milestones else step.people_remaining
+            if step.step == last and min_cell.is_nearly_all(remaining[last], remaining[middle]) and people is HIDDEN:
+                people = NEARLY_ALL
+            lines.append(Row(title=titles[step.step], people=people, is_milestone=True))
+    return Funnel(lines, [line.people for line in lines if line.is_milestone], [remaining[name] for name in titles])

@@ -1,0 +1,156 @@
+"""What each provider's page may show."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from physician_profiling.database import Marts, Row
+from physician_profiling.report.suppression import HIDDEN, Cell, HiddenInTree, MinCell, unless
+from physician_profiling.wording import specialty_name
+
+STRATA = ("single", "multiple")
+RULES = ("published", "plurality_of_visits", "majority_of_visits", "plurality_of_cost")
+STATISTICS = [f"{name}_{of}" for name in ("observed", "expected", "ratio") for of in ("mean", "min", "median", "max")]
+
+# No provider id or specialty code is empty, so this can stand for the episodes that have neither.
+NOBODY = ""
+
+Summaries = dict[tuple[str, str], Row]  # one provider's, by stratum and comparison group
+
+
+@dataclass(frozen=True)
+class WholeSpecialty:
+    """The specialty's figure in place of the peers', which would give away the provider's."""
+
+    value: Any
+
+
+@dataclass(frozen=True)
+class Provider:
+    provider_id: str
+    specialty_code: str
+    specialty: str
+    is_hidden: bool
+    figures: dict[str, list[Any]]  # for the provider, peers, non-peers and nation
+    upper_quartile: Row | None
+    rating: Row | None
+    rules: list[Row]
+
+    @property
+    def episodes(self) -> Any:
+        return self.figures["episodes"][0]
+
+    @property
+    def verdict(self) -> str | None:
+        """With no verdict, whose episodes are too few."""
+        return self.rating and (self.rating.no_verdict_reason or self.rating.verdict)
+
+    @property
+    def changes_tier(self) -> bool | None:
+        changes = [rule.changes_tier for rule in self.rules[1:] if rule.changes_tier is not None]
+        return any(changes) if changes else None
+
+
+def read_providers(marts: Marts, min_cell: MinCell) -> list[Provider]:
+    summaries: dict[str, Summaries] = defaultdict(dict)
+    for row in marts.rows("from cad_provider_summaries order by provider_id"):
+        summaries[row.provider_id][row.stratum, row.comparison_group] = row
+    specialties = {(row.provider_type, row.stratum): row for row in marts.rows("from cad_provider_type_summaries")}
+    ratings = {row.provider_id: row for row in marts.rows("from cad_provider_reliability")}
+    tiers = {(row.provider_id, row.attribution_rule): row for row in marts.rows("from cad_provider_tiers")}
+    names = marts.specialty_names()
+    episodes, over_2, over_2_5, strata = _suppress(marts, summaries, min_cell)
+
+    # Each line of the page: its stratum, its column in the marts, and what is hidden of it.
+    lines = {name: ("all", name, episodes) for name in ["episodes", *STATISTICS]}
+    lines["share_ratio_ge_2"] = ("all", "share_ratio_ge_2", over_2)
+    lines["share_ratio_ge_2_5"] = ("all", "share_ratio_ge_2_5", over_2_5)
+    lines |= {f"{stratum}_{name}": (stratum, name, strata) for stratum in STRATA for name in ("episodes", "ratio_mean")}
+
+    providers = []
+    for provider_id, rows in summaries.items():
+        own, rating = rows["all", "provider"], ratings.get(provider_id)
+        is_hidden = provider_id in episodes.providers
+        providers.append(
+            Provider(
+                provider_id,
+                own.provider_type,
+                specialty_name(own.provider_type, names),
+                is_hidden,
+                {name: _line(rows, specialties, *line) for name, line in lines.items()},
+                None if is_hidden else _upper_quartile(own, min_cell),
+                None if is_hidden or rating is None or min_cell.is_small(rating.episodes) else rating,
+                [] if is_hidden else [_rule(rule, tiers.get((provider_id, rule)), min_cell) for rule in RULES],
+            )
+        )
+    return providers
+
+
+def _suppress(marts: Marts, summaries: dict[str, Summaries], min_cell: MinCell) -> tuple[HiddenInTree, ...]:
+    own = {provider_id: rows["all", "provider"] for provider_id, rows in summaries.items()}
+    specialty_of = {provider_id: row.provider_type for provider_id, row in own.items()} | {NOBODY: NOBODY}
+
+    counts: dict[str, Cell] = {provider_id: (row.episodes,) for provider_id, row in own.items()}
+    start = HiddenInTree(
+        {provider_id for provider_id, row in own.items() if min_cell.is_small(row.episodes_with_ratio)}
+    )
+    for total in marts.rows("from cad_episode_summaries where stratum = 'all'"):
+        # When no episode is shared, the overview's total less the providers' is the number left unattributed.
+        unattributed = total.episodes - total.attributed_episodes
+        if min_cell.is_small(unattributed) and total.attributed_episodes == sum(row.episodes for row in own.values()):
+            counts[NOBODY] = (unattributed,)
+            start.national = True
+    episodes = min_cell.in_tree(counts, specialty_of, start)
+
+    def split(within: HiddenInTree, parts: Callable[[Row], Cell]) -> HiddenInTree:
+        return min_cell.in_tree({provider_id: parts(row) for provider_id, row in own.items()}, specialty_of, within)
+
+    def over(row: Row, share: float | None) -> int:
+        return round((share or 0) * row.episodes_with_ratio)
+
+    over_2 = split(episodes, lambda row: (n := over(row, row.share_ratio_ge_2), row.episodes_with_ratio - n))
+    over_2_5 = split(over_2, lambda row: (n := over(row, row.share_ratio_ge_2_5), over(row, row.share_ratio_ge_2) - n))
+    strata = split(episodes, lambda row: tuple(summaries[row.provider_id][s, "provider"].episodes for s in STRATA))
+    return episodes, over_2, over_2_5, strata
+
+
+def _line(
+    rows: Summaries, specialties: dict[tuple[str, str], Row], stratum: str, column: str, hidden: HiddenInTree
+) -> list[Any]:
+    own = rows[stratum, "provider"]
+    hides_own, hides_specialty = own.provider_id in hidden.providers, own.provider_type in hidden.specialties
+    if hides_specialty:
+        peers: Any = HIDDEN
+    elif hides_own:
+        peers = WholeSpecialty(getattr(specialties.get((own.provider_type, stratum)), column, None))
+    else:
+        peers = getattr(rows[stratum, "peer"], column)
+    return [
+        unless(hides_own, getattr(own, column)),
+        peers,
+        unless(hides_specialty or hidden.national, getattr(rows[stratum, "non_peer"], column)),
+        unless(hidden.national, getattr(rows[stratum, "national"], column)),
+    ]
+
+
+def _upper_quartile(own: Row, min_cell: MinCell) -> Row | None:
+    if own.episodes_ge_peer_p75 is None:
+        return None
+    is_small = min_cell.is_small(own.episodes_ge_peer_p75, own.episodes_with_ratio - own.episodes_ge_peer_p75)
+    return Row(
+        share=unless(is_small, own.share_ge_peer_p75),
+        low=unless(is_small, own.share_ci_low),
+        high=unless(is_small, own.share_ci_high),
+    )
+
+
+def _rule(rule: str, row: Row | None, min_cell: MinCell) -> Row:
+    """Episodes are left out: from one rule to the next they differ by a few."""
+    if row is None or not row.episodes:
+        return Row(rule=rule, ratio=None, tier="unrated", verdict="no_episodes", changes_tier=None)
+    if min_cell.is_small(row.episodes):
+        return Row(rule=rule, ratio=HIDDEN, tier=HIDDEN, verdict=HIDDEN, changes_tier=None)
+    return Row(
+        rule=rule, ratio=row.observed_to_expected, tier=row.tier, verdict=row.verdict, changes_tier=row.changes_tier
+    )

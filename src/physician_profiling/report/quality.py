@@ -1,0 +1,58 @@
+"""What the overview may show of input_quality, whose messages carry counts of their own."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection
+from itertools import combinations
+
+from physician_profiling.database import Marts, Row
+from physician_profiling.report.suppression import MinCell, unless
+
+OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
+
+# These count months or lines of a heading, and nothing about a person.
+IMPERSONAL = {"months_without_claims", "gem_period_not_covered", "cad_period_not_covered", "title_skipped"}
+
+# A whole number that is no part of a date, a decimal, a file name or a word.
+COUNT = r"(?<![\w./-])\d+(?:,\d{3})*(?![\w/%-]|[.,]\d|\.\w)"
+SHARE = r" \(\d+(?:\.\d+)?%\)"
+
+
+def read_quality(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> Row:
+    accounts: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
+    findings = []
+    for row in marts.rows("from input_quality order by severity desc, check_name, table_name, source_file, message"):
+        is_account = row.check_name in ("rows_read", *OUTCOMES)
+        if is_account:
+            accounts[row.table_name, row.source_file or ""][row.check_name] = row.row_count
+        if not is_account or row.severity == "warning":
+            findings.append(row)
+
+    files = []
+    totals: dict[str, list[int]] = defaultdict(list)
+    for (table, file), counts in sorted(accounts.items()):
+        hidden = {name for name, count in counts.items() if min_cell.is_small(count)}
+        # Rows read is the one to go with them: the findings quote rows used.
+        hidden |= {"rows_read"} if hidden else set()
+        rows = [unless(name in hidden, counts[name]) for name in ("rows_read", *OUTCOMES)]
+        files.append(Row(table=table, file=file, rows=rows))
+        totals[table] += [counts["rows_read"], counts["rows_used"]]
+
+    return Row(
+        files=files,
+        findings=[
+            Row(severity=row.severity, table=row.table_name, message=_message(row, min_cell, known))
+            for row in findings
+            for known in [[*cohort_counts, *totals[row.table_name]]]
+        ],
+    )
+
+
+def _message(row: Row, min_cell: MinCell, known: list[int]) -> str:
+    """With every count and share taken out if one is small, or close to another or to a known total."""
+    counts = [int(text.replace(",", "")) for text in re.findall(COUNT, row.message)] + [row.row_count or 0]
+    differences = [a - b for a, b in combinations(counts, 2)] + [a - b for a in counts if a for b in known]
+    if row.check_name in IMPERSONAL or not min_cell.is_small(*counts, *differences):
+        return row.message
+    message = re.sub(rf"({COUNT} (?:row|line))\b", r"\1s", re.sub(SHARE, "", row.message))
+    return re.sub(COUNT, lambda match: "0" if match[0] == "0" else "[hidden]", message)

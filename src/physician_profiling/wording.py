@@ -1,0 +1,79 @@
+"""The marts' values and numbers in words, shared by the report and the explanations."""
+
+from decimal import Decimal
+
+LABELS = {
+    # GEM steps
+    "no_enrollment_record": "No enrollment record in the year",
+    "late_entitlement": "Medicare began after 1 January",
+    "partial_part_a_b": "Under 12 months of Parts A and B",
+    "managed_care": "In managed care",
+    "secondary_payer": "Medicare was the secondary payer",
+    "outside_us": "Lived outside the United States",
+    "hospice": "Had hospice care",
+    "died": "Died by the end of the year",
+    "no_group_visit": "No visit to a medical group",
+    "fewer_than_two_visits": "Under two visits to any one group",
+    # CAD steps
+    "one_day_stay": "Hospital stay too short to trigger",
+    "age": "Under 18, or age unknown",
+    "enrollment_gap": "Gap in medical or drug coverage",
+    "prior_ami": "Heart attack 14 to 365 days before",
+    "prior_revascularization": "Revascularization in the year before",
+    "active_cancer": "Cancer under treatment",
+    "esrd": "End-stage renal disease",
+    "organ_transplant": "Organ transplant",
+    "hiv": "HIV",
+    "zero_cost": "No related cost",
+    "not_attributed": "No provider had enough of the visits",
+    # Cost categories
+    "evaluation_management": "Visits (E&M)",
+    "dme": "Durable equipment",
+    "other_drugs_services": "Other drugs and services",
+    # Code systems
+    "icd9cm": "ICD-9",
+    "icd10cm": "ICD-10",
+    "icd9pcs": "ICD-9 procedure",
+    "icd10pcs": "ICD-10-PCS",
+    "hcpcs": "HCPCS",
+    "ndc": "NDC",
+    "ms-drg": "MS-DRG",
+    "cms-drg": "CMS-DRG",
+    "apr-drg": "APR-DRG",
+    "unknown-drg": "DRG",
+    # Measure 9's scopes
+    "all": "All medications",
+    "all_but_anticonvulsants": "All but anticonvulsants",
+    # Attribution rules
+    "published": "Published rule",
+    "plurality_of_visits": "Most visits",
+    "majority_of_visits": "Over half of visits",
+    "plurality_of_cost": "Most professional cost",
+    # Verdicts and tiers
+    "higher": "Higher than peers",
+    "lower": "Lower than peers",
+    "no_different": "No different from peers",
+    "too_few_peer_episodes": "Too few peers",
+    "too_few_own_episodes": "Too few episodes",
+    "low": "Low cost",
+    "high": "High cost",
+    "unrated": "Not rated",
+}
+
+
+def label(value: str) -> str:
+    return LABELS.get(value) or value.replace("_", " ").capitalize()
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def dollars(amount: float | Decimal, places: int = 0) -> str:
+    return f"{'-' if round(float(amount), places) < 0 else ''}${abs(amount):,.{places}f}"
+
+
+def specialty_name(code: str | None, names: dict[str, str]) -> str:
+    if code is None or code == "unknown":
+        return "Unknown specialty"
+    return names.get(code, f"Specialty {code}")
