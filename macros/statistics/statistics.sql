@@ -18,6 +18,14 @@
 {%- endmacro %}
 
 
+{#- Each row twice, so that grouping by summary_stratum gives every stratum and `all`. -#}
+{% macro in_own_stratum_and_all(rows) -%}
+    select *, stratum as summary_stratum from {{ rows }}
+    union all
+    select *, 'all' as summary_stratum from {{ rows }}
+{%- endmacro %}
+
+
 {#- In a select list over episodes: the rows of the sample report of CAD section 8, as columns.
     Means are rounded because a sum of doubles varies in its last digits with the order of the rows. -#}
 {% macro episode_summary_columns() -%}

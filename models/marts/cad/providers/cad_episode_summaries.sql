@@ -1,10 +1,12 @@
-with episodes as (select * from {{ ref('cad_episodes') }})
+with episodes as (select * from {{ ref('cad_episodes') }}),
+
+stratified as (
+    {{ in_own_stratum_and_all('episodes') }}
+)
 
 select
-    coalesce(stratum, 'all') as stratum,
+    summary_stratum as stratum,
     count(*) filter (where attribution_type != 'none') as attributed_episodes,
     {{ episode_summary_columns() }}
-from episodes
-group by rollup (episodes.stratum)
--- With no episodes DuckDB would give a total row and Spark none.
-having count(*) > 0
+from stratified
+group by summary_stratum

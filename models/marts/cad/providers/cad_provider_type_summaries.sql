@@ -12,12 +12,16 @@ pairs as (
         episodes.observed_to_expected
     from attributions
     inner join episodes on attributions.person_id = episodes.person_id
+),
+
+stratified as (
+    {{ in_own_stratum_and_all('pairs') }}
 )
 
 select
     provider_type,
-    coalesce(stratum, 'all') as stratum,
+    summary_stratum as stratum,
     count(distinct provider_id) as providers,
     {{ episode_summary_columns() }}
-from pairs
-group by grouping sets ((provider_type, pairs.stratum), (provider_type))
+from stratified
+group by provider_type, summary_stratum
