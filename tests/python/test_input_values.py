@@ -114,6 +114,7 @@ def test_codes_stay_text_and_lose_only_their_wrapping(tmp_path):
     [
         {"diagnosis_code_1": ["42", "41401"]},
         {"diagnosis_code_1": ["38.9", "414.01"]},
+        {"diagnosis_code_1": ["414,01", "486"]},
         {"procedure_code_1": ["66", "3615"]},
         {"diagnosis_code_1": ["389", "V451"], "revenue_center_code": ["250", ""]},
     ],
@@ -148,8 +149,11 @@ def test_all_errors_come_together(tmp_path):
         claim_id=["1.96661E+14", "", "#REF!"],
         claim_type=["vet", "dme", "dme"],
         paid_days=["2.5", "", ""],
+        hcpcs_code=["9921\N{FULLWIDTH DIGIT THREE}", "", ""],
     )
-    message = refusal(write(tmp_path, {"medical_claim_2.csv": "claim_id,person_id\nC1,P1\n"}))
+    prices = "drg_code_type,drg_code,price_year,per_diem\nms-drg,064,6,900\n"
+    message = refusal(write(tmp_path, {"medical_claim_2.csv": "claim_id,person_id\nC1,P1\n", "drg_price.csv": prices}))
+    assert 'drg_price.csv, column price_year: 1 row (such as "6") with a number outside 1900 to 2200' in message
     for expected in [
         'claim_start_date: 2 rows (such as "31/31/2006") with a value that is not a date',
         'claim_start_date: 1 row (such as "2006-02-30") with a value that is not a date',
@@ -160,6 +164,7 @@ def test_all_errors_come_together(tmp_path):
         'allowed_amount: 3 rows (such as "--5") with a value that is not an amount',
         'claim_id: 1 row (such as "1.96661E+14") in scientific notation: the digits are lost',
         "claim_id: 1 row with no value",
+        'hcpcs_code: 1 row (such as "9921\N{FULLWIDTH DIGIT THREE}") with a line break or a character that no code has',
         'claim_id: 1 row (such as "#REF!") with a spreadsheet\'s error',
         'claim_type: 1 row (such as "vet") with a value other than professional, institutional, dme',
         'paid_days: 1 row (such as "2.5") with a value that is not a whole number',

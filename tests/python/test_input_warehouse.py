@@ -15,12 +15,15 @@ CLAIMS_MODEL = """
     select
         unnest(['C1', 'C2']) as "Claim ID", 1.0 as claim_line_number, 77 as patient_id, 'Professional' as claim_type,
         unnest(['2006-01-05 00:00:00', '20060106']) as claim_start_date, cast(80.06 as float) as paid_amount,
-        unnest([' 247 ', '']) as ms_drg_code, 'icd-10-cm' as diagnosis_code_type, null as admission_date
+        unnest([' 247 ', '']) as ms_drg_code, 'icd-10-cm' as diagnosis_code_type, null as admission_date,
+        389 as diagnosis_code_1
 """
 TABLES = """
+    create schema main_profiling_codes;
     create schema "raw data";
     create table "raw data".Members as
-        select '77' as person_id, timestamp '2006-01-01 08:00' as enrollment_start_date, 'F' as gender, 1 as hospice_flag;
+        select '77' as person_id, timestamp '2006-01-01 08:00' as enrollment_start_date,
+            'F' as gender, 1 as hospice_flag;
     create table "raw data".bad_members as
         select unnest(['A', null]) as person_id, '31/31/2006' as enrollment_start_date, '1931-02-30' as birth_date;
     create table "raw data".bad_claims as
@@ -73,6 +76,7 @@ def test_a_model_and_a_table_are_read_as_standard_tables(host):
     query = "select enrollment_start_date, gender, hospice_flag, source_file from read_eligibility"
     assert run.rows(query) == [(date(2006, 1, 1), "female", True, "raw data.members")]
     assert run.rows("select ndc_code from read_pharmacy_claim union all select taxonomy_code from read_provider") == []
+    assert run.rows("select check_name, row_count from stg_profiling__input_notes") == [("icd_read_as_number", 2)]
     query = "select column_name from stg_profiling__input_columns where table_name = 'eligibility' order by 1"
     assert run.rows(query) == [("enrollment_start_date",), ("gender",), ("hospice_flag",), ("person_id",)]
 

@@ -18,7 +18,7 @@ sources:
             filled: [desynpuf_id, year, bene_hi_cvrage_tot_mons, bene_smi_cvrage_tot_mons]
             columns:
               desynpuf_id: person
-              year: integer
+              year: year
               bene_birth_dt: birth_date
               bene_death_dt: date
               bene_sex_ident_cd: gender

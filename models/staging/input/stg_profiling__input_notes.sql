@@ -6,3 +6,4 @@
     'row_count': 'bigint',
     'message': 'string',
 }) }}
+{{- warehouse_notes() }}

@@ -23,7 +23,7 @@ sources:
               part_d_contract_1..12: ["ptd_cntrct_id_{n:02}", "ptd_cntrct_{month}_id"]
             columns:
               bene_id: person
-              bene_enrollmt_ref_yr: integer
+              bene_enrollmt_ref_yr: year
               bene_birth_dt: birth_date
               bene_death_dt: date
               sex_ident_cd: gender

@@ -18,7 +18,8 @@ sources:
           date: {type: date}
           end_date: {type: date}
           birth_date: {type: date, private: true}
-          integer: {type: int}
+          integer: {type: int, range: [-999999999, 999999999]}
+          year: {type: int, range: [1900, 2200]}
           amount: {type: "decimal(18, 4)"}
           flag:
             type: boolean
@@ -58,7 +59,7 @@ sources:
               death_date: end_date
               gender: gender
               payer_type: code
-              state: code
+              state: text
               hospice_flag: flag
               medical_benefit: flag
               pharmacy_benefit: flag
@@ -160,7 +161,7 @@ sources:
           meta:
             required: [drg_code_type, drg_code, price_year, per_diem]
             filled: [drg_code_type, drg_code, price_year, per_diem]
-            columns: {drg_code_type: drg_type, drg_code: code, los_group: code, price_year: integer, per_diem: amount}
+            columns: {drg_code_type: drg_type, drg_code: code, los_group: code, price_year: year, per_diem: amount}
 
       - name: adsc_price
         description: Optional. A per diem for stays with no priced DRG.
@@ -168,7 +169,7 @@ sources:
           meta:
             required: [adsc, los_group, major_surgery, price_year, per_diem]
             filled: [adsc, los_group, major_surgery, price_year, per_diem]
-            columns: {adsc: code, los_group: code, major_surgery: flag, price_year: integer, per_diem: amount}
+            columns: {adsc: id, los_group: code, major_surgery: flag, price_year: year, per_diem: amount}
 
       - name: adsc_map
         description: Optional. Diagnosis categories that replace the public stand-in.
@@ -176,7 +177,7 @@ sources:
           meta:
             required: [diagnosis_code, adsc]
             filled: [diagnosis_code, adsc]
-            columns: {diagnosis_code: diagnosis, adsc: code}
+            columns: {diagnosis_code: diagnosis, adsc: id}
 
       - name: major_surgery
         description: Optional. Procedure codes that replace the public stand-in.

@@ -59,7 +59,9 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     name = column.name
     if name not in part.table.filled and not (column.kind == "amount" and name in part.table.required):
         return
-    if value != name and part.types[name] in ("VARCHAR", "DOUBLE", "FLOAT"):
+    if value != name and column.sql_type == "string" and not column.spellings:
+        is_empty = f"{value} is null"
+    elif value != name and part.types[name] in ("VARCHAR", "DOUBLE", "FLOAT"):
         is_empty = f"coalesce({is_null_word(as_text(part, column))}, true)"
     elif name not in part.statistics or part.statistics[name].has_nulls:
         is_empty = f"{name} is null"
@@ -68,7 +70,8 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     if name in part.table.filled:
         part.refuse(column, is_empty, "with no value, where every row needs one.")
     else:
-        part.note(column, is_empty, "empty_amount", "info", "with no amount, counted as 0.")
+        severity = "info" if column in part.columns else "warning"
+        part.note(column, is_empty, "empty_amount", severity, "with no amount, counted as 0.")
 
 
 def _select_list(table: Table, values: dict[str, str]) -> str:

@@ -9,7 +9,7 @@ import duckdb
 
 from physician_profiling.errors import UserError
 from physician_profiling.inputs import text_files, workbooks
-from physician_profiling.inputs.findings import FileError
+from physician_profiling.inputs.findings import FileError, printable
 from physician_profiling.inputs.sql import path_list
 
 MAX_FILES = 20_000
@@ -61,6 +61,9 @@ def open_file(
     """The file, or each sheet of a workbook. Its first bytes tell its format, whatever its extension."""
     file = InputFile(name, path, is_surely_data=path.suffix.lower() == ".parquet")
     try:
+        if not name.isprintable():
+            file.name = printable(name)
+            raise FileError("has a name with characters that cannot be printed. Rename it.")
         if not path.is_file():
             raise FileError("is a broken link, or not a regular file.")
         with path.open("rb") as stream:

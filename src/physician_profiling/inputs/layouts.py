@@ -1,7 +1,7 @@
 """The tables and columns of each input layout, as declared by the dbt sources in models/staging."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -24,6 +24,8 @@ class Column:
     spellings: dict[str, str | None]
     """For a column with a closed list of values: each accepted spelling, and what it means."""
     headings: tuple[str, ...]
+    bounds: Sequence[int]
+    """For a whole number: the least and greatest allowed."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,15 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
                 for alias in meta.get("aliases", {}).get(entry, [])
             ]
             headings = tuple(squeeze(heading) for heading in [column, *aliases])
-            columns[column] = Column(column, kind, definition["type"], "private" in definition, spellings, headings)
+            columns[column] = Column(
+                column,
+                kind,
+                definition["type"],
+                "private" in definition,
+                spellings,
+                headings,
+                definition.get("range", ()),
+            )
     supplies = meta.get("supplies", {column: column for column in columns})
     return Table(
         name=name,

@@ -16,7 +16,9 @@ def parquet_parts(
 ) -> Iterator[Part]:
     alike = defaultdict(list)
     for match in matches:
-        alike[match.table.name, *match.file.headings, *match.file.types, *match.constants.items()].append(match)
+        # A column named file_index would hide DuckDB's own, so such a file stands alone.
+        alone = match.file.name if "file_index" in map(str.lower, match.file.headings) else None
+        alike[match.table.name, alone, *match.file.headings, *match.file.types, *match.constants.items()].append(match)
     for group in alike.values():
         first = group[0]
         paths = path_list(match.file.path for match in group)
@@ -27,14 +29,15 @@ def parquet_parts(
             values[name], types[name] = f"decode({values[name]})", "VARCHAR"  # Older writers do not mark text.
         for name, text in first.constants.items():
             values[name], types[name] = literal(text), "VARCHAR"
-        file_name = f"[{literals(match.file.name for match in group)}][cast(file_index as bigint) + 1]"
+        names = [match.file.name for match in group]
+        file_name = f"[{literals(names)}][cast(file_index as bigint) + 1]"
         values["source_file"] = file_name if len(group) > 1 else literal(first.file.name)
         select = ", ".join(f"{value} as {name}" for name, value in values.items())
         # Without can_have_nan, DuckDB trusts footer bounds that leave NaN out.
         relation = f"(select {select} from read_parquet({paths}, hive_partitioning = false, can_have_nan = true))"
         footers = _footers(connection, paths)
         statistics = {name: footers[heading] for name, heading in headings.items() if heading in footers}
-        yield Part(connection, findings, first.table, relation, types, statistics=statistics)
+        yield Part(connection, findings, first.table, names, relation, types, statistics=statistics)
 
 
 def _footers(connection: duckdb.DuckDBPyConnection, paths: str) -> dict[str, Statistics]:

@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import Any
 
 import duckdb
 
+from physician_profiling.errors import UserError
 from physician_profiling.inputs.findings import Findings, Note, counted
 from physician_profiling.inputs.layouts import Column, Table
 from physician_profiling.inputs.sql import literal
@@ -23,6 +25,7 @@ class Part:
     connection: duckdb.DuckDBPyConnection
     findings: Findings
     table: Table
+    file_names: list[str]
     relation: str
     """SQL with source_file and the columns in `types`, under our names but with the files' values."""
     types: dict[str, str]
@@ -35,8 +38,18 @@ class Part:
         empty = {name for name, statistics in self.statistics.items() if statistics.is_all_null}
         return [self.table.columns[name] for name in self.types if name not in empty]
 
+    def rows(self, query: str) -> list[Any]:
+        try:
+            return self.connection.execute(query).fetchall()
+        except duckdb.Error as error:
+            if self.delimiter or isinstance(error, duckdb.OutOfMemoryException | duckdb.InterruptException):
+                raise
+            # DuckDB's own message may quote a value.
+            names = ", ".join(self.file_names[:5]) + (", ..." if len(self.file_names) > 5 else "")
+            raise UserError(f"Parquet data is damaged, or is text that is not UTF-8, in {names}.") from error
+
     def has(self, condition: str) -> bool:
-        return bool(self.connection.execute(f"select 1 from {self.relation} where {condition} limit 1").fetchall())
+        return bool(self.rows(f"select 1 from {self.relation} where {condition} limit 1"))
 
     def refuse(self, column: Column, condition: str, complaint: str) -> bool:
         """Reports an error for each file with rows that meet the condition."""
@@ -54,10 +67,10 @@ class Part:
         return bool(hits)
 
     def _hits(self, column: Column, condition: str) -> list[tuple[str, int, str]]:
-        return self.connection.execute(
+        return self.rows(
             f"select source_file, count(*), min(cast({column.name} as varchar)) "
             f"from {self.relation} where {condition} group by 1 order by 1"
-        ).fetchall()
+        )
 
     def _example(self, column: Column, value: str) -> str:
         if column.is_private or self._may_be_private(column, value):

@@ -34,6 +34,8 @@ class Plugin(BasePlugin):
                     read_input(cursor, folder, arguments.pop("schema"), Options(**arguments))
             except UserError as error:
                 return str(error)
+            except duckdb.OutOfMemoryException:
+                return "Reading the input ran out of memory or disk. Raise PROFILING_MEMORY_LIMIT, or supply Parquet."
             return ""
 
         conn.create_function("physician_profiling_read_input", read, side_effects=True)

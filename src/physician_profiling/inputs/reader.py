@@ -10,10 +10,11 @@ import duckdb
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.conversion import Converter
 from physician_profiling.inputs.files import list_files, open_file
-from physician_profiling.inputs.findings import Findings
+from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import tables
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.parquet_parts import parquet_parts
+from physician_profiling.inputs.parts import Part
 from physician_profiling.inputs.recognition import TableFile, recognize
 from physician_profiling.inputs.store import Store, open_store
 from physician_profiling.inputs.text_parts import text_parts
@@ -68,8 +69,15 @@ def _table_views(
         *parquet_parts(store.connection, [match for match in matches if not match.file.dialect], findings),
         *text_parts(store, [match for match in matches if match.file.dialect], findings, row_limit),
     ]
+    _note_empty_tables(parts, findings)
     converter = Converter(store, parts, options)
     return {name: converter.query(table) for name, table in tables().items()}
+
+
+def _note_empty_tables(parts: list[Part], findings: Findings) -> None:
+    filled = {part.table.feeds for part in parts if part.has("true")}
+    for name in sorted({part.table.feeds for part in parts} - filled):
+        findings.notes.append(Note("no_rows", "warning", name, None, 0, f"The files for {name} have no rows."))
 
 
 def _account_views(store: Store, layout: str, matches: list[TableFile], findings: Findings) -> dict[str, str]:
@@ -84,7 +92,8 @@ def _account_views(store: Store, layout: str, matches: list[TableFile], findings
         "input_files": store.new_table("source_file string, table_name string, input_layout string", files),
         "input_columns": store.new_table("table_name string, column_name string", sorted(columns)),
         "input_notes": store.new_table(
-            "check_name string, severity string, table_name string, source_file string, row_count bigint, message string",
+            "check_name string, severity string, table_name string, source_file string, "
+            "row_count bigint, message string",
             [astuple(note) for note in findings.notes],
         ),
     }

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import PurePosixPath
 from urllib.parse import unquote
 
@@ -55,6 +56,8 @@ def recognize(files: list[InputFile], options: Options, findings: Findings) -> t
             findings.errors.append(_no_file(name, layout, findings))
     faults = [(match, _fault(match)) for match in wanted]
     findings.errors += [f"{match.file.name}: {fault}" for match, fault in faults if fault]
+    for match in wanted:
+        _note_misspelt_headings(match, findings)
     # A file that only lacks a column is still read, so that its bad values are reported in the same run.
     return layout, [match for match in wanted if match.positions and not match.file.fault]
 
@@ -128,6 +131,17 @@ def _fault(match: TableFile) -> str | None:
     uses = Counter(map(squeeze, match.file.headings))
     repeated = [name for name, position in match.positions.items() if uses[squeeze(match.file.headings[position])] > 1]
     return f"has more than one column named {', '.join(repeated)}." if repeated else None
+
+
+def _note_misspelt_headings(match: TableFile, findings: Findings) -> None:
+    """Unknown columns are ignored, so a slip in an optional column's name would otherwise go unseen."""
+    if match.table.layout != "standard":
+        return
+    absent = {squeeze(name): name for name in match.table.columns if name not in match.columns}
+    for position, heading in enumerate(match.file.headings):
+        if position not in match.positions.values() and (close := get_close_matches(squeeze(heading), absent, 1, 0.87)):
+            message = f'{match.file.name}: the column "{heading}" is ignored. Should it be {absent[close[0]]}?'
+            findings.notes.append(Note("column_ignored", "warning", match.table.feeds, match.file.name, None, message))
 
 
 def _no_file(name: str, layout: str, findings: Findings) -> str:

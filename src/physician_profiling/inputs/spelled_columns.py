@@ -46,9 +46,10 @@ class SpelledColumn:
                 return f"{value} like '____-__-__' and {in_range}"
             return in_range if sql_type.startswith(("DATE", "TIMESTAMP")) else "false"
         if column.sql_type == "int":
+            in_range = f"try_cast({value} as bigint) between {column.bounds[0]} and {column.bounds[1]}"
             if sql_type.endswith(("INT", "INTEGER")):
-                return f"{value} between -999999999 and 999999999"
-            return rf"regexp_full_match(cast({value} as varchar), '-?\d{{1,9}}')"
+                return in_range
+            return f"cast(try_cast({value} as bigint) as varchar) = cast({value} as varchar) and {in_range}"
         if column.sql_type == "boolean":
             return "true" if sql_type == "BOOLEAN" else f"cast({value} as varchar) in ('0', '1', 'true', 'false')"
         return f"cast({value} as varchar) in ({literals(self._choices())})"
@@ -59,7 +60,7 @@ class SpelledColumn:
     def _odd_spellings(self) -> dict[str, str]:
         """Each as it is written, and without padding or Excel's text markers."""
         query = f"select distinct {self.key} from {self.part.relation} where {self.is_odd} limit {MAX_SPELLINGS + 1}"
-        texts = sorted(text for (text,) in self.part.connection.execute(query).fetchall())
+        texts = sorted(text for (text,) in self.part.rows(query))
         return {text: re.sub(r'^="(.*)"$|^\'(.*)$', r"\1\2", text.strip(PADDING)) for text in texts}
 
     def convert(self, store: Store, order: str, is_order_proven: bool) -> tuple[str, str]:
@@ -100,9 +101,12 @@ class SpelledColumn:
             return dates.parse_date(text, column.kind, order)
         whole = re.sub(r"(\.0+|,00?)$", "", text)
         if column.sql_type == "int":
-            if not re.fullmatch(r"[-+]?(\d{1,9}|[1-9]\d{0,2},\d{3})", whole):
+            if not re.fullmatch(r"[-+]?(\d{1,18}|[1-9]\d{0,2},\d{3})", whole):
                 raise ValueError("with a value that is not a whole number.")
-            return int(whole.replace(",", ""))
+            number, (least, greatest) = int(whole.replace(",", "")), column.bounds
+            if not least <= number <= greatest:
+                raise ValueError(f"with a number outside {least} to {greatest}.")
+            return number
         if squeeze(whole) not in column.spellings or re.search(r"\d[.,]\d|^-", whole):
             raise ValueError(f"with a value other than {', '.join(self._choices())}.")
         return column.spellings[squeeze(whole)]

@@ -22,7 +22,8 @@ def is_null_word(text: str) -> str:
 
 
 def without_null_words(part: Part, column: Column, text: str) -> str:
-    if part.note(column, is_null_word(text), "null_words", "info", "with a word such as NULL or NA, read as empty."):
+    severity = "warning" if column.kind == "amount" else "info"
+    if part.note(column, is_null_word(text), "null_words", severity, "with a word such as NULL or NA, read as empty."):
         return f"if({is_null_word(text)}, null, {text})"
     return text
 
@@ -32,7 +33,7 @@ def convert_text(part: Part, column: Column) -> str:
     text, sql_type = as_text(part, column), part.types[column.name]
     if column.kind == "text":
         return text
-    if sql_type == "VARCHAR" and not part.has(_may_need_work(column)):
+    if sql_type == "VARCHAR" and not part.has(_may_need_work(part, column)):
         return column.name
     if sql_type in ("FLOAT", "DOUBLE"):
         exact_below = "2 ^ 24" if sql_type == "FLOAT" else "2 ^ 53"
@@ -53,10 +54,12 @@ def convert_text(part: Part, column: Column) -> str:
     part.refuse(
         column, f"regexp_full_match({text}, '#+|#[A-Z/0]+[!?]')", "with a spreadsheet's error in place of the value."
     )
+    foreign = r"[\x00-\x1f]" if column.kind in ("id", "person") else "[^ -~]"
+    part.refuse(column, f"regexp_matches({text}, '{foreign}')", "with a line break or a character that no code has.")
     return _icd_code(part, column, text) if column.kind in ICD_STEM_WIDTHS else _plain_digits(part, column, text)
 
 
-def _may_need_work(column: Column) -> str:
+def _may_need_work(part: Part, column: Column) -> str:
     """False of nearly every clean value, and cheap: it is the only test that a clean column pays for."""
     name = column.name
     signs = [
@@ -69,6 +72,8 @@ def _may_need_work(column: Column) -> str:
         f"contains({name}, '+')",
         f"contains({name}, ',')",
     ]
+    if part.delimiter:
+        signs += [f"contains({name}, chr(10))", f"strlen({name}) <> length({name})"]
     if width := ICD_STEM_WIDTHS.get(column.kind):
         signs.append(f"({name} < 'A' and (strlen({name}) < 3 or instr({name}, '.') not in (0, {width + 1})))")
     else:

@@ -30,7 +30,10 @@ def text_parts(store: Store, matches: list[TableFile], findings: Findings, row_l
                 _Loader(store, relation, match, findings, row_limit).load()
             except FileError as error:
                 findings.errors.append(f"{match.file.name}: {error}")
-        part = Part(store.connection, findings, group[0].table, relation, dict.fromkeys(columns, "VARCHAR"), delimiter)
+        names = [match.file.name for match in group]
+        part = Part(
+            store.connection, findings, group[0].table, names, relation, dict.fromkeys(columns, "VARCHAR"), delimiter
+        )
         _drop_rows_without_data(part, group[0])
         counts = ", ".join(f"count({name})" for name in columns)
         ((total, *filled),) = store.connection.execute(f"select count(*), {counts} from {relation}").fetchall()

@@ -1,0 +1,92 @@
+{#- Stops the run with every problem of every warehouse table. It runs in a model, not in a hook,
+    because a table may be a dbt model that this very run builds. -#}
+{% macro check_warehouse_tables() %}
+    {% set problems = [] %}
+    {% for table_name in physician_profiling.warehouse_tables() %}
+        {% set relation = physician_profiling.warehouse_relation(table_name) %}
+        {% if physician_profiling.is_building() %}
+            {% do problems.extend(physician_profiling.warehouse_problems(table_name, relation)) %}
+        {% endif %}
+    {% endfor %}
+    {% if problems %}
+        {% do exceptions.raise_compiler_error('The input has problems:\n- ' ~ problems | join('\n- ')) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro warehouse_problems(table_name, relation) %}
+    {% set label = physician_profiling.warehouse_tables()[table_name] %}
+    {% set table = physician_profiling.standard_table(table_name) %}
+    {% set columns = physician_profiling.standard_columns(table_name) %}
+    {% set found = physician_profiling.warehouse_columns(table_name) %}
+    {% if not found %}
+        {% do return([table_name ~ '_table is ' ~ label ~ ', which is not a table or view with any column of ' ~ table_name ~ '.']) %}
+    {% endif %}
+
+    {% set problems = [] %}
+    {% set missing = table.required | reject('in', found) | list %}
+    {% if table.get('one_of') and not table.one_of | select('in', found) | list %}
+        {% do missing.append(table.one_of | join(' or ')) %}
+    {% endif %}
+    {% if missing %}
+        {% do problems.append(label ~ ': lacks required columns of ' ~ table_name ~ ': ' ~ missing | join(', ') ~ '.') %}
+    {% endif %}
+
+    {% set checks = [] %}
+    {% for name, given in found.items() %}
+        {% set reading = physician_profiling.warehouse_value(columns[name], given) %}
+        {% do checks.append(dict(reading, name=name, example='null' if 'private' in columns[name] else reading.text)) %}
+        {% if name in table.filled %}
+            {% do checks.append({
+                'name': name, 'is_bad': reading.text ~ ' is null', 'example': 'null',
+                'complaint': 'with no value, where every row needs one',
+            }) %}
+        {% endif %}
+    {% endfor %}
+    {% set query %}
+        select
+            {%- for check in checks %}
+            count(case when {{ check.is_bad }} then 1 end) as count_{{ loop.index }},
+            min(case when {{ check.is_bad }} then concat('"', substr({{ check.example }}, 1, 40), '"') end)
+                as example_{{ loop.index }}{{ ',' if not loop.last }}
+            {%- endfor %}
+        from {{ relation }}
+    {% endset %}
+    {% set results = run_query(query).rows[0] %}
+    {% for check in checks %}
+        {% set count = results['count_' ~ loop.index] | int %}
+        {% set example = ' (such as ' ~ results['example_' ~ loop.index] ~ ')' if check.example != 'null' %}
+        {% if count %}
+            {% do problems.append(
+                label ~ ', column ' ~ check.name ~ ': ' ~ count ~ (' row' if count == 1 else ' rows') ~ example ~ ' ' ~ check.complaint ~ '.'
+            ) %}
+        {% endif %}
+    {% endfor %}
+    {% do return(problems) %}
+{% endmacro %}
+
+
+{#- Rows for stg_profiling__input_notes, each beginning `union all`. -#}
+{% macro warehouse_notes() %}
+    {%- for table_name, label in physician_profiling.warehouse_tables().items() %}
+        {%- set relation = physician_profiling.warehouse_relation(table_name) %}
+        {%- set columns = physician_profiling.standard_columns(table_name) %}
+        {%- for name, given in physician_profiling.warehouse_columns(table_name).items() %}
+            {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
+            {%- if name == 'paid_amount' %}
+                {%- set note = ['empty_amount', 'info', text ~ ' is null', 'rows with no amount count as 0.'] %}
+            {%- elif columns[name].kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
+                {%- set note = ['icd_read_as_number', 'warning', text ~ ' is not null', 'as numbers, codes lose zeros.'] %}
+            {%- endif %}
+            {%- if note is defined %}
+union all
+select
+    '{{ note[0] }}', '{{ note[1] }}', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
+    {{ physician_profiling.text_literal(label ~ ', column ' ~ name ~ ': ' ~ note[3]) }}
+from {{ relation }}
+where {{ note[2] }}
+having count(*) > 0
+            {%- endif %}
+        {%- endfor %}
+    {%- endfor %}
+{% endmacro %}
