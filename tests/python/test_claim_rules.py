@@ -178,7 +178,8 @@ def test_unknown_codes_are_reported_and_a_short_ndc_is_restored(run):
         ("99999999999", None),
     ]
     assert "1 of 2 (50.0%)" in finding(run, "unknown_ndc_codes")[1]
-    assert finding(run, "unknown_diagnosis_codes")[0] == 1
+    # U07.1 is no ICD-9 code, and 493.1 lacks its fifth digit.
+    assert finding(run, "unknown_diagnosis_codes")[0] == 2
 
 
 @pytest.mark.parametrize(
