@@ -59,8 +59,3 @@
         else nullif({{ map_words(codes, '|', icd_code('word', kind)) }}, '')
     end
 {%- endmacro %}
-
-
-{% macro joined_columns(prefix, count) -%}
-    concat_ws('|'{% for number in range(1, count + 1) %}, {{ prefix }}{{ number }}{% endfor %})
-{%- endmacro %}

@@ -57,3 +57,14 @@
 {% macro spark__sorted_list(text, separator) -%}
     nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), '')
 {%- endmacro %}
+
+
+{#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. -#}
+{% macro joined_columns(prefix, count) -%}
+    {%- set columns = [] -%}
+    {%- for number in range(1, count + 1) %}{% do columns.append(prefix ~ number) %}{% endfor -%}
+    {{ adapter.dispatch('joined_columns', 'physician_profiling')(columns) }}
+{%- endmacro %}
+{% macro default__joined_columns(columns) -%} concat_ws('|', {{ columns | join(', ') }}) {%- endmacro %}
+{#- DuckDB's concat passes over an absent column at no cost; its concat_ws visits every row of it. -#}
+{% macro duckdb__joined_columns(columns) -%} substr(concat('|' || {{ columns | join(", '|' || ") }}), 2) {%- endmacro %}
