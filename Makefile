@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: build test lint docs benchmark test-spark test-spark-syntax clean
+
+build: .venv/.base
+	$(BIN)/dbt build
+
+test: .venv/.dev
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+
+lint: .venv/.dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	PROFILING_DB=:memory: $(BIN)/sqlfluff lint models tests analyses
+
+docs: .venv/.base
+	$(BIN)/dbt docs generate --static
+	@echo "Open target/static_index.html"
+
+benchmark: .venv/.base
+	$(BIN)/python benchmarks/build_time.py $(ARGS)
+
+test-spark: .venv/.spark
+	$(BIN)/pytest tests/spark
+
+test-spark-syntax: .venv/.spark
+	$(BIN)/pytest tests/spark/test_syntax.py
+
+clean:
+	rm -rf target logs profiling.duckdb
+
+.venv/.base: requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --requirement requirements.txt
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+.venv/.dev: .venv/.base requirements-dev.txt
+	$(BIN)/pip install --quiet --constraint requirements.txt --requirement requirements-dev.txt
+	touch $@
+
+.venv/.spark: .venv/.dev requirements-spark.txt
+	$(BIN)/pip install --quiet --constraint requirements.txt --requirement requirements-spark.txt
+	touch $@

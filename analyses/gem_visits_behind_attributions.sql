@@ -1,0 +1,9 @@
+with attributions as (select * from {{ ref('gem_attributions') }}),
+
+visits as (select * from {{ ref('int_gem__visits') }})
+
+select
+    visits.*,
+    visits.tin = attributions.tin as is_attributed_group
+from attributions
+inner join visits on attributions.person_id = visits.person_id and attributions.specialty = visits.specialty
