@@ -20,6 +20,7 @@ on-run-end:
 seeds:
   physician_profiling:
     +schema: profiling_codes
+    +docs: {node_color: "#6b7280"}
 
 models:
   physician_profiling:
@@ -30,7 +31,10 @@ models:
         +materialized: ephemeral
       desynpuf: *layout
       rif: *layout
+    staging:
+      +docs: {node_color: "#0f766e"}
     intermediate:
+      +docs: {node_color: "#2563eb"}
       gem: &gem
         +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
       cad: &cad
@@ -40,6 +44,7 @@ models:
       stays: *cad
       prices: *cad
     marts:
+      +docs: {node_color: "#7e22ce"}
       # In another project the marts get a schema of their own, so that no table name clashes.
       +schema: "{{ (none if target.profile_name == 'physician_profiling' else 'profiling') | as_native }}"
       +access: public

@@ -32,7 +32,7 @@
 {#- dbt resolves a ref in the root project first, so a model there with one of our names would silently replace ours. -#}
 {% macro check_references() %}
     {% set own_names = physician_profiling.project_nodes() | map(attribute='name') | list %}
-    {% for node in physician_profiling.project_nodes() %}
+    {% for node in graph.nodes.values() if node.package_name == 'physician_profiling' %}
         {% for parent in node.depends_on.get('nodes', []) %}
             {% set kind, package, name = parent.split('.')[:3] %}
             {% if kind != 'source' and package != 'physician_profiling' and name in own_names %}

@@ -1,6 +1,6 @@
 -- input_quality gets its used rows by subtraction. They must be the rows that the methods really read.
 with account as (
-    select table_name, row_count, amount from {{ ref('input_quality') }}
+    select table_name, row_count, amount from {{ ref('physician_profiling', 'input_quality') }}
     where check_name = 'rows_used' and table_name in ('medical_claim', 'pharmacy_claim')
     union all
     select 'medical_claim' as table_name, -count(*) as row_count, -sum(amount) as amount

@@ -16,7 +16,7 @@ models:
       One row per medical group and listed specialty code that it billed, with the specialty that the code counts as
       there. NPs and PAs take the group's plurality (GEM I step 4; rule G3).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_gem__group_specialties_key
           arguments: {columns: [tin, specialty_code]}
 

@@ -19,6 +19,6 @@ models:
       One row per paid stay, with the first per diem found: drg_price, adsc_price, the data's by DRG, the data's by
       diagnosis category, its own (CAD section 3, inpatient steps 5 to 10; rule E8).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_prices__stays_key
           arguments: {columns: [person_id, admission_date]}

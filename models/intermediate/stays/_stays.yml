@@ -4,7 +4,7 @@ models:
   - name: int_stays__claims
     description: One row per inpatient claim, with the admission date of the stay that it belongs to (rule C5).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_stays__claims_key
           arguments: {columns: [data_source, person_id, claim_id]}
 
@@ -12,7 +12,7 @@ models:
     description: >
       One row per inpatient stay, with its length in paid days (CAD section 3, inpatient steps 1 to 3; rules C5 and C6).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_stays__stays_key
           arguments: {columns: [person_id, admission_date]}
 
@@ -22,6 +22,6 @@ models:
       inpatient steps 3, 8 and 9). AHRQ's CCS and procedure classes stand in for NCQA's tables unless those are
       supplied.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_stays__grouped_key
           arguments: {columns: [person_id, admission_date]}

@@ -6,7 +6,7 @@ models:
       One row per TIN with a professional line in the measurement year, and whether it is a medical group (GEM I steps
       1, 2 and 5; rule G2).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: gem_groups_key
           arguments: {columns: [tin]}
     columns:
@@ -45,7 +45,7 @@ models:
   - name: gem_group_providers
     description: One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: gem_group_providers_key
           arguments: {columns: [tin, provider_id]}
     columns:
@@ -68,7 +68,7 @@ models:
       One row per person with a span touching the year or a professional line in the 18 months, and whether they are
       eligible (GEM II steps 1 and 2; rule G5).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: gem_beneficiaries_key
           arguments: {columns: [person_id]}
     columns:
@@ -147,7 +147,7 @@ models:
   - name: gem_attributions
     description: One row per person and specialty, with the group that answers for them (GEM II steps 4 to 11; rule G7).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: gem_attributions_key
           arguments: {columns: [person_id, specialty]}
     columns:
@@ -187,7 +187,7 @@ models:
   - name: gem_funnel
     description: One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: gem_funnel_key
           arguments: {columns: [step]}
     columns:

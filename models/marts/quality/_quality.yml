@@ -1,14 +1,12 @@
 version: 2
 
+# The keys of these two are tested in tests/claims/quality_marts_have_keys.sql, which says why.
+
 models:
   - name: input_quality
     description: >
       One row per check and table, or file: the account of every row and dollar read (rule C4), and each thing about the
       input that limits the results. Findings with nothing to report have no row.
-    data_tests:
-      - unique_key:
-          name: input_quality_key
-          arguments: {columns: [check_name, table_name, source_file, message]}
     columns:
       - name: check_name
         data_type: string
@@ -38,10 +36,6 @@ models:
     description: >
       One row per variable, with the value that the marts were built with, and the range of the claims (rules G1 to E15
       name the variables).
-    data_tests:
-      - unique_key:
-          name: run_parameters_key
-          arguments: {columns: [name]}
     columns:
       - name: name
         data_type: string

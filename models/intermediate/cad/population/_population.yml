@@ -19,7 +19,7 @@ models:
       One row per candidate, with the trigger, the prior and measurement periods and the stratum (CAD section 1 step 1;
       section 4; rules E2, E3 and E6).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: int_cad__triggers_key
           arguments: {columns: [person_id]}
 

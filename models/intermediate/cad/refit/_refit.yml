@@ -4,7 +4,7 @@ models:
       One row per model and estimated term, and one with no term for a model that did not fit. CAD section 6, rule E13:
       the twelve generalized linear models, fitted on the development sample, and the choice among them.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [model_number, term]
 
@@ -19,7 +19,7 @@ models:
     description: >
       One row per episode and fitted model, with the predicted cost, which is not inflated. CAD section 6, rule E13.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [person_id, model_number]
 
@@ -36,6 +36,6 @@ models:
       One row per risk model (the published one too), cohort and episode, with observed beside predicted cost. CAD
       section 6 steps 4 and 5.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [risk_model, cohort, person_id]

@@ -9,7 +9,7 @@ models:
       One row per attribution rule, episode and attributed provider: the published rule of CAD section 7 and three
       common alternatives to it.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [attribution_rule, person_id, provider_id]
 
@@ -18,6 +18,6 @@ models:
       One row per attribution rule and provider, with reliability, shrunken O/E, verdict and cost tier within the
       provider's type. This project's addition to CAD section 8.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [attribution_rule, provider_id]

@@ -6,7 +6,7 @@ models:
       One row per person with a revascularization in the identification period, and whether they are included (CAD
       section 1; rules E2 to E5).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_candidates_key
           arguments: {columns: [person_id]}
     columns:
@@ -81,7 +81,7 @@ models:
       One row per revascularization event of a candidate, with one claim that shows it (CAD section 1 step 1; section 4;
       rule E1).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_revascularizations_key
           arguments: {columns: [person_id, event_start]}
     columns:
@@ -155,7 +155,7 @@ models:
       One row per run of days in a candidate's prior or measurement period without both medical and pharmacy benefits
       (CAD section 1 step 2; rule E4).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_enrollment_gaps_key
           arguments: {columns: [person_id, gap_start]}
     columns:
@@ -185,7 +185,7 @@ models:
     description: >
       One row per included person: the episode's cost, expected cost and ratio (CAD sections 4 to 7; section 8 step 2).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_episodes_key
           arguments: {columns: [person_id]}
     columns:
@@ -240,7 +240,7 @@ models:
       One row per paid stay, line or fill in an episode's measurement period, related or not, with its standard cost
       (CAD sections 2 and 3; rules E7 to E9).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_episode_events_key
           arguments: {columns: [person_id, event_type, data_source, claim_id, claim_line_number]}
     columns:
@@ -321,7 +321,7 @@ models:
   - name: cad_episode_costs
     description: One row per episode and category with a related event (CAD section 5 step 1; rule E9).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_episode_costs_key
           arguments: {columns: [person_id, category]}
     columns:
@@ -345,7 +345,7 @@ models:
       One row per episode and CMS-HCC V12 category of its prior period, after the hierarchy, with the first claim that
       shows it (CAD section 6 steps 1 and 2; rule E11).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_episode_hccs_key
           arguments: {columns: [person_id, hcc]}
     columns:
@@ -410,7 +410,7 @@ models:
   - name: cad_attributions
     description: One row per episode and provider who answers for its whole cost (CAD section 7 step 4; rule E14).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_attributions_key
           arguments: {columns: [person_id, provider_id]}
     columns:
@@ -436,7 +436,7 @@ models:
   - name: cad_funnel
     description: One row per step from all candidates to attributed episodes (CAD sections 1 and 7).
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           name: cad_funnel_key
           arguments: {columns: [step]}
     columns:

@@ -4,7 +4,7 @@ models:
       One row per attributed provider, stratum and comparison group: twelve a provider, with null statistics where a
       group has no episodes. CAD section 8 steps 3, 7 and 8, rule E15.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [provider_id, stratum, comparison_group]
     columns:
@@ -90,7 +90,7 @@ models:
   - name: cad_provider_type_summaries
     description: One row per provider type and stratum with attributed episodes. CAD section 8 step 4, rule E15.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [provider_type, stratum]
     columns:
@@ -280,7 +280,7 @@ models:
       One row per attribution rule and provider whom any rule attributes an episode to: who changes tier with the rule.
       This project's addition to CAD section 7.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [provider_id, attribution_rule]
     columns:

@@ -4,7 +4,7 @@ models:
       One row per stratum with episodes and category of service. CAD section 9 step 6: related standard cost per
       episode, neither winsorized nor risk-adjusted. An episode with no cost in a category counts as zero.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [stratum, category]
     columns:
@@ -65,7 +65,7 @@ models:
       One row per place in each top-20 list of CAD section 9. Events without the list's kind of code take no place, but
       count in the totals that shares are taken of.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [list_name, category, is_related, ranked_by, list_rank]
     columns:

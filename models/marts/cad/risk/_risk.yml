@@ -78,7 +78,7 @@ models:
       One row per fitted model and estimated term. CAD section 6, rule E13. Terms that could not be estimated are named
       in cad_risk_models.reason.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [model_number, term]
     columns:
@@ -112,7 +112,7 @@ models:
       One row per risk model and cohort with episodes, for the published model and each fitted one. CAD section 6 step
       5.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [risk_model, cohort]
     columns:
@@ -155,7 +155,7 @@ models:
     description: >
       One row per risk model, cohort and quantity. CAD section 6 step 5, the distributions that models are compared on.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [risk_model, cohort, quantity]
     columns:
@@ -208,7 +208,7 @@ models:
   - name: cad_risk_calibration
     description: One row per risk model, cohort and tenth of its episodes by predicted cost. CAD section 6 step 5.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [risk_model, cohort, decile]
     columns:

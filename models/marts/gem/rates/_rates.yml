@@ -5,7 +5,7 @@ models:
       table. Rates are over the attributed set of GEM II step 12, within measure 9's scope (rule G8). A person counts
       once per measure.
     data_tests:
-      - unique_key:
+      - physician_profiling.unique_key:
           arguments:
             columns: [tin, measure_id]
     columns:
