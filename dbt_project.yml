@@ -27,12 +27,11 @@ models:
     +materialized: table
     +schema: profiling_work
     staging:
+      +docs: {node_color: "#0f766e"}
       standard: &layout
         +materialized: ephemeral
       desynpuf: *layout
       rif: *layout
-    staging:
-      +docs: {node_color: "#0f766e"}
     intermediate:
       +docs: {node_color: "#2563eb"}
       gem: &gem
