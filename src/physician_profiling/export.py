@@ -64,10 +64,11 @@ def _write_parquet(marts: Marts, rows: dict[str, int], folder: Path, progress: t
 def _write_csv(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm) -> list[str]:
     notes = []
     for table, count in rows.items():
-        columns = []
+        columns, text_columns = [], []
         for column in marts.rows(f"describe {quoted(table)}"):
             value = name = quoted(column.column_name)
             if column.column_type == "VARCHAR":
+                text_columns.append(name)
                 is_formula = f"regexp_matches({name}, '{FORMULA_START}')"
                 if found := marts.rows(f"select count(*) as n from {quoted(table)} where {is_formula}")[0].n:
                     value = f"if({is_formula}, '''' || {name}, {name})"
@@ -77,18 +78,13 @@ def _write_csv(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm)
                     )
             columns.append(f"{value} as {name}")
         # Text is quoted throughout, so that a spreadsheet that splits at semicolons finds no formula inside it.
+        quoting = f", force_quote ({', '.join(text_columns)})" if text_columns else ""
         marts.connection.execute(
-            f"copy ({_in_order(table, ', '.join(columns))}) to ? (format csv, header{_quote_text(marts, table)})",
+            f"copy ({_in_order(table, ', '.join(columns))}) to ? (format csv, header{quoting})",
             [str(folder / f"{table}.csv")],
         )
         progress.update(count)
     return notes
-
-
-def _quote_text(marts: Marts, table: str) -> str:
-    columns = marts.rows(f"describe {quoted(table)}")
-    names = [quoted(column.column_name) for column in columns if column.column_type == "VARCHAR"]
-    return f", force_quote ({', '.join(names)})" if names else ""
 
 
 def _write_workbook(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm) -> list[str]:

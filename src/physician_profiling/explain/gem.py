@@ -37,7 +37,7 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     )
     if not candidates:
         text.say(
-            "Eligible, but attributed to no group: the person had no office visit with a medical group in any of the",
+            "Eligible, but attributed to no group: the person had no E&M visit with a medical group in any of the",
             "seven specialties. Visits to a solo practice, or to any other TIN that is no medical group, do not count.",
         )
         return

@@ -130,7 +130,7 @@ def read_top_lists(marts: Marts, min_cell: MinCell) -> dict[str, list[Row]]:
         sections[title].append(
             Row(is_related=is_related, ranked_by=ranked_by, places=shown, hidden=len(places) - len(shown))
         )
-    return sections
+    return {title: lists for title, lists in sections.items() if any(each.places for each in lists)}
 
 
 def rounding_step(min_cell: MinCell) -> int:

@@ -44,7 +44,7 @@ class Provider:
     @property
     def verdict(self) -> str | None:
         """With no verdict, whose episodes are too few."""
-        return self.rating and (self.rating.no_verdict_reason or self.rating.verdict)
+        return (self.rating.no_verdict_reason or self.rating.verdict) if self.rating else None
 
     @property
     def changes_tier(self) -> bool | None:

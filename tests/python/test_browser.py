@@ -1,0 +1,73 @@
+"""The site in headless Chromium, opened from files."""
+
+import io
+import os
+import shutil
+
+import pytest
+from commands_support import altered, busiest_providers, command, renaming_provider
+
+MARKUP = '<script>alert("x")</script>'
+
+
+@pytest.fixture
+def page():
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if chromium is None:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("there is no chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium).new_page()
+
+
+def test_search_sort_follow_links_and_print(page, sample_run, tmp_path):
+    from playwright.sync_api import expect
+    from pypdf import PdfReader
+
+    providers = busiest_providers(sample_run)
+    command(
+        altered(sample_run, tmp_path, renaming_provider(providers[0], MARKUP)), "report", "--out", tmp_path / "site"
+    )
+    faults = []
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("requestfailed", lambda request: faults.append(request.url))
+    page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
+    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    page.set_viewport_size({"width": 375, "height": 800})
+
+    def arrive(heading):
+        expect(page.locator("h1")).to_contain_text(heading)
+        page.wait_for_load_state()
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+    page.goto((tmp_path / "site/index.html").as_uri())
+    arrive("Overview")
+    page.get_by_role("link", name="Find a provider").click()
+    arrive("Providers")
+    names = page.locator("tbody th")
+    expect(names).to_have_count(len(providers))
+
+    for is_descending in (False, True):
+        page.get_by_role("button", name="Episodes").click()
+        cells = page.locator("tbody td:nth-child(4)").all_inner_texts()
+        counts = sorted((int(cell) for cell in cells if cell != "hidden"), reverse=is_descending)
+        assert cells == [*map(str, counts), *["hidden"] * cells.count("hidden")]
+
+    page.get_by_role("searchbox").fill("<SCRIPT>")
+    expect(names).to_have_text([MARKUP])
+    names.get_by_role("link").click()
+    arrive(f"Provider {MARKUP}")
+    for paper in ("Letter", "A4"):
+        assert len(PdfReader(io.BytesIO(page.pdf(format=paper))).pages) == 1
+
+    page.locator(".lead a").first.click()
+    arrive("Medical group")
+    expect(page.get_by_role("link", name=MARKUP)).to_be_visible()
+    page.get_by_role("link", name="Groups").click()
+    arrive("Medical groups")
+    page.get_by_role("searchbox").fill("no such group")
+    expect(names).to_have_count(0)
+    assert not faults
