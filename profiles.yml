@@ -11,3 +11,24 @@ physician_profiling:
         - module: physician_profiling.inputs.plugin
       settings:
         preserve_insertion_order: false
+
+    # Local Spark, reachable only from this machine. docs/spark.md shows a cluster's output.
+    spark:
+      type: profilingspark
+      method: session
+      host: unused
+      schema: main
+      threads: 3
+      server_side_parameters:
+        spark.master: local[*]
+        spark.driver.host: 127.0.0.1
+        spark.driver.bindAddress: 127.0.0.1
+        spark.driver.memory: "{{ env_var('PROFILING_SPARK_MEMORY', '4g') }}"
+        spark.ui.enabled: "false"
+        spark.ui.showConsoleProgress: "false"
+        spark.log.level: ERROR
+        spark.sql.warehouse.dir: "{{ env_var('PROFILING_SPARK_DIR', 'profiling.spark') }}/tables"
+        spark.hadoop.javax.jdo.option.ConnectionURL: "jdbc:derby:{{ env_var('PROFILING_SPARK_DIR', 'profiling.spark') }}/catalog;create=true"
+        spark.sql.shuffle.partitions: "{{ env_var('PROFILING_SPARK_PARTITIONS', '8') }}"
+        spark.driver.extraJavaOptions: >-
+          {{ env_var('PROFILING_SPARK_JAVA_OPTIONS', '') }} -Dderby.stream.error.method=java.io.OutputStream.nullOutputStream

@@ -5,7 +5,7 @@
     {{ 'cast(null as string)' if value is none else adapter.dispatch('text_literal', 'physician_profiling')(value | string) }}
 {%- endmacro %}
 {% macro default__text_literal(value) -%} '{{ value | replace("'", "''") }}' {%- endmacro %}
-{% macro spark__text_literal(value) -%} decode(unhex('{{ value.encode().hex() }}'), 'UTF-8') {%- endmacro %}
+{% macro spark__text_literal(value) -%} cast(x'{{ value.encode().hex() }}' as string) {%- endmacro %}
 
 
 {#- True when the whole text matches. Write patterns without backslashes, which Spark would unescape. -#}

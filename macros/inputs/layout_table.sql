@@ -45,15 +45,21 @@
         {% do ref('stg_profiling__input_files') %}
     {% endif %}
     {% if table_name in physician_profiling.warehouse_tables() %}
-        {% do return('(' ~ physician_profiling.typed_warehouse_table(table_name) ~ ')') %}
+        {% set relation, label = physician_profiling.warehouse_relation(table_name), physician_profiling.warehouse_tables()[table_name] %}
+        {% do return('(' ~ physician_profiling.typed_warehouse_table(table_name, relation, label) ~ ')') %}
     {% elif physician_profiling.reads_files() %}
         {% do return(source('profiling_standard', table_name)) %}
     {% endif %}
+    {% do return('(' ~ physician_profiling.empty_table(table_name) ~ ')') %}
+{% endmacro %}
+
+
+{% macro empty_table(table_name) %}
     {% set types = {} %}
     {% for name, column in physician_profiling.standard_columns(table_name).items() %}
         {% do types.update({name: column.type}) %}
     {% endfor %}
-    {% do return('(' ~ physician_profiling.select_no_rows(dict(types, source_file='string')) ~ ')') %}
+    {% do return(physician_profiling.select_no_rows(dict(types, source_file='string'))) %}
 {% endmacro %}
 
 

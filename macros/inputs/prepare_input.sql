@@ -16,7 +16,11 @@
         {% endfor %}
         {% do return('') %}
     {% endif %}
+    {% do adapter.dispatch('read_input_files', 'physician_profiling')(warehouse_tables) %}
+{% endmacro %}
 
+
+{% macro default__read_input_files(warehouse_tables) %}
     {% set reader = 'physician_profiling_read_input' %}
     {% if target.type != 'duckdb' or not run_query("select 1 from duckdb_functions() where function_name = '" ~ reader ~ "'").rows %}
         {% do exceptions.raise_compiler_error(

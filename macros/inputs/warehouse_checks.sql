@@ -2,10 +2,10 @@
     because a table may be a dbt model that this very run builds. -#}
 {% macro check_warehouse_tables() %}
     {% set problems = [] %}
-    {% for table_name in physician_profiling.warehouse_tables() %}
+    {% for table_name, label in physician_profiling.warehouse_tables().items() %}
         {% set relation = physician_profiling.warehouse_relation(table_name) %}
         {% if physician_profiling.is_building() %}
-            {% do problems.extend(physician_profiling.warehouse_problems(table_name, relation)) %}
+            {% do problems.extend(physician_profiling.warehouse_problems(table_name, relation, label)) %}
         {% endif %}
     {% endfor %}
     {% if problems %}
@@ -14,11 +14,10 @@
 {% endmacro %}
 
 
-{% macro warehouse_problems(table_name, relation) %}
-    {% set label = physician_profiling.warehouse_tables()[table_name] %}
+{% macro warehouse_problems(table_name, relation, label) %}
     {% set table = physician_profiling.standard_table(table_name) %}
     {% set columns = physician_profiling.standard_columns(table_name) %}
-    {% set found = physician_profiling.warehouse_columns(table_name) %}
+    {% set found = physician_profiling.warehouse_columns(table_name, relation) %}
     {% if not found %}
         {% do return([table_name ~ '_table is ' ~ label ~ ', which is not a table or view with any column of ' ~ table_name ~ '.']) %}
     {% endif %}
@@ -69,16 +68,21 @@
 {#- Rows for stg_profiling__input_notes, each beginning `union all`. -#}
 {% macro warehouse_notes() %}
     {%- for table_name, label in physician_profiling.warehouse_tables().items() %}
-        {%- set relation = physician_profiling.warehouse_relation(table_name) %}
-        {%- set columns = physician_profiling.standard_columns(table_name) %}
-        {%- for name, given in physician_profiling.warehouse_columns(table_name).items() %}
-            {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
-            {%- if name == 'paid_amount' %}
-                {%- set note = ['empty_amount', 'info', text ~ ' is null', 'rows with no amount count as 0.'] %}
-            {%- elif columns[name].kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
-                {%- set note = ['icd_read_as_number', 'warning', text ~ ' is not null', 'as numbers, codes lose zeros.'] %}
-            {%- endif %}
-            {%- if note is defined %}
+        {{- physician_profiling.table_notes(table_name, physician_profiling.warehouse_relation(table_name), label) }}
+    {%- endfor %}
+{% endmacro %}
+
+
+{% macro table_notes(table_name, relation, label) %}
+    {%- set columns = physician_profiling.standard_columns(table_name) %}
+    {%- for name, given in physician_profiling.warehouse_columns(table_name, relation).items() %}
+        {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
+        {%- if name == 'paid_amount' %}
+            {%- set note = ['empty_amount', 'info', text ~ ' is null', 'rows with no amount count as 0.'] %}
+        {%- elif columns[name].kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
+            {%- set note = ['icd_read_as_number', 'warning', text ~ ' is not null', 'as numbers, codes lose zeros.'] %}
+        {%- endif %}
+        {%- if note is defined %}
 union all
 select
     '{{ note[0] }}', '{{ note[1] }}', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
@@ -86,7 +90,6 @@ select
 from {{ relation }}
 where {{ note[2] }}
 having count(*) > 0
-            {%- endif %}
-        {%- endfor %}
+        {%- endif %}
     {%- endfor %}
 {% endmacro %}

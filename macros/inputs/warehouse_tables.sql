@@ -55,8 +55,8 @@
 
 
 {#- {standard column: {sql, type}} for those that the relation has. Case, spaces and underscores do not matter. -#}
-{% macro warehouse_columns(table_name) %}
-    {% set relation = physician_profiling.warehouse_relation(table_name) %}
+{% macro warehouse_columns(table_name, relation=none) %}
+    {% set relation = relation or physician_profiling.warehouse_relation(table_name) %}
     {% set present, found = {}, {} %}
     {% for column in (adapter.get_columns_in_relation(relation) if execute else []) %}
         {% if modules.re.fullmatch('[A-Za-z0-9_ ]+', column.name) %}
@@ -74,13 +74,13 @@
 {% endmacro %}
 
 
-{% macro typed_warehouse_table(table_name) -%}
-    {%- set found = physician_profiling.warehouse_columns(table_name) -%}
+{% macro typed_warehouse_table(table_name, relation, label) -%}
+    {%- set found = physician_profiling.warehouse_columns(table_name, relation) -%}
     select
         {%- for name, column in physician_profiling.standard_columns(table_name).items() %}
         {%- set value = physician_profiling.warehouse_value(column, found[name]).value if name in found else 'null' %}
         cast({{ value }} as {{ column.type }}) as {{ name }},
         {%- endfor %}
-        {{ physician_profiling.text_literal(physician_profiling.warehouse_tables()[table_name]) }} as source_file
-    from {{ physician_profiling.warehouse_relation(table_name) }}
+        {{ physician_profiling.text_literal(label) }} as source_file
+    from {{ relation }}
 {%- endmacro %}

@@ -1,0 +1,1 @@
+"""The adapter behind the `spark` target. Nothing imports it on DuckDB."""

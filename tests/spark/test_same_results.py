@@ -1,0 +1,85 @@
+"""One input, built on Spark and on DuckDB, gives the same marts."""
+
+import duckdb
+import pytest
+from support import ROOT, SHARED, build, start_dbt
+
+BOUNDARIES = SHARED / "cases" / "boundaries" / "input"
+MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
+
+MEASURE_RESULTS = """
+    select distinct person_id, measure_id, true as in_denominator, hash(person_id, measure_id) % 3 > 0 as in_numerator
+    from people cross join range(1, 9) as measures (measure_id)
+"""
+
+# With so few rows the time goes to compiling, in Java and in Spark, so both are told to do less of it.
+SMALL_DATA = {
+    "PROFILING_SPARK_PARTITIONS": "1",
+    "PROFILING_SPARK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m"
+    " -Dspark.sql.codegen.wholeStage=false -Dspark.sql.adaptive.enabled=false",
+}
+
+
+@pytest.fixture(scope="module")
+def variables(tmp_path_factory):
+    if not BOUNDARIES.is_dir():
+        return {"input_dir": ROOT / "sample"}
+    folder = tmp_path_factory.mktemp("input")
+    for path in BOUNDARIES.iterdir():
+        parquet = folder / path.name.replace(".csv.gz", ".parquet")
+        duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))
+    # The case has no quality results, which would leave gem_group_rates empty.
+    people = duckdb.read_parquet(str(folder / "eligibility.parquet"))
+    people.query("people", MEASURE_RESULTS).write_parquet(str(folder / "measure_result.parquet"))
+    return {"input_dir": folder, "gem_measurement_year": 2006, "cad_identification_start": "2006-01-01"}
+
+
+@pytest.fixture(scope="module")
+def builds(tmp_path_factory, variables):
+    """The DuckDB run, the folder of Spark's marts, and what the Spark build printed."""
+    folder = tmp_path_factory.mktemp("spark")
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in (SMALL_DATA | {"PROFILING_SPARK_DIR": str(folder)}).items():
+            patch.setenv(name, value)
+        spark = start_dbt(folder, "build", "--target", "spark", "--exclude-resource-type", "unit_test", **variables)
+    try:
+        on_duckdb = build(tmp_path_factory.mktemp("duckdb"), **variables)
+        output, _ = spark.communicate()
+    finally:
+        spark.kill()
+    assert spark.returncode == 0, output[-6000:]
+    return on_duckdb, folder / "tables" / "main.db", output
+
+
+def columns_and_rows(run, source):
+    columns = [(name, data_type) for name, data_type, *_ in run.rows(f"describe from {source}")]
+    # Doubles sort last, so that a difference in their last digits cannot reorder the rows.
+    order = ", ".join(f'"{name}"' for name, _ in sorted(columns, key=lambda column: column[1] == "DOUBLE"))
+    return columns, run.rows(f"from {source} order by {order}")
+
+
+def within_rounding(row):
+    return tuple(pytest.approx(value, rel=1e-9, abs=1e-9) if isinstance(value, float) else value for value in row)
+
+
+@pytest.mark.parametrize("mart", MARTS)
+def test_mart_is_the_same(builds, mart):
+    on_duckdb, spark_marts, _ = builds
+    expected_columns, expected_rows = columns_and_rows(on_duckdb, mart)
+    columns, rows = columns_and_rows(on_duckdb, f"read_parquet('{spark_marts / mart}/*.parquet')")
+    assert columns == expected_columns
+    assert len(rows) == len(expected_rows) > 0
+    for row, expected in zip(rows, expected_rows, strict=True):
+        assert row == within_rounding(expected)
+
+
+def test_no_mart_is_left_out(builds):
+    on_duckdb, spark_marts, _ = builds
+    assert on_duckdb.marts() == sorted(path.name for path in spark_marts.iterdir()) == MARTS
+
+
+def test_a_complete_run_prints_the_same_digest(builds):
+    on_duckdb, _, spark_output = builds
+    digest = [line for line in on_duckdb.output.splitlines() if " rows read, " in line or " attributed to " in line]
+    assert digest
+    assert set(digest) <= set(spark_output.splitlines())
