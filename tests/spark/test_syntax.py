@@ -29,7 +29,7 @@ def test_the_parser_refuses_duckdb_sql(complaint):
 
 
 def test_compiled_sql_parses(complaint, tmp_path):
-    dbt(tmp_path, "compile", "--target", "spark", "--no-populate-cache", "--exclude-resource-type", "unit_test")
+    dbt(tmp_path, "compile", "--target", "spark", "--no-populate-cache", "--exclude", "resource_type:unit_test")
     nodes = json.loads((tmp_path / "target" / "manifest.json").read_text())["nodes"].values()
     # An ephemeral model is parsed inside those that use it. Spark uses none of the DE-SynPUF or RIF ones.
     queries = {
