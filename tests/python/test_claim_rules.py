@@ -46,6 +46,8 @@ def add_gem_faults(claims):
     claims.enroll("far_future", end="9999-12-31")
     claims.enroll("commercial", "2006-01-01", "2006-06-30", payer_type="commercial")
     claims.enroll("commercial", "2006-07-01", payer_type="medicare")
+    claims.enroll("texas", ssa_state_code="67")
+    claims.enroll("africa", ssa_state_code="54")
     claims.enroll("spreadsheet")
     for person in ("alias_1", "alias_2"):
         claims.line(person, "2006-04-01", "99213", rendering_specialty_code="6", billing_tin="12345678")
@@ -187,6 +189,7 @@ def test_unknown_codes_are_reported_and_a_short_ndc_is_restored(run):
     [
         ("claim_total_on_every_line", "set institutional_amounts to per_claim"),
         ("gem_later_specialty_codes", "(C3)"),
+        ("gem_later_state_codes", "later given to a US state (67)"),
         ("gem_rule_not_applied_managed_care", "no managed_care_flag"),
         ("cad_period_not_covered", "The claims run from 2005-12-31 to 2007-12-29"),
         ("cad_measurement_period_unfinished", "The claims end on 2007-12-29"),

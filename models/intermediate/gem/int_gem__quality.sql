@@ -14,6 +14,17 @@ attributions as (select * from {{ ref('gem_attributions') }}),
 
 tins as (select * from {{ ref('gem_groups') }}),
 
+states as (select * from {{ ref('claims__ssa_states') }}),
+
+spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
+
+later_state_codes as (
+    select distinct later.ssa_state_code
+    from states as later
+    inner join states as original on contains(later.state_name, original.state_name)
+    where original.is_united_states and not later.is_united_states
+),
+
 tie_breaks as (
     select
         specialty,
@@ -49,6 +60,15 @@ union all
     having count(*) filter (where table_name = 'eligibility' and column_name = '{{ column }}') = 0
     union all
 {% endfor %}
+{% call finding('gem_later_state_codes', 'eligibility', 'warning', 'count(distinct person_id)') %}
+    [count(distinct person_id)] people have an SSA code above 53 that was later given to a US state
+    ([{{ sorted_list('ssa_state_code') }}]). GEM excludes them as outside_us; recode them to keep them.
+{% endcall %}
+from spans
+inner join later_state_codes using (ssa_state_code)
+inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
+having count(*) > 0
+union all
 {% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
     GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.
     Of the [line_count] professional lines in the measurement year, [with_tin] have a TIN and [with_specialty]

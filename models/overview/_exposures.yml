@@ -1,0 +1,50 @@
+version: 2
+
+exposures:
+  - name: profiling_report
+    label: Report site
+    type: dashboard
+    description: "`physician-profiling report`: the overview, and a page for each provider and each group."
+    owner: &owner {name: physician_profiling}
+    config:
+      enabled: &both_methods "{{ ('false' not in (var('gem_enabled', true) ~ var('cad_enabled', true)) | lower) | as_bool }}"
+    depends_on:
+      - ref('cad_attribution_sensitivity')
+      - ref('cad_cost_distribution')
+      - ref('cad_episode_summaries')
+      - ref('cad_funnel')
+      - ref('cad_provider_reliability')
+      - ref('cad_provider_summaries')
+      - ref('cad_provider_tiers')
+      - ref('cad_provider_type_summaries')
+      - ref('cad_risk_calibration')
+      - ref('cad_risk_evaluation')
+      - ref('cad_top_services')
+      - ref('gem_funnel')
+      - ref('gem_group_providers')
+      - ref('gem_group_rates')
+      - ref('gem_groups')
+      - ref('physician_profiling', 'input_quality')
+      - ref('physician_profiling', 'run_parameters')
+
+  - name: profiling_explanation
+    label: Explanation of one person
+    type: application
+    description: "`physician-profiling explain`: why a person was or was not attributed and included."
+    owner: *owner
+    config:
+      enabled: *both_methods
+    depends_on:
+      - ref('cad_attributions')
+      - ref('cad_candidates')
+      - ref('cad_enrollment_gaps')
+      - ref('cad_episode_events')
+      - ref('cad_episode_hccs')
+      - ref('cad_episodes')
+      - ref('cad_exclusion_evidence')
+      - ref('cad_revascularizations')
+      - ref('cad_visits')
+      - ref('gem_attribution_candidates')
+      - ref('gem_attributions')
+      - ref('gem_beneficiaries')
+      - ref('gem_beneficiary_measures')
