@@ -56,7 +56,8 @@ normalized as (
 select
     line.source_file,
     line.set_aside_reason,
-    {{ quick_hash(['line.data_source', 'coalesce(aliases.person_id, line.person_id)', 'line.claim_id']) }} as claim_hash,
+    {{ quick_hash(['line.data_source', 'coalesce(aliases.person_id, line.person_id)', 'line.claim_id']) }}
+        as claim_hash,
     line.data_source,
     coalesce(aliases.person_id, line.person_id) as person_id,
     line.claim_id,

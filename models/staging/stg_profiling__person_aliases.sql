@@ -5,16 +5,16 @@ with links_0 as (
         person_id
     from {{ layout_table('person_crosswalk') }}
     where alias_id != person_id
-)
+),
 
 {% for round in range(1, 6) %}
-    , links_{{ round }} as (
+    links_{{ round }} as (
         select distinct
             link.alias_id,
             coalesce(onward.person_id, link.person_id) as person_id
         from links_{{ round - 1 }} as link
         left join links_{{ round - 1 }} as onward on link.person_id = onward.alias_id
-    )
+    ){{ ',' if not loop.last }}
 {% endfor %}
 
 select

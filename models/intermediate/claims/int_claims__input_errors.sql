@@ -14,58 +14,77 @@ los_groups as (select * from {{ ref('claims__length_of_stay_groups') }}),
 
 input_files as (select * from {{ ref('stg_profiling__input_files') }}),
 
-input_columns as (select * from {{ ref('stg_profiling__input_columns') }}),
+allowed_columns as (
+    select column_name from {{ ref('stg_profiling__input_columns') }}
+    where table_name = 'medical_claim' and column_name = 'allowed_amount'
+),
 
 -- One row per offending key. An example must never be a person's id: the messages go to the log.
 faults as (
     select
         table_name,
         source_file,
+        'claim ' || claim_id || ' line ' || cast(claim_line_number as string) as example,
         'claim_id and claim_line_number are shared by rows that differ and are no reversal of each other. '
-        || 'Keep only the final version of each line; int_claims__key_conflicts lists them' as cause,
-        'claim ' || claim_id || ' line ' || cast(claim_line_number as string) as example
+        || 'Keep only the final version of each line; int_claims__key_conflicts lists them' as cause
     from key_conflicts
     union all
-    select 'person_crosswalk', null, 'an alias_id leads to more than one person_id; see stg_profiling__person_aliases', null
+    select
+        'person_crosswalk' as table_name, null as source_file, null as example,
+        'an alias_id leads to more than one person_id; see stg_profiling__person_aliases' as cause
     from aliases
     where is_ambiguous
     union all
-    select 'person_crosswalk', null, 'alias_id and person_id form a loop, or a chain of over 32 links', null
+    select
+        'person_crosswalk' as table_name, null as source_file, null as example,
+        'alias_id and person_id form a loop, or a chain of over 32 links' as cause
     from aliases
     where is_circular
     union all
-    select 'provider', null, 'a provider_id has more than one specialty. Keep the primary one', provider_id
+    select
+        'provider' as table_name, null as source_file, provider_id as example,
+        'a provider_id has more than one specialty. Keep the primary one' as cause
     from providers
     where is_ambiguous
     union all
-    select 'drug', null, 'an ndc_code has more than one generic_name or therapeutic_class', ndc_code
+    select
+        'drug' as table_name, null as source_file, ndc_code as example,
+        'an ndc_code has more than one generic_name or therapeutic_class' as cause
     from drugs
     group by ndc_code
     having count(*) > 1
     union all
-    select price_table, null, 'one code, los_group and price_year has more than one per_diem', code
+    select
+        price_table as table_name, null as source_file, code as example,
+        'one code, los_group and price_year has more than one per_diem' as cause
     from stay_prices
     group by price_table, code_system, code, los_group, has_major_surgery, price_year
     having count(*) > 1
     union all
-    select price_table, null, 'per_diem is not above zero', code
+    select
+        price_table as table_name, null as source_file, code as example,
+        'per_diem is not above zero' as cause
     from stay_prices
     where per_diem <= 0
     union all
-    select price_table, null, 'los_group is not one of A to G', los_group
+    select
+        price_table as table_name, null as source_file, los_group as example,
+        'los_group is not one of A to G' as cause
     from stay_prices
     where los_group not in (select los_groups.los_group from los_groups)
     union all
-    select grouper_table, null, 'a diagnosis_code has more than one adsc', code
+    select
+        grouper_table as table_name, null as source_file, code as example,
+        'a diagnosis_code has more than one adsc' as cause
     from stay_groupers
     group by grouper_table, code
     having count(*) > 1
-    {% if setting('cost_basis') == 'allowed' %}
-        union all
-        select 'medical_claim', null, 'cost_basis is allowed, but there is no allowed_amount column', null
-        from input_columns
-        having count(*) filter (where table_name = 'medical_claim' and column_name = 'allowed_amount') = 0
-    {% endif %}
+    union all
+    select
+        'medical_claim' as table_name, null as source_file, null as example,
+        'cost_basis is allowed, but there is no allowed_amount column' as cause
+    from allowed_columns
+    having {{ setting('cost_basis') == 'allowed' }} and count(*) = 0
 ),
 
 files as (

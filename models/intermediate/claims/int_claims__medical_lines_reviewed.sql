@@ -40,7 +40,8 @@ shared as (
 shares as (
     select
         *,
-        cast({{ whole_quotient('cast(amount * 10000 as bigint)', 'sharing_lines') }} * 0.0001 as decimal(18, 4)) as share
+        cast({{ whole_quotient('cast(amount * 10000 as bigint)', 'sharing_lines') }} * 0.0001 as decimal(18, 4))
+            as share
     from shared
 )
 

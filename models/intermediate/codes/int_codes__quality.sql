@@ -1,3 +1,5 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
 with medical_lines as (select * from {{ ref('int_claims__medical_lines') }}),
 
 procedure_codes as (select * from {{ ref('int_codes__procedures') }}),
@@ -14,9 +16,13 @@ known_diagnoses as (
     select code_system, {{ each_word('codes') }} as code from {{ ref('claims__known_diagnoses') }}
 ),
 
+diagnoses as (
+    select diagnosis_system as code_system, {{ each_word('diagnosis_codes', '|') }} as code from medical_lines
+),
+
 diagnosis_counts as (
     select code_system, code, count(*) as uses
-    from (select diagnosis_system as code_system, {{ each_word('diagnosis_codes', '|') }} as code from medical_lines) as listed
+    from diagnoses
     group by code_system, code
 ),
 
@@ -26,11 +32,13 @@ code_uses as (
     left join known_diagnoses
         on diagnosis_counts.code_system = known_diagnoses.code_system and diagnosis_counts.code = known_diagnoses.code
     union all
-    select 'hcpcs', code, line_count, code not in (select service_categories.hcpcs_code from service_categories)
+    select
+        'hcpcs' as kind, code, line_count as uses,
+        code not in (select service_categories.hcpcs_code from service_categories) as is_unknown
     from procedure_codes
     where code_system = 'hcpcs'
     union all
-    select 'ndc', ndc_code, fill_count, generic_name is null
+    select 'ndc' as kind, ndc_code as code, fill_count as uses, generic_name is null as is_unknown
     from drugs
 ),
 

@@ -1,3 +1,5 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
 with periods as (select * from {{ ref('int_claims__periods') }}),
 
 days as (select * from {{ ref('int_claims__daily_volume') }}),
@@ -6,7 +8,7 @@ input_columns as (select * from {{ ref('stg_profiling__input_columns') }}),
 
 billing as (select * from {{ ref('int_claims__provider_billing') }}),
 
-listed_codes as (select * from {{ ref('gem__specialty_codes') }}),
+later_codes as (select * from {{ ref('gem__specialty_codes') }} where code_list = 'current'),
 
 known_codes as (select * from {{ ref('claims__specialties') }}),
 
@@ -90,7 +92,7 @@ from billing
 where
     year_lines > 0
     and {{ setting('gem_specialty_list') == 'published' }}
-    and specialty_code in (select listed_codes.specialty_code from listed_codes where listed_codes.code_list = 'current')
+    and specialty_code in (select later_codes.specialty_code from later_codes)
 having count(*) > 0
 union all
 {% call finding('unknown_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}

@@ -27,10 +27,14 @@ category_averages as (
 ),
 
 stay_codes as (
-    select person_id, admission_date, los_group, has_major_surgery, 1 as preference, drg_code_type as code_system, drg_code as code
+    select
+        person_id, admission_date, los_group, has_major_surgery,
+        1 as preference, drg_code_type as code_system, drg_code as code
     from stays
     union all
-    select person_id, admission_date, los_group, has_major_surgery, 2 as preference, 'adsc' as code_system, diagnosis_category as code
+    select
+        person_id, admission_date, los_group, has_major_surgery,
+        2 as preference, 'adsc' as code_system, diagnosis_category as code
     from stays
 ),
 

@@ -12,7 +12,9 @@ reference as (
 inflated as (
     select
         prices.*,
-        reference.reference_year,
+        prices.price_table || ': price_year ' || cast(prices.price_year as string)
+        || ' cannot be moved to cad_price_reference_year ' || cast(reference.reference_year as string)
+        || ', because the seed claims__cpi lacks one of the two years.' as no_cpi_message,
         case
             when prices.price_year = reference.reference_year then 1
             else cast(reference_cpi.{{ series }} as double) / cast(price_cpi.{{ series }} as double)
@@ -32,10 +34,4 @@ select
     price_year,
     cast(per_diem as double) * inflation as per_diem
 from inflated
-where case
-    when inflation is not null then true
-    else {{ fail_with(
-        "price_table || ': price_year ' || cast(price_year as string) || ' cannot be moved to cad_price_reference_year '"
-        ~ " || cast(reference_year as string) || ', because the seed claims__cpi lacks one of the two years.'"
-    ) }}
-end
+where case when inflation is not null then true else {{ fail_with('no_cpi_message') }} end

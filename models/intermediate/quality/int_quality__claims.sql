@@ -1,3 +1,5 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
 with days as (select * from {{ ref('int_claims__daily_volume') }}),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
@@ -30,7 +32,9 @@ pharmacy as (
     from {{ ref('int_claims__pharmacy_lines') }}
 ),
 
-empty_months as ({{ months_without_claims('periods', 'days', 'first_claim_date', 'last_claim_date') }}),
+empty_months as (
+    {{ months_without_claims('periods', 'days', 'first_claim_date', 'last_claim_date') }}
+),
 
 multi_line_claims as (
     select min(amount) = max(amount) as repeats_one_amount
@@ -60,7 +64,7 @@ multi_line_claims as (
         [count(*) filter (where is_stranger)] of them are for people with no span at all.
     {% endcall %}
     from (
-        select line.amount, line.person_id not in (select spans.person_id from spans) as is_stranger
+        select line.amount, line.person_id not in (select known.person_id from spans as known) as is_stranger
         from {{ lines }} as line
         left join spans
             on line.person_id = spans.person_id and line.{{ date_column }} between spans.start_date and spans.end_date

@@ -20,6 +20,22 @@ span_copies as (
     from spans
 ),
 
+rows_without_amounts as (
+    select
+        'eligibility' as table_name, source_file, 1 as row_count, set_aside_reason,
+        case when set_aside_reason is not null then 'set_aside' when copy_number > 1 then 'repeated' end as outcome
+    from span_copies
+    {% for table_name in optional_tables %}
+        union all
+        select '{{ table_name }}' as table_name, source_file, 1 as row_count, null as set_aside_reason, null as outcome
+        from {{ layout_table(table_name) }}
+    {% endfor %}
+    union all
+    -- So that a file with a header and no rows is listed too.
+    select table_name, source_file, 0 as row_count, null as set_aside_reason, null as outcome
+    from input_files
+),
+
 -- What was read, and what was then taken out of it.
 entries as (
     {% for table_name, staged, reviewed in [
@@ -50,20 +66,15 @@ entries as (
         group by source_file, disposition
         union all
     {% endfor %}
-    {% for table_name in optional_tables %}
-        select '{{ table_name }}', source_file, true, null, null, count(*), null
-        from {{ layout_table(table_name) }}
-        group by source_file
-        union all
-    {% endfor %}
     select
-        'eligibility', source_file, true,
-        case when set_aside_reason is not null then 'set_aside' when copy_number > 1 then 'repeated' end,
-        set_aside_reason, 1, null
-    from span_copies
-    union all
-    select table_name, source_file, true, null, null, 0, null
-    from input_files
+        table_name,
+        source_file,
+        true as is_read,
+        outcome,
+        set_aside_reason,
+        row_count,
+        null as amount
+    from rows_without_amounts
 )
 
 select

@@ -40,16 +40,23 @@ surgery_prefixes as (
     select code_systems.code_system, supplied.code as code_prefix, true as is_major
     from supplied
     cross join code_systems
-    where supplied.grouper_table = 'major_surgery' and (code_systems.code_system = 'hcpcs') = (length(supplied.code) = 5)
+    where
+        supplied.grouper_table = 'major_surgery'
+        -- Only CPT and HCPCS codes have five characters, so no ICD entry is taken for the start of one.
+        and (code_systems.code_system = 'hcpcs') = (length(supplied.code) = 5)
     union all
     select code_system, code_prefix, is_major
     from public_surgery
     where not exists (select 1 from supplied where supplied.grouper_table = 'major_surgery')
 ),
 
-categories as ({{ longest_prefix_matches('principal_diagnoses', 'category_prefixes', 'diagnosis_category') }}),
+categories as (
+    {{ longest_prefix_matches('principal_diagnoses', 'category_prefixes', 'diagnosis_category') }}
+),
 
-surgery_codes as ({{ longest_prefix_matches('procedure_codes', 'surgery_prefixes', 'is_major') }}),
+surgery_codes as (
+    {{ longest_prefix_matches('procedure_codes', 'surgery_prefixes', 'is_major') }}
+),
 
 -- Section 3 step 9 counts an operation from any provider during the stay.
 surgery_lines as (
@@ -69,14 +76,20 @@ surgical_stays as (
         stays.admission_date
     from stays
     inner join surgery_lines using (person_id)
-    where coalesce(
-        surgery_lines.admission_date = stays.admission_date,
-        surgery_lines.service_date between stays.admission_date and stays.discharge_date
-    )
+    where
+        coalesce(
+            surgery_lines.admission_date = stays.admission_date,
+            surgery_lines.service_date between stays.admission_date and stays.discharge_date
+        )
 )
 
 select
-    stays.*,
+    stays.person_id,
+    stays.admission_date,
+    stays.drg_code_type,
+    stays.drg_code,
+    stays.length_of_stay,
+    stays.amount,
     coalesce(categories.diagnosis_category, 'MISA') as diagnosis_category,
     los_groups.los_group,
     surgical_stays.person_id is not null as has_major_surgery

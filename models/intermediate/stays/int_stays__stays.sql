@@ -25,10 +25,10 @@ select
     stays.admission_date,
     stays.discharge_date,
     stays.nights,
-    cast(
-        case when stays.paid_days is null then greatest(stays.nights, 1) else least(stays.paid_days, stays.nights + 1) end
-        as int
-    ) as length_of_stay,
+    cast(case
+        when stays.paid_days is null then greatest(stays.nights, 1)
+        else least(stays.paid_days, stays.nights + 1)
+    end as int) as length_of_stay,
     stays.claim_count,
     stays.amount,
     claims.data_source,

@@ -114,6 +114,10 @@ models:
     description: >
       One row per person, specialty and medical group with a visit: every competitor, ranked (GEM II steps 3 to 11;
       rules G6 and G7).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_attribution_candidates_key
+          arguments: {columns: [person_id, specialty, tin]}
     columns:
       - name: person_id
         data_type: string
@@ -170,6 +174,10 @@ models:
   - name: gem_beneficiary_measures
     description: >
       One row per group, person and quality measure that the group answers for (GEM II step 12; Appendix C; rule G8).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_beneficiary_measures_key
+          arguments: {columns: [tin, person_id, measure_id]}
     columns:
       - name: tin
         data_type: string

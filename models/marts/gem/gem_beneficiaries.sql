@@ -46,7 +46,7 @@ flagged as (
 
 select
     person_id,
-    not ({{ gem_exclusions() | join(' or ') }}) as is_eligible,
+    {{ first_true(gem_exclusions()) }} is null as is_eligible,
     {{ first_true(gem_exclusions()) }} as exclusion_reason,
     {{ gem_exclusions() | join(', ') }},
     part_a_b_months

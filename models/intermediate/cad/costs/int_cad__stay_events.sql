@@ -22,8 +22,9 @@ reasons as (
     select
         stay.person_id,
         stay.admission_date,
-        min(listed.code) filter (where listed.code_set = 'related_diagnosis' and listed.code = stay.principal_diagnosis_code)
-            as principal_diagnosis,
+        min(listed.code) filter (
+            where listed.code_set = 'related_diagnosis' and listed.code = stay.principal_diagnosis_code
+        ) as principal_diagnosis,
         min(listed.code) filter (where listed.code_set = 'revascularization') as revascularization,
         min(listed.code) filter (
             where listed.code_set = 'related_diagnosis' and {{ setting('cad_inpatient_diagnosis_position') == 'any' }}

@@ -9,7 +9,9 @@ code_changes as (select * from {{ ref('cad__code_changes') }}),
 
 distinct_codes as (select distinct code_system, code from candidate_codes),
 
-matches as ({{ code_list_matches('distinct_codes', 'code_lists') }}),
+matches as (
+    {{ code_list_matches('distinct_codes', 'code_lists') }}
+),
 
 changed_codes as (
     select
@@ -35,7 +37,10 @@ verdicts as (
     inner join changed_codes using (code_system, code)
     where
         candidate_codes.event_date >= changed_codes.first_date
-        and (changed_codes.place_of_service is null or changed_codes.place_of_service = candidate_codes.place_of_service_code)
+        and (
+            changed_codes.place_of_service is null
+            or changed_codes.place_of_service = candidate_codes.place_of_service_code
+        )
 )
 
 select

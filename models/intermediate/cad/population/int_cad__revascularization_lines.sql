@@ -9,7 +9,9 @@ table_a as (
     where code_set = 'revascularization' and {{ setting('cad_enabled') }}
 ),
 
-matches as ({{ code_list_matches('procedure_codes', 'table_a') }})
+matches as (
+    {{ code_list_matches('procedure_codes', 'table_a') }}
+)
 
 select distinct
     line.person_id,

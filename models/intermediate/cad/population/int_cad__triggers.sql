@@ -26,17 +26,17 @@ triggers as (
         event_end + 365 as measurement_end
     from ranked
     where place = 1
+),
+
+repeats as (
+    select distinct triggers.person_id
+    from triggers
+    inner join revascularizations using (person_id)
+    where revascularizations.event_start between triggers.measurement_start and triggers.measurement_end
 )
 
 select
     triggers.*,
-    case
-        when exists (
-            select 1 from revascularizations as later
-            where
-                later.person_id = triggers.person_id
-                and later.event_start between triggers.measurement_start and triggers.measurement_end
-        ) then 'multiple'
-        else 'single'
-    end as stratum
+    case when repeats.person_id is null then 'single' else 'multiple' end as stratum
 from triggers
+left join repeats on triggers.person_id = repeats.person_id

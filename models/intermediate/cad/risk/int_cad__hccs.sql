@@ -24,6 +24,8 @@ prior_diagnoses as (
     where candidates.is_included and diagnoses.event_date between triggers.prior_start and triggers.trigger_date - 1
 ),
 
-hccs as ({{ hccs_of('prior_diagnoses') }})
+hccs as (
+    {{ hccs_of('prior_diagnoses') }}
+)
 
 select person_id, hcc, event_date, data_source, claim_id, code_system, code from hccs

@@ -123,6 +123,10 @@ models:
 
   - name: cad_exclusion_evidence
     description: One row per candidate, exclusion, claim, day and code that shows it (CAD section 1 step 3; rule E5).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: cad_exclusion_evidence_key
+          arguments: {columns: [person_id, exclusion_reason, event_date, data_source, claim_id, code_system, code]}
     columns:
       - name: person_id
         data_type: string
@@ -381,6 +385,10 @@ models:
     description: >
       One row per visit that counts toward attribution: a related Table B2 line, once per provider and day, and once per
       provider and stay (CAD section 7 step 1; rule E14).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: cad_visits_key
+          arguments: {columns: [person_id, provider_id, visit_date]}
     columns:
       - name: person_id
         data_type: string

@@ -16,10 +16,10 @@ periods as (select * from {{ ref('int_claims__periods') }}),
 
 coded as (
     select
-        person_id
         {% for reason in coded_exclusions %}
-            , bool_or(exclusion_reason = '{{ reason }}') as {{ reason }}
+            bool_or(exclusion_reason = '{{ reason }}') as {{ reason }},
         {% endfor %}
+        person_id
     from evidence
     group by person_id
 ),
@@ -51,7 +51,7 @@ flagged as (
 select
     person_id,
     trigger_date,
-    not ({{ cad_exclusions() | join(' or ') }}) as is_included,
+    {{ first_true(cad_exclusions()) }} is null as is_included,
     {{ first_true(cad_exclusions()) }} as exclusion_reason,
     {{ cad_exclusions() | join(', ') }},
     age_years,

@@ -12,7 +12,9 @@ episode_periods as (
     from triggers
 ),
 
-gaps as ({{ enrollment_gaps('episode_periods', 'spans', 'people') }})
+gaps as (
+    {{ enrollment_gaps('episode_periods', 'spans', 'people') }}
+)
 
 select
     person_id,

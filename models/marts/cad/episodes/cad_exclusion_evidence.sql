@@ -11,9 +11,10 @@ exclusion_codes as (
         bool_or(code_set = 'cancer_diagnosis') over claim_day
         and bool_or(code_set = 'cancer_treatment') over claim_day as is_treated_cancer
     from listed_codes
-    where code_set in (
-        'ami', 'cancer_diagnosis', 'cancer_treatment', 'esrd', 'organ_transplant', 'hiv', 'pregnancy', 'vasculitis'
-    )
+    where
+        code_set in (
+            'ami', 'cancer_diagnosis', 'cancer_treatment', 'esrd', 'organ_transplant', 'hiv', 'pregnancy', 'vasculitis'
+        )
     window claim_day as (partition by person_id, data_source, claim_id, event_date)
 ),
 

@@ -3,7 +3,11 @@ with candidates as (select * from {{ ref('cad_candidates') }}),
 episodes as (select * from {{ ref('cad_episodes') }}),
 
 outcomes as (
-    select case when episodes.attribution_type = 'none' then 'not_attributed' else candidates.exclusion_reason end as removed_by
+    select
+        case
+            when episodes.attribution_type = 'none' then 'not_attributed'
+            else candidates.exclusion_reason
+        end as removed_by
     from candidates
     left join episodes on candidates.person_id = episodes.person_id
 )
