@@ -1,7 +1,7 @@
--- input_quality gets its used rows by subtraction. They must be the rows that the methods really read.
+-- The account gets its used rows by subtraction. They must be the rows that the methods really read.
 with account as (
-    select table_name, row_count, amount from {{ ref('physician_profiling', 'input_quality') }}
-    where check_name = 'rows_used' and table_name in ('medical_claim', 'pharmacy_claim')
+    select table_name, rows_used as row_count, amount_used as amount from {{ ref('int_quality__row_account') }}
+    where table_name in ('medical_claim', 'pharmacy_claim')
     union all
     select 'medical_claim' as table_name, -count(*) as row_count, -sum(amount) as amount
     from {{ ref('int_claims__medical_lines') }}
@@ -12,5 +12,4 @@ with account as (
 
 select table_name from account
 group by table_name
--- Each file's dollars are rounded to cents.
-having sum(row_count) != 0 or abs(sum(amount)) > 0.005 * count(*)
+having sum(row_count) != 0 or sum(amount) != 0

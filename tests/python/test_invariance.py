@@ -20,8 +20,7 @@ def disturb(folder, seed):
     # A claim together with its reversal, a day after a real one so that it could only add to the results.
     connection.execute(f"""
         create table extra as
-        select distinct * replace (claim_start_date + 1 as claim_start_date, claim_line_start_date + 1 as claim_line_start_date,
-            paid_amount + 0.37 as paid_amount)
+        select distinct * replace (claim_start_date + 1 as claim_start_date, paid_amount + 0.37 as paid_amount)
         from medical_claim where paid_amount > 0 and {chosen("claim_id", 7)}
         qualify row_number() over (partition by person_id, claim_id, claim_line_number order by paid_amount) = 1
     """)

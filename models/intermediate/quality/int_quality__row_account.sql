@@ -75,17 +75,25 @@ entries as (
         row_count,
         null as amount
     from rows_without_amounts
+),
+
+totals as (
+    select
+        table_name,
+        source_file,
+        {{ sorted_list('set_aside_reason') }} as set_aside_reasons,
+        {% for outcome in ['set_aside', 'repeated', 'reversed'] %}
+            sum(case when outcome = '{{ outcome }}' then row_count else 0 end) as rows_{{ outcome }},
+            sum(case when outcome = '{{ outcome }}' then amount else 0 * amount end) as amount_{{ outcome }},
+        {% endfor %}
+        sum(case when is_read then row_count else 0 end) as rows_read,
+        sum(case when is_read then amount end) as amount_read
+    from entries
+    group by table_name, source_file
 )
 
 select
-    table_name,
-    source_file,
-    {{ sorted_list('set_aside_reason') }} as set_aside_reasons,
-    {% for outcome in ['set_aside', 'repeated', 'reversed'] %}
-        sum(case when outcome = '{{ outcome }}' then row_count else 0 end) as rows_{{ outcome }},
-        sum(case when outcome = '{{ outcome }}' then amount else 0 * amount end) as amount_{{ outcome }},
-    {% endfor %}
-    sum(case when is_read then row_count else 0 end) as rows_read,
-    sum(case when is_read then amount end) as amount_read
-from entries
-group by table_name, source_file
+    *,
+    rows_read - rows_set_aside - rows_repeated - rows_reversed as rows_used,
+    amount_read - amount_set_aside - amount_repeated - amount_reversed as amount_used
+from totals

@@ -4,13 +4,7 @@
 
 with reader_notes as (select * from {{ ref('stg_profiling__input_notes') }}),
 
-account as (
-    select
-        *,
-        rows_read - rows_set_aside - rows_repeated - rows_reversed as rows_used,
-        amount_read - amount_set_aside - amount_repeated - amount_reversed as amount_used
-    from {{ ref('int_quality__row_account') }}
-)
+account as (select * from {{ ref('int_quality__row_account') }})
 
 {% for outcome, message in {
     'read': "' rows read.'",
