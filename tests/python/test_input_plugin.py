@@ -1,6 +1,8 @@
 """The dbt-duckdb plugin, driven as dbt drives it."""
 
 import json
+import subprocess
+import sys
 
 import pytest
 from dbt.adapters.duckdb.credentials import DuckDBCredentials, PluginConfig
@@ -35,3 +37,13 @@ def test_the_memory_limit_reaches_duckdb(tmp_path, monkeypatch):
     monkeypatch.setenv("PROFILING_MEMORY_LIMIT", "lots")
     with pytest.raises(DbtRuntimeError, match='PROFILING_MEMORY_LIMIT is "lots"'):
         connect(tmp_path / "b.duckdb")
+
+
+def test_a_locked_database_gives_a_plain_message(tmp_path):
+    path = tmp_path / "a.duckdb"
+    hold = "import duckdb, sys; held = duckdb.connect(sys.argv[1]); print(flush=True); sys.stdin.read()"
+    with subprocess.Popen([sys.executable, "-c", hold, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as holder:
+        holder.stdout.readline()
+        with pytest.raises(DbtRuntimeError, match="is locked by another program"):
+            connect(path)
+    assert connect(path).execute("select 1").fetchone() == (1,)
