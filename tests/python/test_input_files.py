@@ -53,6 +53,10 @@ def test_damaged_files_are_all_named_and_none_is_quoted(tmp_path):
     long = CLEAN + "".join(f"C{number},1,SECRET,dme,2006-01-06,7\n" for number in range(5000))
     faults = {
         "long_row.csv": (CLEAN + "C3,1,SECRET,dme,2006-01-06,1,234.50\n", "the header has 6 fields but line 4 has 7"),
+        "shifted.csv": (
+            f"{HEADER},x\nC3,1,SECRET,dme,2006-01-06,1,234,\n{FIRST},\n",
+            "the header has 7 fields but line 2",
+        ),
         "short_row.csv": (CLEAN + "C3,1,SECRET", "the header has 6 fields but line 4 has 3 (1 such row)"),
         "quote.csv": (f'{HEADER}\n"{FIRST}\n{SECOND}\n', "line 2 has a quotation mark that is stray or never closed"),
         "last_quote.csv": (CLEAN.replace("80.50", '"80.50'), "line 2 has a quotation mark"),

@@ -46,7 +46,7 @@ runs as (
     select
         *,
         month_number - dense_rank() over (
-            partition by person_id, year(first_day), buy_in_code, managed_care_flag, pharmacy_benefit
+            partition by person_id, year(first_day), buy_in_code, managed_care_flag, pharmacy_benefit, set_aside_reason
             order by month_number
         ) as run_number
     from coverage

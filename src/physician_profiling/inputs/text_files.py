@@ -7,6 +7,7 @@ import io
 import re
 import shutil
 import zlib
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -103,35 +104,50 @@ def transcode(path: Path, dialect: Dialect, target: Path) -> None:
 
 def repair(path: Path, dialect: Dialect, width: int, target: Path) -> None:
     """Rewrites a transcoded file row by row, or says which lines do not fit the header. Slow, so the last resort."""
-    ragged_count, first_ragged = 0, ""
-    line_number = dialect.title_lines
-
-    def lines(text: IO[str]) -> Iterator[str]:
-        nonlocal line_number
-        while line := text.readline(MAX_LINE_LENGTH + 1):
-            line_number += 1
-            if len(line) > MAX_LINE_LENGTH:
-                raise FileError(TOO_LONG)
-            # Padding after a closing quote is harmless, but the strict parser would refuse it.
-            yield padding.sub('"', line) if '" ' in line else line
-
-    padding = re.compile(f'" +(?={re.escape(dialect.delimiter)}|$)')
+    # By shape, which is a row's number of fields and whether they fit the header.
+    counts: Counter[tuple[int, bool]] = Counter()
+    first_lines: dict[tuple[int, bool], int] = {}
     with path.open(encoding="utf-8", newline="") as text, target.open("w", encoding="utf-8", newline="") as copy:
         writer = csv.writer(copy, delimiter=dialect.delimiter, lineterminator="\n")
-        row_start = line_number + 1
-        try:
-            for row in _rows(lines(text), dialect.delimiter, strict=True):
-                if len(row) >= width and not "".join(row[width:]).strip():
-                    writer.writerow(row[:width])
-                elif not DECORATION.fullmatch("".join(row)):
-                    ragged_count += 1
-                    first_ragged = first_ragged or f"line {row_start:,} has {len(row)}"
-                row_start = line_number + 1
-        except csv.Error as error:
-            raise FileError(f"line {row_start:,} has a quotation mark that is stray or never closed.") from error
-    if ragged_count:
+        rows = _numbered_rows(text, dialect)
+        _, header = next(rows)
+        writer.writerow(header[:width])
+        for line_number, row in rows:
+            if row != header and not DECORATION.fullmatch("".join(row)):
+                shape = len(row), len(row) >= width and not "".join(row[width:]).strip()
+                counts[shape] += 1
+                first_lines.setdefault(shape, line_number)
+                writer.writerow(row[:width])
+
+    # An empty last field on every row is harmless. On only some, a stray delimiter has pushed their values along.
+    usual = max((shape for shape in counts if shape[1]), key=lambda shape: (counts[shape], -shape[0]), default=None)
+    if ragged := [shape for shape in counts if shape != usual]:
+        others = "the header has" if usual is None or usual[0] == width else "most rows have"
         raise FileError(
-            f"the header has {counted(width, 'field')} but {first_ragged} ({counted(ragged_count, 'such row')}), "
-            "so values cannot be matched to columns. Look for a missing heading, an unquoted delimiter, "
-            "a footer or a file cut short."
+            f"{others} {counted(usual[0] if usual else width, 'field')} but line {first_lines[ragged[0]]:,} has "
+            f"{ragged[0][0]} ({counted(sum(counts[shape] for shape in ragged), 'such row')}), so values cannot be "
+            "matched to columns. Look for a missing heading, an unquoted delimiter, a footer or a file cut short."
         )
+
+
+def _numbered_rows(text: IO[str], dialect: Dialect) -> Iterator[tuple[int, list[str]]]:
+    """Each row, with the line of the original file on which it starts."""
+    # Padding after a closing quote is harmless, but the strict parser would refuse it.
+    padding = re.compile(f'" +(?={re.escape(dialect.delimiter)}|$)')
+    lines_read = dialect.title_lines
+
+    def lines() -> Iterator[str]:
+        nonlocal lines_read
+        while line := text.readline(MAX_LINE_LENGTH + 1):
+            lines_read += 1
+            if len(line) > MAX_LINE_LENGTH:
+                raise FileError(TOO_LONG)
+            yield padding.sub('"', line) if '" ' in line else line
+
+    start = lines_read + 1
+    try:
+        for row in _rows(lines(), dialect.delimiter, strict=True):
+            yield start, row
+            start = lines_read + 1
+    except csv.Error as error:
+        raise FileError(f"line {start:,} has a quotation mark that is stray or never closed.") from error

@@ -93,7 +93,8 @@ class _Loader:
                     {path_list([path])}, columns = {{{fields}}}, header = true, auto_detect = false,
                     delim = {literal(dialect.delimiter)}, quote = '"', escape = '"', strict_mode = true,
                     compression = '{"gzip" if dialect.is_gzipped else "none"}', hive_partitioning = false,
-                    max_line_size = {text_files.MAX_LINE_LENGTH}
+                    max_line_size = {text_files.MAX_LINE_LENGTH},
+                    nullstr = chr(1) -- With the default, DuckDB lets a row have extra fields if they are empty.
                 )
                 {f"limit {self.limit}" if self.limit else ""}
             """)
