@@ -21,6 +21,7 @@ SAVED = {
     "utf-16": CLEAN.encode("utf-16"),
     "utf-16 without a mark": CLEAN.encode("utf-16-be"),
     "windows-1252": CLEAN.encode("cp1252"),
+    "utf-8 with a stray byte": f"{HEADER},note\n{FIRST},\n{SECOND},".encode() + b"\xe9\n",
     "gzip under a plain name": gzip.compress(CLEAN.encode()),
     "semicolons": "sep=;\n" + CLEAN.replace(",", ";"),
     "tabs": CLEAN.replace(",", "\t"),
@@ -172,13 +173,14 @@ def test_a_workbook_gives_a_table_for_each_sheet(tmp_path):
     prices = book.create_sheet("Prices")
     prices.append(["drg_code_type", "drg_code", "price_year", "per_diem"])
     prices.append(["MS-DRG", "064", 2006, 900.125])
-    book.save(write(tmp_path, {}) / "reference.xlsx")
+    book.create_sheet("Read me").append(["From the contracts office"])
+    book.save(write(tmp_path, {}) / "drg_prices.xlsx")
     connection = read(tmp_path)
     assert rows(connection, "select provider_id, specialty_code from provider order by 1") == [
         ("1234567893", "06"),
         ("U2", "C3"),
     ]
-    assert rows(connection, "from drg_price") == [("ms-drg", "064", None, 2006, 900.125, "reference.xlsx[Prices]")]
+    assert rows(connection, "from drg_price") == [("ms-drg", "064", None, 2006, 900.125, "drg_prices.xlsx[Prices]")]
 
 
 def test_a_refused_run_changes_nothing_and_a_good_one_leaves_nothing_behind(tmp_path):

@@ -96,7 +96,7 @@ def test_codes_stay_text_and_lose_only_their_wrapping(tmp_path):
         claim_id=["1234E5", "\N{NO-BREAK SPACE}C2\t", "-1", "x'); drop table raw_1; --"],
         claim_type=["Professional", " INSTITUTIONAL", "DME", "dental"],
         diagnosis_code_type=["icd-9-cm", "ICD9", "icd-10-pcs", ""],
-        paid_days=["3.0", "03", "", "NA"],
+        paid_days=["3.0", "03", "3.00E+01", "NA"],
     )
     connection = read(folder)
     assert values(connection, "diagnosis_code_1") == ["410.10", "v45.1", "042", "410.0"]
@@ -105,7 +105,7 @@ def test_codes_stay_text_and_lose_only_their_wrapping(tmp_path):
     assert values(connection, "claim_id") == ["1234E5", "C2", "-1", "x'); drop table raw_1; --"]
     assert values(connection, "claim_type") == ["professional", "institutional", "dme", None]
     assert values(connection, "diagnosis_code_type") == ["icd9", "icd9", "icd10", None]
-    assert values(connection, "paid_days") == [3, 3, None, None]
+    assert values(connection, "paid_days") == [3, 3, 30, None]
     assert notes(connection)["icd_read_as_number"] == ("warning", 1)
 
 

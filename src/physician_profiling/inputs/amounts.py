@@ -22,7 +22,7 @@ class AmountColumn:
         if self.is_plain:
             self.marks = {"point"} if part.has(f"contains({column.name}, '.')") else set()
         elif self.is_text:
-            self.text = without_null_words(part, column, as_text(part, column))
+            self.text = without_null_words(part, column, as_text(column))
             # Without currency, the spaces and apostrophes that group thousands, and odd kinds of minus.
             bare = rf"regexp_replace({self.text}, '[\s\pZ]*([$€£]|USD?|EUR)[\s\pZ]*|^''|^=\x22|\x22$', '', 'g')"
             bare = rf"regexp_replace({bare}, '(\d)[\pZ''\x{{2019}}](\d{{3}})', '\1\2', 'g')"
@@ -38,11 +38,10 @@ class AmountColumn:
         part, column, name = self.part, self.column, self.column.name
         if not self.is_text:
             return self._convert_number()
-        if self.is_plain and declared_mark != "comma":
-            return f"cast({name} as {column.sql_type})"
         if self.is_plain:
-            part.refuse(column, f"contains({name}, '.')", "with a decimal point, but input_decimal_mark is comma.")
-            return f"cast({name} as {column.sql_type})"
+            if declared_mark == "comma":
+                part.refuse(column, f"contains({name}, '.')", "with a decimal point, but input_decimal_mark is comma.")
+            return name
 
         marks = [declared_mark] if declared_mark != "auto" else self._marks_by_preference(table_marks)
         readings = {"point": f"replace({self.digits}, ',', '')", "comma": f"translate({self.digits}, ',.', '.')"}

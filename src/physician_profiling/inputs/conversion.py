@@ -62,7 +62,7 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     if value != name and column.sql_type == "string" and not column.spellings:
         is_empty = f"{value} is null"
     elif value != name and part.types[name] in ("VARCHAR", "DOUBLE", "FLOAT"):
-        is_empty = f"coalesce({is_null_word(as_text(part, column))}, true)"
+        is_empty = f"coalesce({is_null_word(as_text(column))}, true)"
     elif name not in part.statistics or part.statistics[name].has_nulls:
         is_empty = f"{name} is null"
     else:

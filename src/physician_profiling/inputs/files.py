@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
@@ -32,6 +32,7 @@ class InputFile:
     """None for Parquet, which has types instead."""
     types: list[str] = field(default_factory=list)
     fault: str | None = None
+    workbook: str | None = None
     is_surely_data: bool = False
 
 
@@ -72,7 +73,8 @@ def open_file(
             _describe_parquet(connection, file)
         elif path.suffix.lower() in (".xlsx", ".xlsm"):
             for title, copy in workbooks.sheets_as_csv(path, scratch):
-                yield from open_file(connection, copy, f"{name}[{title}]", encoding, scratch)
+                for sheet in open_file(connection, copy, f"{name}[{title}]", encoding, scratch):
+                    yield replace(sheet, workbook=name)
             return
         elif magic in UNSUPPORTED:
             raise FileError(f"is {UNSUPPORTED[magic]}.")

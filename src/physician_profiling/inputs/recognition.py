@@ -33,8 +33,11 @@ class TableFile:
 def recognize(files: list[InputFile], options: Options, findings: Findings) -> tuple[str, list[TableFile]]:
     """The layout, and the files that can be read. Every other file gets an error or a note."""
     matches = []
-    for file in files:
-        if match := _best_match(file):
+    best = [_best_match(file) for file in files]
+    usable_workbooks = {match.file.workbook for match in best if match and match.file.workbook and not match.missing}
+    for file, match in zip(files, best, strict=True):
+        # A cover sheet has only its workbook's name to suggest that it is a table.
+        if match and (len(match.positions) > 1 or not match.missing or file.workbook not in usable_workbooks):
             matches.append(match)
         elif file.fault and file.is_surely_data:
             findings.errors.append(f"{file.name}: {file.fault}")

@@ -4,6 +4,7 @@ and DuckDB looks the answers up."""
 import re
 from collections import defaultdict
 from datetime import date
+from decimal import Decimal
 
 from physician_profiling.inputs import dates
 from physician_profiling.inputs.layouts import Column, squeeze
@@ -99,6 +100,8 @@ class SpelledColumn:
             return None
         if column.sql_type == "date":
             return dates.parse_date(text, column.kind, order)
+        if re.fullmatch(r"\d(\.\d+)?[eE]\+0?\d", text):
+            text = f"{Decimal(text):f}"
         whole = re.sub(r"(\.0+|,00?)$", "", text)
         if column.sql_type == "int":
             if not re.fullmatch(r"[-+]?(\d{1,18}|[1-9]\d{0,2},\d{3})", whole):

@@ -12,9 +12,8 @@ FIXED_WIDTHS = {"revenue_center_code": 4, "rendering_specialty_code": 2, "billin
 LOST_ZEROS = "The codes seem to have been read as numbers, and not every lost zero can be restored (0389 becomes 389)."
 
 
-def as_text(part: Part, column: Column) -> str:
-    """The column as trimmed text. Delimited files were trimmed as they were loaded."""
-    return column.name if part.delimiter else trimmed(f"cast({column.name} as varchar)")
+def as_text(column: Column) -> str:
+    return trimmed(f"cast({column.name} as varchar)")
 
 
 def is_null_word(text: str) -> str:
@@ -30,9 +29,9 @@ def without_null_words(part: Part, column: Column, text: str) -> str:
 
 def convert_text(part: Part, column: Column) -> str:
     """Each repair enters the query only if some row needs it."""
-    text, sql_type = as_text(part, column), part.types[column.name]
+    text, sql_type = as_text(column), part.types[column.name]
     if column.kind == "text":
-        return text
+        return f"replace({text}, chr(160), ' ')"  # Drug names are matched word by word.
     if sql_type == "VARCHAR" and not part.has(_may_need_work(part, column)):
         return column.name
     if sql_type in ("FLOAT", "DOUBLE"):

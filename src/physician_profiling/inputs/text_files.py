@@ -29,6 +29,8 @@ BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# An error handler: bytes that are not UTF-8 are read as Windows-1252, and the rest of the file stays UTF-8.
+WINDOWS_FALLBACK = "physician_profiling_cp1252"
 TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit."
 # What database clients print around a result: a rule under the header, a count under the rows.
 DECORATION = re.compile(r"[-+=|,;\s]*|\(?\d+ rows?( affected| selected)?\.?\)?|\x1a")
@@ -93,10 +95,18 @@ def _rows(lines: Iterator[str] | list[str], delimiter: str, strict: bool = False
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def transcode(path: Path, dialect: Dialect, target: Path) -> None:
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(WINDOWS_FALLBACK, _as_windows_1252)
+
+
+def transcode(path: Path, dialect: Dialect, target: Path, errors: str = "strict") -> None:
     """Copies the header and rows as plain UTF-8 with one kind of line end."""
     with _open_bytes(path, dialect.is_gzipped) as stream, target.open("w", encoding="utf-8", newline="") as copy:
-        text = io.TextIOWrapper(stream, dialect.encoding)
+        text = io.TextIOWrapper(stream, dialect.encoding, errors)
         for _ in range(dialect.title_lines):
             text.readline()
         shutil.copyfileobj(text, copy, 1 << 20)

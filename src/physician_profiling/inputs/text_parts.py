@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -52,7 +53,9 @@ class _Loader:
         file = self.match.file
         assert file.dialect
         if file.dialect.title_lines:
-            self._note("title_skipped", f"{counted(file.dialect.title_lines, 'line')} above the header skipped.")
+            self._note(
+                "title_skipped", "info", f"{counted(file.dialect.title_lines, 'line')} above the header skipped."
+            )
         is_plain = file.dialect.encoding.startswith("utf-8") and not file.dialect.title_lines
         if is_plain and self._insert(file.path, file.dialect):
             return
@@ -69,21 +72,21 @@ class _Loader:
             raise FileError(f"is not delimited text with rows of at most {text_files.MAX_LINE_LENGTH:,} bytes.")
 
     def _transcode(self, dialect: Dialect, target: Path) -> None:
-        fallbacks = ["cp1252"] if dialect.encoding == "utf-8" and dialect.is_encoding_assumed else []
-        for encoding in [dialect.encoding, *fallbacks]:
-            try:
-                text_files.transcode(self.match.file.path, replace(dialect, encoding=encoding), target)
-            except UnicodeError:
-                continue
-            if encoding in fallbacks:
-                self._note("encoding_assumed", "not UTF-8, so read as Windows-1252. Set input_encoding for another.")
-            return
+        path = self.match.file.path
+        with suppress(UnicodeError):
+            return text_files.transcode(path, dialect, target)
+        if dialect.encoding.startswith("utf-8") and dialect.is_encoding_assumed:
+            with suppress(UnicodeError):
+                text_files.transcode(path, dialect, target, text_files.WINDOWS_FALLBACK)
+                remark = "bytes that are not UTF-8 were read as Windows-1252. Set input_encoding to confirm or change."
+                return self._note("encoding_assumed", "warning", remark)
         raise FileError(f"is not valid {dialect.encoding} text. Save it as UTF-8, or set input_encoding.")
 
     def _insert(self, path: Path, dialect: Dialect, width: int | None = None) -> bool:
         match = self.match
         fields = ", ".join(f"c{position}: 'varchar'" for position in range(width or len(match.file.headings)))
-        values = [trimmed(f"c{position}") for position in match.positions.values()]
+        # Research files write an empty value as one space. Other padding is trimmed later, where there is any.
+        values = [f"nullif(nullif(c{position}, ''), ' ')" for position in match.positions.values()]
         values += [trimmed(literal(text)) for text in match.constants.values()]
         try:
             self.store.connection.execute(f"""
@@ -102,17 +105,19 @@ class _Loader:
             return False
         return True
 
-    def _note(self, check_name: str, remark: str) -> None:
+    def _note(self, check_name: str, severity: str, remark: str) -> None:
         name = self.match.file.name
-        self.findings.notes.append(Note(check_name, "info", self.match.table.feeds, name, None, f"{name}: {remark}"))
+        self.findings.notes.append(Note(check_name, severity, self.match.table.feeds, name, None, f"{name}: {remark}"))
 
 
 def _drop_rows_without_data(part: Part, match: TableFile) -> None:
     """Rows of empty cells, a rule under the header, and the header again where files were joined end to end."""
     conditions = {
-        "blank": " and ".join(f"coalesce(ltrim({name}, '-'), '') = ''" for name in match.positions),
+        "blank": " and ".join(
+            f"({name} is null or regexp_full_match({name}, '[-\\s\\pZ]*'))" for name in match.positions
+        ),
         "repeated header": " and ".join(
-            f"lower({name}) = {literal(match.file.headings[position].strip().lower())}"
+            f"{name} ilike {literal(f'%{match.file.headings[position].strip()}%')}"
             for name, position in match.positions.items()
         ),
     }
