@@ -44,7 +44,7 @@ select
     billing_tin,
     'icd9' as diagnosis_code_type,
     {%- for position in range(1, 9) %}
-    icd9_dgns_cd_{{ position }} as diagnosis_code_{{ position }},
+        icd9_dgns_cd_{{ position }} as diagnosis_code_{{ position }},
     {%- endfor %}
     line_diagnosis as diagnosis_code_9,
     source_file,

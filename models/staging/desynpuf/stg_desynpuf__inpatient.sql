@@ -23,7 +23,7 @@ select
     prvdr_num as facility_npi,
     'icd9' as diagnosis_code_type,
     {%- for position in range(1, 11) %}
-    icd9_dgns_cd_{{ position }} as diagnosis_code_{{ position }},
+        icd9_dgns_cd_{{ position }} as diagnosis_code_{{ position }},
     {%- endfor %}
     'icd9' as procedure_code_type,
     -- The other five procedure columns hold diagnosis codes.

@@ -24,7 +24,7 @@ select
     tax_num as billing_tin,
     {{ rif_diagnosis_version('diagnoses') }} as diagnosis_code_type,
     {%- for position in range(1, 15) %}
-    diagnoses[{{ position }}] as diagnosis_code_{{ position }},
+        diagnoses[{{ position }}] as diagnosis_code_{{ position }},
     {%- endfor %}
     source_file,
     {{ rif_set_aside_reason('coalesce(line_1st_expns_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason

@@ -77,14 +77,14 @@ select
         when lines.icd_prcdr_cd1 is not null then 'icd9'
     end as procedure_code_type,
     {%- for position in range(1, 26) %}
-    lines.diagnoses[{{ position }}] as diagnosis_code_{{ position }},
-    lines.icd_prcdr_cd{{ position }} as procedure_code_{{ position }},
+        lines.diagnoses[{{ position }}] as diagnosis_code_{{ position }},
+        lines.icd_prcdr_cd{{ position }} as procedure_code_{{ position }},
     {%- endfor %}
     lines.source_file,
     lines.set_aside_reason
 from lines
 inner join shares
     on lines.bene_id = shares.bene_id
-    and lines.clm_id = shares.clm_id
-    and lines.clm_line_num = shares.clm_line_num
-    and lines.set_aside_reason is not distinct from shares.set_aside_reason
+        and lines.clm_id = shares.clm_id
+        and lines.clm_line_num = shares.clm_line_num
+        and lines.set_aside_reason is not distinct from shares.set_aside_reason

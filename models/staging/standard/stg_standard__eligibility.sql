@@ -1,4 +1,20 @@
 select
-    *,
+    person_id,
+    enrollment_start_date,
+    enrollment_end_date,
+    birth_date,
+    death_date,
+    gender,
+    payer_type,
+    state,
+    hospice_flag,
+    medical_benefit,
+    pharmacy_benefit,
+    medicare_start_date,
+    buy_in_code,
+    managed_care_flag,
+    primary_payer_code,
+    ssa_state_code,
+    source_file,
     case when enrollment_start_date is null then 'no_start_date' end as set_aside_reason
 from {{ physician_profiling.input_table('eligibility') }}

@@ -30,11 +30,11 @@ select
     facility_npi,
     diagnosis_code_type,
     {%- for position in range(1, 26) %}
-    diagnosis_code_{{ position }},
+        diagnosis_code_{{ position }},
     {%- endfor %}
     procedure_code_type,
     {%- for position in range(1, 26) %}
-    procedure_code_{{ position }},
+        procedure_code_{{ position }},
     {%- endfor %}
     data_source,
     source_file,

@@ -33,7 +33,7 @@ BYTE_ORDER_MARKS = (
 WINDOWS_FALLBACK = "physician_profiling_cp1252"
 TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit."
 # What database clients print around a result: a rule under the header, a count under the rows.
-DECORATION = re.compile(r"[-+=|,;\s]*|\(?\d+ rows?( affected| selected)?\.?\)?|\x1a")
+DECORATION = re.compile(r"[-+=|,;`\s]*|\(?\d+ rows?( affected| selected)?\.?\)?|\x1a")
 
 
 @dataclass(frozen=True)

@@ -114,7 +114,7 @@ def _drop_rows_without_data(part: Part, match: TableFile) -> None:
     """Rows of empty cells, a rule under the header, and the header again where files were joined end to end."""
     conditions = {
         "blank": " and ".join(
-            f"({name} is null or regexp_full_match({name}, '[-\\s\\pZ]*'))" for name in match.positions
+            f"({name} is null or regexp_full_match({name}, '[-`\\s\\pZ]*'))" for name in match.positions
         ),
         "repeated header": " and ".join(
             f"{name} ilike {literal(f'%{match.file.headings[position].strip()}%')}"
