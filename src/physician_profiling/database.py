@@ -100,11 +100,7 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
     try:
         connection = duckdb.connect(path.resolve(), read_only=True)
     except duckdb.Error as error:
-        if "lock" in str(error).replace(str(path.resolve()), "").lower().split():
-            raise UserError(
-                f"{path} is locked by another program. Wait for the build to end, or close that program."
-            ) from error
-        raise UserError(f"{path} cannot be read as a DuckDB database ({_first_line(error)}).") from error
+        raise UserError(why_not_opened(path, error)) from error
     connection.execute("set enable_progress_bar = false")
     if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
         try:
@@ -113,6 +109,12 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
             connection.close()
             raise UserError(f"PROFILING_MEMORY_LIMIT is {limit!r}. Write a size such as 4GB.") from error
     return connection
+
+
+def why_not_opened(path: Path, error: duckdb.Error) -> str:
+    if "lock" in str(error).replace(str(path.resolve()), "").lower().split():
+        return f"{path} is locked by another program. Wait for the build to end, or close that program."
+    return f"{path} cannot be read as a DuckDB database ({_first_line(error)})."
 
 
 def _first_line(error: Exception) -> str:

@@ -92,5 +92,5 @@ def test_a_locked_database_gives_a_plain_message(tmp_path, earlier):
     with duckdb.connect(earlier.database):
         run = build(tmp_path, check=False)
     assert run.returncode != 0
-    assert "is open in another program" in run.output
+    assert "is locked by another program" in run.output
     assert "Traceback" not in run.output

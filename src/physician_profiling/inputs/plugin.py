@@ -10,6 +10,7 @@ import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt_common.exceptions import DbtRuntimeError
 
+from physician_profiling.database import why_not_opened
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.reader import read_input
@@ -23,7 +24,11 @@ class Plugin(BasePlugin):
             if not re.fullmatch(r"\d+(\.\d+)? ?[KMGT]i?B", limit, re.IGNORECASE):
                 raise DbtRuntimeError(f'PROFILING_MEMORY_LIMIT is "{limit}". Allowed: a size such as 4GB or 500MB.')
             config["memory_limit"] = limit
-        _refuse_if_locked(creds.path, config)
+        # dbt opens the file next, and would answer a lock with a traceback.
+        try:
+            duckdb.connect(creds.path, config=config).close()
+        except duckdb.IOException as error:
+            raise DbtRuntimeError(why_not_opened(Path(creds.path), error)) from None
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         def read(request: str) -> str:
@@ -40,14 +45,3 @@ class Plugin(BasePlugin):
             return ""
 
         conn.create_function("physician_profiling_read_input", read, side_effects=True)
-
-
-def _refuse_if_locked(path: str, config: dict[str, Any]) -> None:
-    """Left to dbt, a locked database ends in a traceback. Any other failure is still left to dbt."""
-    if not Path(path).is_file():
-        return
-    try:
-        duckdb.connect(path, config=config).close()
-    except duckdb.Error as error:
-        if re.search("Could not set lock|already open in", str(error)):
-            raise DbtRuntimeError(f"{path} is locked by another program. Let it finish, or close it.") from None
