@@ -92,7 +92,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         truth = generate(options, folder / "input").truth
-        true_episodes = pd.read_json(folder / "input/truth/episodes.json", dtype={"person_id": str})
+        true_episodes = pd.read_json(folder / "input/.truth/episodes.json", dtype={"person_id": str})
         with build(folder, options) as database:
             print(f"{len(database.table('cad_episodes')):,} episodes")
             report_refit(database, truth)

@@ -51,7 +51,7 @@ def run_command(*words):
 
 def contents(path):
     tables = {table: pq.read_table(path / f"{table}.parquet") for table in TABLES}
-    return tables, json.loads((path / "truth" / "episodes.json").read_text())
+    return tables, json.loads((path / ".truth" / "episodes.json").read_text())
 
 
 @pytest.fixture(scope="module")
@@ -68,7 +68,7 @@ def sample():
 @pytest.mark.parametrize("lines", [1, 777])
 def test_command_writes_exactly_the_lines_asked_for(tmp_path, capsys, lines):
     run_command("--lines", lines, "--seed", 5, "--out", tmp_path / "new")
-    assert sorted(path.name for path in (tmp_path / "new").iterdir()) == [*(f"{t}.parquet" for t in TABLES), "truth"]
+    assert sorted(path.name for path in (tmp_path / "new").iterdir()) == [".truth", *(f"{t}.parquet" for t in TABLES)]
     assert Folder(tmp_path / "new").value("select count(*) from medical_claim") == lines
     assert f"Wrote {lines} medical lines" in capsys.readouterr().out
 
@@ -256,7 +256,7 @@ def test_related_payments_average_to_the_stated_truth(tmp_path, effects):
         ("hccs", seeds / "claims" / "claims__hcc_icd9.csv"),
     ]:
         folder.connection.read_csv(str(path), all_varchar=True).create_view(name)
-    folder.connection.read_json(str(tmp_path / "truth" / "episodes.json")).create_view("truth")
+    folder.connection.read_json(str(tmp_path / ".truth" / "episodes.json")).create_view("truth")
     episodes = folder.rows("""
         with covered as (
             select person_id as person, gender from eligibility

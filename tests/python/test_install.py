@@ -35,7 +35,7 @@ def repository(tmp_path):
 
 
 def environment_without_us(folder):
-    """A new environment with our dependencies. A path named in a .pth file has its own .pth files, ours too, ignored."""
+    """A new environment with our dependencies. It skips their folder's .pth files, and so our editable install."""
     venv.create(folder)
     (packages,) = folder.glob("lib/python*/site-packages")
     (packages / "dependencies.pth").write_text("\n".join(site.getsitepackages()))

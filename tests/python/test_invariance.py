@@ -26,7 +26,8 @@ def disturb(folder, seed):
     """)
     connection.execute("insert into medical_claim select * replace ('!' || claim_id as claim_id) from extra")
     connection.execute(
-        "insert into medical_claim select * replace ('!!' || claim_id as claim_id, -paid_amount as paid_amount) from extra"
+        "insert into medical_claim"
+        " select * replace ('!!' || claim_id as claim_id, -paid_amount as paid_amount) from extra"
     )
     connection.execute("""
         insert into medical_claim by name

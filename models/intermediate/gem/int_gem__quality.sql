@@ -56,7 +56,7 @@ union all
     ('died', 'death_date', 'everyone passes'),
 ] %}
     {% call finding('gem_rule_not_applied_' ~ rule, 'eligibility', 'warning') %}
-        GEM rule {{ rule }} was not applied: the input has no {{ column }}, so {{ effect }}.
+        GEM rule {{ rule }} was not applied to enrollment: the input has no {{ column }}, so {{ effect }}.
     {% endcall %}
     from input_columns
     having count(*) filter (where table_name = 'eligibility' and column_name = '{{ column }}') = 0

@@ -27,7 +27,7 @@ class Result:
 
 
 def generate(options: Options, out: Path | str, show_progress: bool = False) -> Result:
-    """Writes the standard layout to out, a new or empty folder, and the known effects to out/truth."""
+    """Writes the standard layout to out, a new or empty folder, and the known effects to out/.truth, which no build reads."""
     out = Path(out)
     # Files get their names only when all are whole, so that a killed run leaves nothing that looks like input.
     unfinished = out / "unfinished"
@@ -49,9 +49,9 @@ def generate(options: Options, out: Path | str, show_progress: bool = False) -> 
 def _write(options: Options, folder: Path, show_progress: bool) -> Result:
     population = Population(options)
     truth = describe_truth(population.network, options)
-    (folder / "truth").mkdir()
+    (folder / ".truth").mkdir()
     effects = json.dumps({"options": asdict(options), **asdict(truth)}, indent=2, default=lambda number: number.item())
-    (folder / "truth" / "effects.json").write_text(effects + "\n", encoding="utf-8")
+    (folder / ".truth" / "effects.json").write_text(effects + "\n", encoding="utf-8")
 
     people = 0
     rows: Counter[str] = Counter()
@@ -64,7 +64,7 @@ def _write(options: Options, folder: Path, show_progress: bool) -> Result:
             writers[name].write_table(table)
             rows[name] += len(table)
 
-        append_episodes = stack.enter_context(_json_array(folder / "truth" / "episodes.json"))
+        append_episodes = stack.enter_context(_json_array(folder / ".truth" / "episodes.json"))
         progress = stack.enter_context(
             tqdm(total=options.lines, unit=" lines", unit_scale=True, delay=3, mininterval=1, disable=not show_progress)
         )

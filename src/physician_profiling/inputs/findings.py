@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from physician_profiling.errors import UserError
+from physician_profiling.wording import counted
 
 MAX_ERRORS_SHOWN = 60
 
@@ -33,10 +34,6 @@ class Findings:
         if len(self.errors) > MAX_ERRORS_SHOWN:
             lines.append(f"... and {len(self.errors) - MAX_ERRORS_SHOWN:,} more.")
         raise UserError("\n".join([f"The input has {counted(len(self.errors), 'problem')}{preface}:", *lines]))
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def printable(text: str) -> str:

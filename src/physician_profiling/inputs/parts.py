@@ -7,9 +7,10 @@ from typing import Any
 import duckdb
 
 from physician_profiling.errors import UserError
-from physician_profiling.inputs.findings import Findings, Note, counted
+from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import Column, Table
 from physician_profiling.inputs.sql import literal
+from physician_profiling.wording import counted
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,9 @@ from functools import cache
 from pathlib import Path
 from typing import IO, cast
 
-from physician_profiling.inputs.findings import FileError, counted
+from physician_profiling.inputs.findings import FileError
 from physician_profiling.inputs.layouts import squeeze, tables
+from physician_profiling.wording import counted
 
 MAX_LINE_LENGTH = 1_000_000
 MAX_COLUMNS = 2_000

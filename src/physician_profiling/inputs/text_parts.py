@@ -9,12 +9,13 @@ from pathlib import Path
 import duckdb
 
 from physician_profiling.inputs import text_files
-from physician_profiling.inputs.findings import FileError, Findings, Note, counted
+from physician_profiling.inputs.findings import FileError, Findings, Note
 from physician_profiling.inputs.parts import Part, Statistics
 from physician_profiling.inputs.recognition import TableFile
 from physician_profiling.inputs.sql import literal, path_list, trimmed
 from physician_profiling.inputs.store import Store
 from physician_profiling.inputs.text_files import Dialect
+from physician_profiling.wording import counted
 
 UNREADABLE = (duckdb.InvalidInputException, duckdb.IOException, duckdb.ConversionException, UnicodeDecodeError)
 
