@@ -29,14 +29,17 @@ def test_the_parser_refuses_duckdb_sql(complaint):
 
 
 def test_compiled_sql_parses(complaint, tmp_path):
-    dbt(tmp_path, "compile", "--target", "spark", "--no-populate-cache", "--exclude", "resource_type:unit_test")
+    # Compiling a Python model or a unit test would start a session.
+    left_out = ["resource_type:unit_test", *(path.stem for path in (ROOT / "models").rglob("*.py"))]
+    options = ["--target", "spark", "--no-populate-cache", "--indirect-selection", "empty", "--exclude", *left_out]
+    dbt(tmp_path, "compile", *options)
     nodes = json.loads((tmp_path / "target" / "manifest.json").read_text())["nodes"].values()
     # An ephemeral model is parsed inside those that use it. Spark uses none of the DE-SynPUF or RIF ones.
     queries = {
         node["name"]: node["compiled_code"]
         for node in nodes
         if node["config"]["materialized"] in ("table", "view", "test") and node["language"] == "sql"
-        if node["resource_type"] != "operation"
+        if node["resource_type"] in ("model", "test")
     }
     assert {path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")} <= set(queries)
     assert {name: problem for name, sql in queries.items() if (problem := complaint(sql))} == {}
