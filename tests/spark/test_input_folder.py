@@ -43,6 +43,7 @@ def test_files_and_folders_are_read_whatever_the_path_holds(session, tmp_path):
     [
         ("medical_claim_2.parquet", "medical_claim_2.parquet would not be read"),
         ("eligibility.csv", "eligibility.csv would not be read"),
+        ("eligibility.json", "eligibility.json would not be read"),
         ("older/2005/claims.parquet", "older would not be read"),
         ("medical_claim/a.parquet", "medical_claim and medical_claim.parquet are both medical_claim"),
     ],

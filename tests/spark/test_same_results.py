@@ -1,5 +1,7 @@
 """One input, built on Spark and on DuckDB, gives the same marts."""
 
+import shutil
+
 import duckdb
 import pytest
 from support import ROOT, SHARED, build, start_dbt
@@ -22,9 +24,12 @@ SMALL_DATA = {
 
 @pytest.fixture(scope="module")
 def variables(tmp_path_factory):
-    if not BOUNDARIES.is_dir():
-        return {"input_dir": ROOT / "sample"}
     folder = tmp_path_factory.mktemp("input")
+    if not BOUNDARIES.is_dir():
+        # Only the tables: DuckDB alone remarks on other files, in input_quality.
+        for path in (ROOT / "sample").glob("*.parquet"):
+            shutil.copy(path, folder)
+        return {"input_dir": folder}
     for path in BOUNDARIES.iterdir():
         parquet = folder / path.name.replace(".csv.gz", ".parquet")
         duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))

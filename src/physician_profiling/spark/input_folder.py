@@ -27,7 +27,7 @@ def find_tables(session: Any, folder: str, table_names: list[str]) -> dict[str, 
         elif table in table_names:
             location = GLOB_CHARACTER.sub(r"\\\g<0>", entry.getPath().toString()).replace("`", "``")
             found[table] = {"name": name, "sql": f"parquet.`{location}`"}
-        elif _holds_data(file_system, entry):
+        elif table.startswith(tuple(table_names)) or _holds_data(file_system, entry):
             problems.append(f"{name} would not be read. Rename it, convert it or move it out of input_dir.")
     if problems:
         rule = f"Spark reads only Parquet, as TABLE.parquet or a folder TABLE/. The tables: {', '.join(table_names)}."
