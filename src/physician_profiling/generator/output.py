@@ -27,7 +27,7 @@ class Result:
 
 
 def generate(options: Options, out: Path | str, show_progress: bool = False) -> Result:
-    """Writes the standard layout to out, a new or empty folder, and the known effects to out/.truth, which no build reads."""
+    """Writes the standard layout to out, a new or empty folder, and the known effects to out/.truth."""
     out = Path(out)
     # Files get their names only when all are whole, so that a killed run leaves nothing that looks like input.
     unfinished = out / "unfinished"
