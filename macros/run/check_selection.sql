@@ -1,8 +1,9 @@
 {#- A partial build must not mix two values of one variable. Stops when a variable differs from the value that
-    the database was built with, and the selection leaves out the settings model that would record the change. -#}
+    the database was built with, is given or read now, and the selection leaves out the model that would record it. -#}
 {% macro check_selection(selected) %}
     {% set selected_names = selected | map(attribute='name') | list %}
-    {% set parents = selected | selectattr('depends_on.nodes', 'defined') | map(attribute='depends_on.nodes') | sum(start=[]) %}
+    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected | map(attribute='raw_code') | join(' ')) %}
+    {% set reads_input = selected | selectattr('fqn.1', 'eq', 'staging') | list | length > 0 %}
     {% set variables = physician_profiling.variables() %}
     {% set problems = [] %}
 
@@ -10,10 +11,10 @@
         {% set settings_model = 'int_settings__' ~ stage %}
         {% set relation = physician_profiling.relation_of(settings_model) %}
         {% if settings_model not in selected_names and physician_profiling.relation_exists(relation) %}
-            {% set is_read = 'model.physician_profiling.' ~ settings_model in parents %}
             {% for name, built_with in run_query('select name, value from ' ~ relation) if name in variables %}
                 {% set now = physician_profiling.variable_text(name) %}
-                {% if now != built_with and (is_read and not name.endswith('_enabled') or var(name, none) is not none) %}
+                {% set matters = var(name, none) is not none or name in read_by_models or (reads_input and stage == 'input') %}
+                {% if matters and now != built_with %}
                     {% do problems.append(
                         name ~ ' is ' ~ (now or 'unset') ~ ' now, but was ' ~ (built_with or 'unset')
                         ~ ' in the last build. Give it that value, or select ' ~ settings_model ~ '+ too.'
