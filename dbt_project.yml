@@ -9,6 +9,9 @@ flags:
   send_anonymous_usage_stats: false
   skip_nodes_if_on_run_start_fails: true
 
+# The overview is the front page of the docs, so it must not load inside another project.
+docs-paths: ["{{ 'models/overview' if target.profile_name == 'physician_profiling' else 'seeds' }}"]
+
 clean-targets: [target, logs]
 
 on-run-start:
@@ -27,7 +30,7 @@ models:
     +materialized: table
     +schema: profiling_work
     staging:
-      +docs: {node_color: "#0f766e"}
+      +docs: {node_color: "#b45309"}
       standard: &layout
         +materialized: ephemeral
       desynpuf: *layout

@@ -127,6 +127,7 @@ def test_as_a_package_by_local_path(tmp_path, repository, sample_run):
     for mart in set(sample_run.marts()) - {"input_quality", "run_parameters"}:
         assert host.rows(f"from main_profiling.{mart} order by all") == sample_run.rows(f"from {mart} order by all")
     assert host.rows("from main.input_quality") == [("the host's own",)]
+    assert "doc.physician_profiling" not in (host.database.parent / "target" / "manifest.json").read_text()
     own_tables = host.rows("select table_name from information_schema.tables where table_schema = 'main'")
     assert {name for (name,) in own_tables} == {*HOST_MODELS.values(), "input_quality", "run_parameters"}
 
