@@ -54,3 +54,8 @@ models:
         enforced: true
       gem: *gem
       cad: *cad
+
+data_tests:
+  physician_profiling:
+    gem: *gem
+    cad: *cad

@@ -20,7 +20,7 @@ NO_TESTS = ["--exclude-resource-type", "test", "--exclude-resource-type", "unit_
 BASELINE = """
 import pathlib, sys, duckdb
 connection = duckdb.connect(sys.argv[1])
-connection.execute("set enable_progress_bar = false")
+connection.execute("set enable_progress_bar = false; set preserve_insertion_order = false")  # as in profiles.yml
 for path in pathlib.Path(sys.argv[2]).glob("*.parquet"):
     connection.execute(f"create table {path.stem} as select * from read_parquet(?)", [str(path)])
 connection.close()
