@@ -4,7 +4,8 @@ physician_profiling:
     duckdb:
       type: duckdb
       path: "{{ env_var('PROFILING_DB', 'profiling.duckdb') }}"
-      threads: 2
+      # DuckDB uses every core for each model, so a second thread would only compete with it for memory.
+      threads: 1
       # The plugin reads input files and applies $PROFILING_MEMORY_LIMIT; module_paths finds it in a checkout.
       module_paths: [src]
       plugins:

@@ -57,8 +57,8 @@
 {% macro lines_in_use(lines, reviewed, columns) -%}
     select {{ columns | join(', ') }}
     from {{ lines }} as staged
+    anti join (select claim_hash from {{ reviewed }}) as reviewed using (claim_hash)
     where set_aside_reason is null
-        and not exists (select 1 from {{ reviewed }} as reviewed where reviewed.claim_hash = staged.claim_hash)
     union all
     select {{ columns | join(', ') }}
     from {{ reviewed }}

@@ -1,6 +1,8 @@
 with medical_lines as (select * from {{ ref('int_claims__medical_lines') }}),
 
-stay_claims as (select * from {{ ref('int_stays__claims') }}),
+stay_claims as (
+    select claim_hash, data_source, person_id, claim_id, claim_type from {{ ref('int_stays__claims') }}
+),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
@@ -10,19 +12,11 @@ paid_lines as (
         line.modifier,
         line.amount
     from medical_lines as line
+    anti join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
     where
         line.amount > 0
         and line.service_date >= (select periods.identification_start from periods)
         and line.service_date <= (select periods.price_window_end from periods)
-        and not exists (
-            select 1 from stay_claims
-            where
-                stay_claims.claim_hash = line.claim_hash
-                and stay_claims.data_source = line.data_source
-                and stay_claims.person_id = line.person_id
-                and stay_claims.claim_id = line.claim_id
-                and stay_claims.claim_type = line.claim_type
-        )
 )
 
 select
