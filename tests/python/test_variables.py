@@ -1,0 +1,56 @@
+"""Each variable that widens or changes a rule, away from its default, in one build."""
+
+import pytest
+from handmade import YEAR_2006, Claims
+from support import build
+
+VARIABLES = {
+    "cost_basis": "allowed",
+    "institutional_amounts": "per_claim",
+    "gem_specialty_list": "current",
+    "cad_trigger_codes": "complete",
+    "cad_min_trigger_stay_nights": 1,
+    "cad_max_gap_days": 60,
+    "cad_inpatient_diagnosis_position": "any",
+    "cad_drug_list": "extended",
+}
+
+
+@pytest.fixture(scope="module")
+def run(built_once):
+    def make(folder):
+        claims = Claims()
+        claims.enroll("bypass", "2005-04-30")
+        claims.stay("bypass", "2006-03-01", "2006-03-02", procedure_code_1="36.12")
+        for day, provider, specialty in [("2006-04-01", "A", "C3"), ("2006-05-01", "B", "21")]:
+            columns = {"rendering_npi": provider, "rendering_specialty_code": specialty, "diagnosis_code_1": "41401"}
+            claims.line("bypass", day, "99213", 0, allowed_amount=80, **columns)
+        claims.stay("bypass", "2006-06-01", "2006-06-05", 4000, diagnosis_code_1="486", diagnosis_code_2="41401")
+        for number in (1, 2, 3):
+            columns = {"claim_id": "T", "claim_line_number": number, "diagnosis_code_1": "41401"}
+            claims.facility("bypass", "2006-07-01", "131", 300, **columns)
+        atorvastatin = {"ndc_code": "00071015523", "days_supply": 30, "paid_amount": 20, "allowed_amount": 60}
+        claims.add("pharmacy_claim", claim_id="R", person_id="bypass", dispensing_date="2006-08-01", **atorvastatin)
+        return build(folder, input_dir=claims.write(folder / "input"), **VARIABLES, **YEAR_2006)
+
+    return built_once("variables", make)
+
+
+def test_an_unlisted_one_night_bypass_after_a_60_day_gap_is_an_episode(run):
+    assert run.rows("select is_included from cad_candidates") == [(True,)]
+    assert run.rows("select gap_days from cad_enrollment_gaps") == [(60,)]
+    assert run.value("select row_count from input_quality where check_name = 'cad_missed_by_published_codes'") == 1
+
+
+def test_allowed_amounts_claim_totals_secondary_diagnoses_and_statins(run):
+    assert dict(run.rows("select category, standard_cost from cad_episode_costs")) == {
+        "evaluation_management": 160,
+        "inpatient_facility": 4000,
+        "outpatient_facility": 300,
+        "pharmacy": 60,
+    }
+    assert "5 of 7 (71.4%) lines have no allowed amount" in run.output
+
+
+def test_later_cardiology_codes_make_a_group(run):
+    assert run.rows("select specialty, visit_count from gem_attributions") == [("cardiology", 2)]
