@@ -2,7 +2,7 @@
     because mending costs several times more than checking. -#}
 
 {% macro tidy_code(code) -%}
-    nullif(upper(trim({{ code }})), '')
+    nullif(upper(trim(both ' .' from {{ code }})), '')
 {%- endmacro %}
 
 
