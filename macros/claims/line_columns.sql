@@ -1,31 +1,68 @@
-{#- The columns of a staged line. Two rows that agree on all of them are identical (rule C4). -#}
+{#- The columns of a staged line. Two rows that agree on all of them are identical (rule C4). file_date is not among
+    them, because a line that a later file merely lists again is the same line. -#}
 
 {% macro medical_line_columns() %}
     {% do return([
         'claim_hash', 'data_source', 'person_id', 'claim_id', 'claim_line_number', 'claim_type', 'service_date',
-        'inpatient_start_date', 'inpatient_end_date', 'paid_days', 'bill_type_code', 'place_of_service_code',
-        'drg_code_type', 'drg_code', 'revenue_code', 'hcpcs_code', 'modifier', 'betos_code',
-        'provider_id', 'specialty_code', 'tin', 'diagnosis_system', 'principal_diagnosis_code', 'diagnosis_codes',
-        'procedure_system', 'procedure_codes', 'lacks_allowed_amount', 'amount',
+        'has_line_date', 'claim_start_date', 'claim_end_date', 'admission_date', 'discharge_date', 'stay_type',
+        'paid_days', 'bill_type_code', 'place_of_service_code', 'drg_code_type', 'drg_code', 'revenue_code',
+        'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'specialty_code', 'has_own_specialty', 'tin',
+        'facility_id', 'diagnosis_system', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_system',
+        'procedure_codes', 'is_final_version', 'is_paid_whole', 'paid_date', 'lacks_amount', 'other_amount', 'amount',
     ]) %}
 {% endmacro %}
 
 
 {% macro pharmacy_line_columns() %}
     {% do return([
-        'claim_hash', 'data_source', 'person_id', 'claim_id', 'claim_line_number', 'dispensing_date',
-        'ndc_code', 'generic_name', 'days_supply', 'lacks_allowed_amount', 'amount',
+        'claim_hash', 'data_source', 'person_id', 'claim_id', 'claim_line_number', 'service_date',
+        'ndc_code', 'generic_name', 'days_supply', 'paid_date', 'lacks_amount', 'other_amount', 'amount',
     ]) %}
 {% endmacro %}
 
 
-{#- The amount that the rules read, by cost_basis. -#}
+{% macro reviewed_columns() %}
+    {% do return((medical_line_columns() + pharmacy_line_columns()) | unique | list) %}
+{% endmacro %}
+
+
+{#- Rule C3. A stay that has no other date still has its admission or discharge. -#}
+{% macro service_date() -%}
+    coalesce(claim_line_start_date, claim_start_date, claim_end_date, admission_date, discharge_date)
+{%- endmacro %}
+
+
+{#- The amount that the rules read, by cost_basis. The other one matters only where that is not positive, to tell a
+    visit that went to the deductible from an unpaid one. -#}
 {% macro amount_columns() -%}
+    {%- set zero = 'cast(0 as decimal(18, 4))' -%}
     {%- if setting('cost_basis') == 'allowed' -%}
-    allowed_amount is null as lacks_allowed_amount,
-    coalesce(allowed_amount, paid_amount) as amount
+        {#- Some payers reverse a line by its paid amount alone. -#}
+        {%- set given, other = 'case when paid_amount < 0 then -abs(allowed_amount) else allowed_amount end', 'paid_amount' -%}
+        {%- set amount = 'coalesce(' ~ given ~ ', paid_amount, ' ~ zero ~ ')' -%}
     {%- else -%}
-    false as lacks_allowed_amount,
-    paid_amount as amount
+        {%- set given, other = 'paid_amount', 'allowed_amount' -%}
+        {%- set amount = 'coalesce(paid_amount, ' ~ zero ~ ')' -%}
     {%- endif -%}
+    {{ given }} is null as lacks_amount,
+    case when {{ amount }} <= 0 and {{ other }} != 0 then {{ other }} end as other_amount,
+    {{ amount }} as amount
+{%- endmacro %}
+
+
+{#- Above zero for a service that was paid or allowed, below for a credit, and zero when there is neither. -#}
+{% macro either_amount() -%}
+    coalesce(nullif(amount, 0), other_amount, 0)
+{%- endmacro %}
+
+
+{#- Rule C9: revenue code 0001 is the claim's total, not a service. -#}
+{% macro itemized_amount() -%}
+    case when revenue_code = '0001' and claim_type = 'institutional' then cast(0 as decimal(18, 4)) else amount end
+{%- endmacro %}
+
+
+{#- Rule C4 step 1, on a tidied claim_status. -#}
+{% macro is_denial(status) -%}
+    {{ matches_pattern(status, '(DENI|DENY|REJECT).*') }}
 {%- endmacro %}

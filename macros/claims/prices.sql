@@ -1,11 +1,19 @@
-{#- Rule E8: a line is priced by its HCPCS code, else its revenue code, else the first ICD procedure. -#}
+{#- Rules E8 and C9: the price list that a line is on, and its code there: the HCPCS code, else the revenue code, else
+    the first ICD procedure. -#}
 {% macro price_code_columns() -%}
+    case
+        when is_whole_payment then 'whole_claim'
+        when {{ setting('cad_line_prices') == 'shared' }} then 'shared'
+        when claim_type = 'institutional' then 'facility'
+        else 'professional'
+    end as price_list,
     case
         when hcpcs_code is not null then 'hcpcs'
         when revenue_code is not null then 'revenue'
         when procedure_codes is not null then procedure_system
     end as code_system,
-    coalesce(hcpcs_code, revenue_code, split_part(procedure_codes, '|', 1)) as code
+    coalesce(hcpcs_code, revenue_code, split_part(procedure_codes, '|', 1)) as code,
+    case when not is_whole_payment then modifier end as price_modifier
 {%- endmacro %}
 
 

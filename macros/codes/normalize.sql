@@ -17,23 +17,71 @@
 {%- endmacro %}
 
 
+{#- Three characters. One with no frequency digit, such as 11 or 011, ends in X. -#}
 {% macro bill_type_code(code) -%}
+    {%- set bare = 'nullif(' ~ replace_pattern('upper(' ~ code ~ ')', '^ *0|[.]0+ *$|[ .]', '') ~ ", '')" -%}
     case
-        when {{ code }} is null or {{ matches_pattern(code, '[0-9A-Z]{3}') }} then {{ code }}
-        else nullif({{ replace_pattern('upper(' ~ code ~ ')', '^ *0|[.]0+ *$|[ .]', '') }}, '')
+        when {{ code }} is null or {{ matches_pattern(code, '[1-9][0-9A-Z]{2}') }} then {{ code }}
+        when length({{ bare }}) = 2 then {{ bare }} || 'X'
+        else {{ bare }}
     end
 {%- endmacro %}
 
 
-{#- Eleven digits. A hyphenated NDC shows which of its 5-4-2 segments is short. -#}
+{#- Three digits. Some payers write a fourth, a leading zero. -#}
+{% macro drg_code(code) -%}
+    case when {{ matches_pattern(code, ' *0[0-9]{3} *') }} then substr(trim({{ code }}), 2) else {{ fixed_width_code(code, 3) }} end
+{%- endmacro %}
+
+
+{#- Payers fill a provider id or TIN that they lack with zeros or nines. -#}
+{% macro unless_filler_id(id) -%}
+    case when not {{ matches_pattern(id, '[0 -]+|[9 -]+') }} then {{ id }} end
+{%- endmacro %}
+
+
+{#- Eleven digits, or ten that ndc_spellings has yet to settle. Hyphens or spaces show which of the 5-4-2 segments
+    is short. -#}
 {% macro ndc_code(code) -%}
+    {%- set segments = replace_pattern('trim(' ~ code ~ ')', '[ -]+', '-') -%}
     case
-        when {{ matches_pattern(code, ' *[0-9]{1,5}-[0-9]{1,4}-[0-9]{1,2} *') }}
-            then lpad(split_part(trim({{ code }}), '-', 1), 5, '0')
-            || lpad(split_part(trim({{ code }}), '-', 2), 4, '0')
-            || lpad(split_part(trim({{ code }}), '-', 3), 2, '0')
+        when {{ matches_pattern(code, '[0-9]{10,11}') }} then {{ code }}
+        when {{ matches_pattern(segments, '[0-9]{1,5}-[0-9]{1,4}-[0-9]{1,2}') }}
+            then lpad(split_part({{ segments }}, '-', 1), 5, '0')
+            || lpad(split_part({{ segments }}, '-', 2), 4, '0')
+            || lpad(split_part({{ segments }}, '-', 3), 2, '0')
         else {{ fixed_width_code(code, 11) }}
     end
+{%- endmacro %}
+
+
+{#- A query: the ndc_code of each spelling in `rows` (ndc_code). A bare ten-digit one may have lost the zero of any
+    segment. It takes the first padding that `known` (code: an NDC, or a product's nine digits) has, else the first. -#}
+{% macro ndc_spellings(rows, known) -%}
+    with spellings as (
+        select spelling, {{ ndc_code('spelling') }} as digits
+        from (select distinct ndc_code as spelling from {{ rows }}) as distinct_spellings
+    ),
+
+    paddings as (
+        select spelling, place, left(digits, place) || '0' || substr(digits, place + 1) as padded
+        from spellings
+        cross join (select 0 as place union all select 5 union all select 9) as segments
+        where {{ matches_pattern('digits', '[0-9]{10}') }}
+    ),
+
+    choices as (
+        select spelling, min_by(padded, (not is_known, place)) as padded
+        from (
+            select *, padded in (select code from {{ known }}) or left(padded, 9) in (select code from {{ known }}) as is_known
+            from paddings
+        ) as looked_up
+        group by spelling
+    )
+
+    select spellings.spelling, coalesce(choices.padded, spellings.digits) as ndc_code
+    from spellings
+    left join choices on spellings.spelling = choices.spelling
 {%- endmacro %}
 
 

@@ -10,8 +10,7 @@
             span.has_pharmacy_benefit
         from {{ spans }} as span
         inner join {{ people }} as person on span.person_id = person.person_id
-        where span.set_aside_reason is null
-            and not span.is_managed_care
+        where not span.is_managed_care
             and span.person_id in (select person_id from {{ periods }})
     ),
 

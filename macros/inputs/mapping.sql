@@ -11,13 +11,9 @@
 {%- endmacro %}
 
 
-{#- The part of an amount between two running weights. Each end is rounded, so the parts sum exactly to the amount. -#}
-{% macro share_of_amount(amount, weight_before, weight_after, total_weight) -%}
-    cast(
-        cast({{ amount }} * (({{ weight_after }}) / {{ total_weight }}) as decimal(18, 4))
-        - cast({{ amount }} * (({{ weight_before }}) / {{ total_weight }}) as decimal(18, 4))
-        as decimal(18, 4)
-    )
+{#- Rule C4 step 1, from a carrier line's processing indicator and its claim's denial code. -#}
+{% macro carrier_claim_status(processing_code, denial_code='null') -%}
+    case when upper({{ processing_code }}) not in ('A', 'R', 'S', 'Z') or upper({{ denial_code }}) in ('0', '00', 'D') then 'denied' end
 {%- endmacro %}
 
 

@@ -1,11 +1,6 @@
-{#- Checks the input files and leaves them as typed views, the sources of models/staging. It does so only
-    when a staging model is about to be built, and it changes nothing if they have a problem. -#}
+{#- Checks the input files and leaves them as typed views, the sources of models/staging. It changes nothing if they
+    have a problem. -#}
 {% macro prepare_input() %}
-    {% set is_staging_selected = 'model.physician_profiling.stg_' in selected_resources | join(' ') %}
-    {% if not physician_profiling.is_building() or not is_staging_selected %}
-        {% do return('') %}
-    {% endif %}
-
     {% set warehouse_tables = physician_profiling.warehouse_tables() %}
     {% if not physician_profiling.reads_files() %}
         {% for name in ['eligibility', 'medical_claim'] if name not in warehouse_tables %}
@@ -44,12 +39,6 @@
     {% if problems %}
         {% do exceptions.raise_compiler_error(problems) %}
     {% endif %}
-{% endmacro %}
-
-
-{#- False for compile, docs, show and the like, which must work on an empty database. -#}
-{% macro is_building() %}
-    {% do return(execute and flags.WHICH in ['build', 'run', 'retry']) %}
 {% endmacro %}
 
 

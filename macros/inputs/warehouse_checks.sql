@@ -4,7 +4,7 @@
     {% set problems = [] %}
     {% for table_name, label in physician_profiling.warehouse_tables().items() %}
         {% set relation = physician_profiling.warehouse_relation(table_name) %}
-        {% if physician_profiling.is_building() %}
+        {% if physician_profiling.is_writing() %}
             {% do problems.extend(physician_profiling.warehouse_problems(table_name, relation, label)) %}
         {% endif %}
     {% endfor %}
@@ -78,9 +78,12 @@
     {%- for name, given in physician_profiling.warehouse_columns(table_name, relation).items() %}
         {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
         {%- if name == 'paid_amount' %}
-            {%- set note = ['empty_amount', 'info', text ~ ' is null', 'rows with no amount count as 0.'] %}
+            {%- set note = ['empty_amount', 'warning', text ~ ' is null', 'rows with no amount count as 0.'] %}
         {%- elif columns[name].kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
             {%- set note = ['icd_read_as_number', 'warning', text ~ ' is not null', 'as numbers, codes lose zeros.'] %}
+        {%- elif columns[name].type == 'date' and given.type == ('timestamp' if target.type != 'duckdb' else 'timestamp with time zone') %}
+            {%- set note = ['time_zone_assumed', 'warning', given.sql ~ " != date_trunc('day', " ~ given.sql ~ ')',
+                'has a time of day; the date in the time zone of the connection was used.'] %}
         {%- endif %}
         {%- if note is defined %}
 union all

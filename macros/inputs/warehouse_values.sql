@@ -1,7 +1,7 @@
 {#- How to read a warehouse column as a standard one: {text, value, is_bad, complaint}, the first three as SQL. -#}
 {% macro warehouse_value(column, given) %}
     {% set matches = physician_profiling.matches_pattern %}
-    {% set text = "nullif(trim(cast(" ~ given.sql ~ " as string)), '')" %}
+    {% set text = "nullif(nullif(trim(cast(" ~ given.sql ~ " as string)), ''), '~')" %}
     {% set is_float = given.type in ['float', 'double', 'real'] %}
 
     {% if 'values' in column %}
@@ -17,7 +17,7 @@
         {% set is_bad = word ~ " not in ('" ~ known | join("', '") ~ "')" %}
         {% set complaint = 'with a value other than ' ~ column['values'] | join(', ') %}
     {% elif column.type == 'date' %}
-        {% set value -%}
+        {% set day -%}
             {%- if given.type.startswith(('date', 'timestamp')) -%} cast({{ given.sql }} as date)
             {%- else -%} try_cast(case
                 when {{ matches(text, '[0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?') }} then substr({{ text }}, 1, 10)
@@ -28,7 +28,9 @@
         {%- endset %}
         {% set first_day = '1850-01-01' if column.kind == 'birth_date' else '1900-01-02' %}
         {% set last_day = '9999-12-31' if column.kind == 'end_date' else '2200-12-31' %}
-        {% set is_bad = 'coalesce(' ~ value ~ " not between date '" ~ first_day ~ "' and date '" ~ last_day ~ "', true)" %}
+        {% set is_filler = 'year(' ~ day ~ ') in (1, 1000, 9999)' %}
+        {% set value = 'case when not ' ~ is_filler ~ ' then ' ~ day ~ ' end' %}
+        {% set is_bad = 'coalesce(not ' ~ is_filler ~ ' and ' ~ day ~ " not between date '" ~ first_day ~ "' and date '" ~ last_day ~ "', true)" %}
         {% set complaint = 'with a value that is not a date from ' ~ first_day ~ ' to ' ~ last_day
             ~ ', written YYYY-MM-DD or YYYYMMDD' %}
     {% elif column.type != 'string' %}

@@ -30,7 +30,7 @@
 {#- A query: each month from the one with first_day to the one with last_day, columns of the one-row `periods`,
     in which `days` (service_date) has no claim. -#}
 {% macro months_without_claims(periods, days, first_day, last_day) -%}
-    select cast({{ whole_quotient('month_index', 12) }} as string) || '-' || lpad(cast(month_index % 12 + 1 as string), 2, '0') as month_name
+    select {{ month_name('month_index') }} as month_name
     from (select {{ each_integer(month_index(first_day), month_index(last_day)) }} as month_index from {{ periods }}) as months
     where month_index not in (select {{ month_index('service_date') }} from {{ days }})
 {%- endmacro %}
@@ -38,6 +38,11 @@
 
 {% macro month_index(day) -%}
     (12 * year({{ day }}) + month({{ day }}) - 1)
+{%- endmacro %}
+
+
+{% macro month_name(index) -%}
+    cast({{ whole_quotient(index, 12) }} as string) || '-' || lpad(cast({{ index }} % 12 + 1 as string), 2, '0')
 {%- endmacro %}
 
 

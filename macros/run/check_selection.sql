@@ -1,9 +1,9 @@
 {#- A partial build must not mix two values of one variable. Stops when a variable differs from the value that
     the database was built with, is given or read now, and the selection leaves out the model that would record it. -#}
-{% macro check_selection(selected) %}
+{% macro check_selection(selected, status) %}
     {% set selected_names = selected | map(attribute='name') | list %}
     {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected | map(attribute='raw_code') | join(' ')) %}
-    {% set reads_input = selected | selectattr('fqn.1', 'eq', 'staging') | list | length > 0 %}
+    {% set reads_input = physician_profiling.input_readers(selected) %}
     {% set variables = physician_profiling.variables() %}
     {% set problems = [] %}
 
@@ -23,6 +23,13 @@
             {% endfor %}
         {% endif %}
     {% endfor %}
+
+    {% set never_built = physician_profiling.project_nodes() | rejectattr('config.materialized', 'eq', 'ephemeral')
+        | rejectattr('name', 'in', status.current_models + selected_names) | list %}
+    {% if status.is_complete and status.last_run == 'succeeded'
+        and physician_profiling.with_descendants(never_built) | selectattr('name', 'in', selected_names) | list %}
+        {% do problems.append('It needs models that the last build lacked, as an earlier release does. Build once with no selection.') %}
+    {% endif %}
 
     {% if problems %}
         {% do exceptions.raise_compiler_error('This selection would mix two runs:\n- ' ~ problems | join('\n- ')) %}

@@ -1,23 +1,37 @@
-{#- dbt replaces marts one at a time. A copy of the last complete set lets a failed run put them all back.
+{#- dbt replaces marts one at a time, so until a run is complete the last complete set is `kept` in a schema of its
+    own. A failed run puts that set back, and holds its own `unfinished` marts aside for the next run to go on from.
     Only DuckDB can swap them in one transaction; elsewhere run_status alone tells of the failure. -#}
 
-{% macro kept_schema() %}
-    {% set status = physician_profiling.run_status_relation() %}
-    {% do return(status.incorporate(path={'schema': status.schema ~ '_profiling_kept'}).without_identifier()) %}
+{% macro side_schema(name) %}
+    {% do return(physician_profiling.run_status_relation().schema ~ '_profiling_' ~ name) %}
 {% endmacro %}
 
 
-{% macro keep_marts() %}
-    {% if target.type == 'duckdb' %}
-        {% set kept = physician_profiling.kept_schema() %}
+{% macro tables_in(schema) %}
+    {% do return([] if target.type != 'duckdb' else run_query(
+        'select table_name from duckdb_tables() where database_name = current_database() and schema_name = '
+        ~ physician_profiling.text_literal(schema)
+    ).columns[0].values() | list) %}
+{% endmacro %}
+
+
+{#- SQL that copies these tables over those of another schema. -#}
+{% macro copy_tables(names, from_schema, to_schema) %}
+    create schema if not exists {{ adapter.quote(to_schema) }};
+    {% for name in names %}
+        create or replace table {{ adapter.quote(to_schema) }}.{{ name }} as from {{ adapter.quote(from_schema) }}.{{ name }};
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro keep_marts(status) %}
+    {% set marts, kept = physician_profiling.run_status_relation().schema, physician_profiling.side_schema('kept') %}
+    {#- The status also names the marts of a method that is off now. -#}
+    {% set wanted = physician_profiling.mart_nodes() | map(attribute='name') | list + status.current_models %}
+    {% set names = physician_profiling.tables_in(marts) | select('in', wanted) | list if status.is_complete else [] %}
+    {% if names %}
         {% call statement('keep_marts', auto_begin=false) %}
-            begin;
-            drop schema if exists {{ kept }} cascade;
-            create schema {{ kept }};
-            {% for node in physician_profiling.mart_nodes() if adapter.get_relation(node.database, node.schema, node.alias) %}
-                create table {{ kept }}.{{ node.name }} as select * from {{ node.relation_name }};
-            {% endfor %}
-            commit;
+            begin; {{ physician_profiling.copy_tables(names, marts, kept) }} commit;
         {% endcall %}
     {% endif %}
 {% endmacro %}
@@ -25,19 +39,15 @@
 
 {#- True when there was a complete set to put back. A mart that it lacks is dropped: only the failed run made it. -#}
 {% macro restore_marts() %}
-    {% set kept = physician_profiling.kept_schema() %}
-    {% set names = [] if target.type != 'duckdb' else run_query(
-        'select table_name from information_schema.tables where table_schema = ' ~ physician_profiling.text_literal(kept.schema)
-    ).columns[0].values() %}
+    {% set marts, kept = physician_profiling.run_status_relation().schema, physician_profiling.side_schema('kept') %}
+    {% set names = physician_profiling.tables_in(kept) %}
     {% if names %}
+        {% set own = physician_profiling.mart_nodes() | map(attribute='name') | select('in', physician_profiling.tables_in(marts)) | list %}
         {% call statement('restore_marts', auto_begin=false) %}
             begin;
-            {% for node in physician_profiling.mart_nodes() %}
-                drop table if exists {{ node.relation_name }};
-                {% if node.name in names %}
-                    create table {{ node.relation_name }} as select * from {{ kept }}.{{ node.name }};
-                {% endif %}
-            {% endfor %}
+            {{ physician_profiling.copy_tables(own, marts, physician_profiling.side_schema('unfinished')) }}
+            {% for name in own %} drop table {{ adapter.quote(marts) }}.{{ name }}; {% endfor %}
+            {{ physician_profiling.copy_tables(names, kept, marts) }}
             commit;
         {% endcall %}
     {% endif %}
@@ -45,8 +55,25 @@
 {% endmacro %}
 
 
+{% macro resume_marts() %}
+    {% set status, unfinished = physician_profiling.run_status_relation(), physician_profiling.side_schema('unfinished') %}
+    {% set names = physician_profiling.tables_in(unfinished) %}
+    {% if names %}
+        {% call statement('resume_marts', auto_begin=false) %}
+            begin;
+            {{ physician_profiling.copy_tables(names, unfinished, status.schema) }}
+            drop schema {{ adapter.quote(unfinished) }} cascade;
+            commit;
+        {% endcall %}
+        {% for name in names %}
+            {% do adapter.cache_added(status.incorporate(path={'identifier': name}, type='table')) %}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
+
+
 {% macro drop_kept_marts() %}
     {% if target.type == 'duckdb' %}
-        {% do run_query('drop schema if exists ' ~ physician_profiling.kept_schema() ~ ' cascade') %}
+        {% do run_query('drop schema if exists ' ~ adapter.quote(physician_profiling.side_schema('kept')) ~ ' cascade') %}
     {% endif %}
 {% endmacro %}

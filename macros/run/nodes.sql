@@ -11,9 +11,9 @@
 {% endmacro %}
 
 
-{% macro nodes_being_built() %}
-    {% set is_building = flags.WHICH in ['build', 'run', 'seed', 'retry'] %}
-    {% do return(physician_profiling.project_nodes() | selectattr('unique_id', 'in', selected_resources) | list if is_building else []) %}
+{#- False for compile, test, docs, show and the like, which leave every table as it is. -#}
+{% macro is_writing() %}
+    {% do return(execute and flags.WHICH in ['build', 'run', 'seed', 'retry']) %}
 {% endmacro %}
 
 

@@ -6,15 +6,15 @@
     {% for table_name, read, used in run_query(
         "select table_name, sum(case when check_name = 'rows_read' then row_count end),"
         ~ " sum(case when check_name = 'rows_used' then row_count end) from " ~ relation_of('input_quality')
-        ~ " where table_name in ('eligibility', 'medical_claim', 'pharmacy_claim') and check_name like 'rows%'"
+        ~ " where table_name in ('eligibility', 'medical_claim', 'pharmacy_claim') and check_name in ('rows_read', 'rows_used')"
         ~ ' group by table_name order by table_name'
     ) %}
         {% do lines.append('{}: {:,} rows read, {:,} used.'.format(table_name, read | int, used | int)) %}
     {% endfor %}
 
     {% for method, period_name, first_step, last_exclusion, wording in [
-        ('gem', 'gem_measurement_year', 'beneficiaries', 'died', 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'),
-        ('cad', 'cad_identification_start', 'candidates', 'zero_cost', 'CAD, from {}: {:,} candidates, {:,} episodes, {:,} attributed to a provider.'),
+        ('gem', 'gem_measurement_year', 'beneficiaries', physician_profiling.gem_exclusions()[-1], 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'),
+        ('cad', 'cad_identification_start', 'candidates', physician_profiling.cad_exclusions()[-1], 'CAD, from {}: {:,} candidates, {:,} episodes, {:,} attributed to a provider.'),
     ] %}
         {% if physician_profiling.variable_value(method ~ '_enabled') %}
             {% set funnel = run_query('select step, people_remaining from ' ~ relation_of(method ~ '_funnel') ~ ' order by step_number') %}

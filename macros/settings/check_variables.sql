@@ -8,11 +8,19 @@
             {% do problems.append(name ~ ' is ' ~ tojson(var(name) | string) ~ '. Allowed: ' ~ parsed.allowed ~ '.') %}
         {% endif %}
     {% endfor %}
-    {#- Another project's variables are its own business. -#}
-    {% if project_name == 'physician_profiling' %}
-        {% for name in invocation_args_dict.get('vars', {}) if name not in known %}
+    {#- Another project's variables are its own business, but for those that it puts under our name. -#}
+    {% set in_project, on_command_line = adapter.config.vars.to_dict(), invocation_args_dict.get('vars', {}) %}
+    {% set ours = (in_project.get('physician_profiling') or {}) | list %}
+    {% set unscoped = (in_project | list + on_command_line | list) | reject('eq', 'physician_profiling') | list %}
+    {% for name in (ours + unscoped) | unique if name not in known %}
+        {% if name in ours or project_name == 'physician_profiling' %}
             {% do problems.append(name ~ ' is not a variable of this project. Known: ' ~ known | sort | join(', ') ~ '.') %}
-        {% endfor %}
+        {% elif (name | string).startswith(('gem_', 'cad_')) %}
+            {% do log('WARNING: physician_profiling has no variable ' ~ name ~ ', and ignores it.', info=true) %}
+        {% endif %}
+    {% endfor %}
+    {% if 'physician_profiling' in on_command_line %}
+        {% do problems.append('dbt ignores variables that --vars nests under physician_profiling. Give them at the top level.') %}
     {% endif %}
     {% if problems %}
         {% do exceptions.raise_compiler_error('Bad variables:\n- ' ~ problems | join('\n- ')) %}

@@ -19,13 +19,18 @@
         'major_surgery_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'major_surgery'},
         'measure_result_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'measure_result'},
         'cost_basis': {'stage': 'input', 'default': 'paid', 'choices': ['paid', 'allowed']},
-        'institutional_amounts': {'stage': 'input', 'default': 'per_line', 'choices': ['per_line', 'per_claim']},
+        'institutional_amounts': {'stage': 'input', 'default': 'auto', 'choices': [
+            'auto', 'per_line', 'per_claim', 'first_line']},
+        'denied_lines': {'stage': 'input', 'default': 'drop', 'choices': ['drop', 'count']},
+        'claim_versions': {'stage': 'input', 'default': 'resolve', 'choices': ['resolve', 'final']},
 
         'gem_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
         'cad_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
         'gem_measurement_year': {'stage': 'periods', 'default': none, 'range': [1900, 2200]},
         'cad_identification_start': {'stage': 'periods', 'default': none, 'kind': 'date'},
+        'managed_care': {'stage': 'periods', 'default': 'exclude', 'choices': ['exclude', 'include']},
 
+        'gem_payers': {'stage': 'gem', 'default': 'medicare', 'choices': ['medicare', 'all']},
         'gem_specialty_list': {'stage': 'gem', 'default': 'published', 'choices': ['published', 'current']},
         'gem_tiebreak_seed': {'stage': 'gem', 'default': 0, 'range': [0, 2147483647]},
 
@@ -36,6 +41,7 @@
 
         'cad_inpatient_diagnosis_position': {'stage': 'pricing', 'default': 'principal', 'choices': ['principal', 'any']},
         'cad_drug_list': {'stage': 'pricing', 'default': 'published', 'choices': ['published', 'extended']},
+        'cad_line_prices': {'stage': 'pricing', 'default': 'shared', 'choices': ['shared', 'by_setting']},
         'cad_price_reference_year': {'stage': 'pricing', 'default': none, 'range': [1900, 2200]},
         'cad_cpi_series': {'stage': 'pricing', 'default': 'all_items', 'choices': ['all_items', 'medical_care']},
 

@@ -8,8 +8,8 @@ models:
 
   - name: stg_profiling__enrollment_spans
     description: >
-      One row per coverage span as read, with codes normalized (rule C1) and absent flags at their defaults. An open
-      span ends on 9999-12-31. Spans may overlap and repeat.
+      One row per coverage span as read, with codes normalized (rule C1) and absent benefits taken as given.
+      Spans may overlap and repeat.
 
   - name: stg_profiling__providers
     description: >
@@ -24,8 +24,8 @@ models:
     columns:
       - name: claim_hash
         description: A hash of data source, person and claim id. It narrows searches and is never trusted as a key.
-      - name: inpatient_start_date
-        description: Admission, else claim start, on an inpatient line (rule C5); null on any other.
+      - name: stay_type
+        description: inpatient (rule C5) or post_acute (rule C8); null on any other line.
       - name: diagnosis_codes
         description: >
           The line's diagnoses in their order, joined by a vertical bar. procedure_codes is the same for ICD procedures.
@@ -34,7 +34,8 @@ models:
 
   - name: stg_profiling__pharmacy_lines
     description: >
-      One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply of zero or less is null.
+      One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply that is not from 1 to
+      366 is null (rule E8).
 
   - name: stg_profiling__drugs
     description: One row per NDC of the optional drug table.

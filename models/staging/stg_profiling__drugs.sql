@@ -1,5 +1,14 @@
+with drugs as (select * from {{ layout_table('drug') }}),
+
+products as (select product_code as code from {{ ref('claims__drug_products') }}),
+
+ndcs as (
+    {{ ndc_spellings('drugs', 'products') }}
+)
+
 select distinct
-    {{ ndc_code('ndc_code') }} as ndc_code,
-    nullif(lower(trim(generic_name)), '') as generic_name,
-    nullif(trim(therapeutic_class), '') as therapeutic_class
-from {{ layout_table('drug') }}
+    ndcs.ndc_code,
+    nullif(lower(trim(drugs.generic_name)), '') as generic_name,
+    nullif(trim(drugs.therapeutic_class), '') as therapeutic_class
+from drugs
+inner join ndcs on drugs.ndc_code = ndcs.spelling

@@ -5,7 +5,7 @@ adsc_prices as (select * from {{ layout_table('adsc_price') }})
 select
     'drg_price' as price_table,
     drg_code_type as code_system,
-    {{ fixed_width_code('drg_code', 3) }} as code,
+    {{ drg_code('drg_code') }} as code,
     {{ tidy_code('los_group') }} as los_group,
     cast(null as boolean) as has_major_surgery,
     price_year,

@@ -14,6 +14,7 @@ from physician_profiling.errors import UserError
 Row = SimpleNamespace
 
 BUILD = "Run `physician-profiling build`"
+EARLIER_RESULTS = "The last build is not complete. These are the earlier results, of the complete run before it."
 
 
 def quoted(name: str) -> str:
@@ -29,11 +30,16 @@ class Marts:
             "select table_schema, table_name from information_schema.tables"
         ).fetchall()
         self._schema = self._find_schema(path)
-        connection.execute(f"use {quoted(self._schema)}")
-        (status,) = self.rows("select is_complete, last_run, message from run_status")
-        if not status.is_complete:
-            raise UserError(f"{path} holds no complete run. {status.message}")
+        # In another dbt project the marts are in X_profiling; in this one, in X.
+        self._seed_schema = self._schema.removesuffix("_profiling") + "_profiling_codes"
+        (status,) = self.rows(f"select is_complete, last_run, message from {quoted(self._schema)}.run_status")
         self.warning: str | None = status.message if status.last_run == "failed" else None
+        if not status.is_complete:
+            self._schema += "_profiling_kept"
+            if (self._schema, "run_parameters") not in self._relations:
+                raise UserError(f"{path} holds no complete run. {status.message}")
+            self.warning = EARLIER_RESULTS
+        connection.execute(f"use {quoted(self._schema)}")
         self.parameters: dict[str, str] = {row.name: row.value for row in self.rows("from run_parameters")}
         self.has_gem = self.parameters["gem_enabled"].lower() == "true"
         self.has_cad = self.parameters["cad_enabled"].lower() == "true"
@@ -61,11 +67,9 @@ class Marts:
         return self._names("gem__measures", "measure_id, measure_name")
 
     def _names(self, seed: str, columns: str) -> dict:
-        # In another dbt project the marts are in X_profiling; in this one, in X.
-        schema = self._schema.removesuffix("_profiling") + "_profiling_codes"
-        if (schema, seed) not in self._relations:
+        if (self._seed_schema, seed) not in self._relations:
             return {}
-        return dict(self.connection.execute(f"select {columns} from {quoted(schema)}.{seed}").fetchall())
+        return dict(self.connection.execute(f"select {columns} from {quoted(self._seed_schema)}.{seed}").fetchall())
 
     def _find_schema(self, path: Path) -> str:
         schemas = sorted(schema for schema, name in self._relations if name == "run_status")

@@ -1,7 +1,7 @@
 -- The account gets its used rows by subtraction. They must be the rows that the methods really read.
 with account as (
-    select table_name, rows_used as row_count, amount_used as amount from {{ ref('int_quality__row_account') }}
-    where table_name in ('medical_claim', 'pharmacy_claim')
+    select table_name, row_count, amount from {{ ref('int_quality__row_account') }}
+    where fate = 'used' and table_name in ('medical_claim', 'pharmacy_claim')
     union all
     select 'medical_claim' as table_name, -count(*) as row_count, -sum(amount) as amount
     from {{ ref('int_claims__medical_lines') }}

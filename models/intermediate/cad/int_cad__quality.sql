@@ -14,6 +14,11 @@ people as (select * from {{ ref('int_claims__people') }}),
 
 drugs as (select * from {{ ref('int_codes__drugs') }}),
 
+fit as (
+    select * from {{ ref('cad_risk_evaluation') }}
+    where is_in_use and cohort = 'full'
+),
+
 missed_people as (
     select table_a_lines.person_id
     from table_a_lines
@@ -63,6 +68,33 @@ union all
     See has_negative_expected_cost, or refit the model with cad_risk_model.
 {% endcall %}
 from episodes where expected_cost <= 0 having count(*) > 0
+union all
+{% call finding('cad_expected_cost_tiny', 'cad_episodes', 'warning', 'count(*)') %}
+    The risk model expects [count(*)] episodes to cost under a tenth of the average, which gives ratios of up to
+    [cast(max(observed_to_expected) as decimal(18, 1))]. One can decide a provider's mean ratio. See
+    has_tiny_expected_cost, read the median ratio, or refit the model with cad_risk_model.
+{% endcall %}
+from episodes where has_tiny_expected_cost having count(*) > 0
+union all
+-- Under 30 episodes, chance alone would often fail either test.
+{% call finding('cad_risk_model_fits_badly', 'cad_episodes', 'warning', 'episodes') %}
+    The {{ 'published' if setting('cad_risk_model') == 'published' else 'refitted' }} risk model fits these episodes
+    badly (observed over expected is [cast(observed_to_predicted as decimal(18, 2))]
+    overall[case when r_squared < 0 then ', and a plain average predicts better' else '' end]):
+    {% if setting('cad_risk_model') == 'published' %}
+        set cad_risk_model to refit.
+    {% else %}
+        compare the others in cad_risk_evaluation, or set cad_risk_model to published.
+    {% endif %}
+{% endcall %}
+from fit where episodes >= 30 and (observed_to_predicted not between 0.9 and 1.1 or r_squared < 0)
+union all
+{% set deaths = 'count(*) filter (where gap_caused_by_death)' %}
+{% call finding('cad_excluded_by_death', 'cad_candidates', 'info', deaths) %}
+    [{{ share_text(deaths, 'count(*)') }}] candidates died too early in their measurement period to be included.
+    The episodes are those of survivors.
+{% endcall %}
+from candidates having {{ deaths }} > 0
 union all
 {% call finding('cad_events_at_own_amount', 'cad_episode_events', 'info', 'count(*)', 'sum(standard_cost)') %}
     [count(*)] related events found no standard price and cost their own amount.

@@ -1,31 +1,22 @@
 version: 2
 
 models:
-  - name: int_claims__medical_lines_reviewed
-    description: >
-      One row per line of a medical claim that has a repeated key or a possible reversal, with its disposition: used,
-      repeated or reversed (rule C4). Under `institutional_amounts: per_claim` it also shares each repeated claim total
-      among its lines.
-
   - name: int_claims__medical_lines
-    description: One row per medical claim line that counts (rule C4). Every method reads claims from here.
+    description: >
+      One row per medical claim line that counts (rule C4), with each facility claim's payment counted once (rule C9).
+      Every method reads claims from here.
     config:
       materialized: view
-
-  - name: int_claims__pharmacy_lines_reviewed
-    description: >
-      One row per line of a pharmacy claim that has a repeated key or a possible reversal, with its disposition (rule
-      C4).
 
   - name: int_claims__pharmacy_lines
     description: One row per fill that counts (rule C4).
     config:
       materialized: view
 
-  - name: int_claims__key_conflicts
+  - name: int_claims__spans
     description: >
-      One row per claim line that still has two different rows after repeats and reversals are gone (rule C4). Any row
-      stops the build; look here for the people and claims.
+      One row per usable coverage span, with its payer type read and member months made whole (rule C7). An open span
+      ends on 9999-12-31. Spans may overlap and repeat.
 
   - name: int_claims__input_errors
     description: >

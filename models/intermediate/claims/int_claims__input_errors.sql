@@ -25,8 +25,8 @@ faults as (
         table_name,
         source_file,
         'claim ' || claim_id || ' line ' || cast(claim_line_number as string) as example,
-        'claim_id and claim_line_number are shared by rows that differ and are no reversal of each other. '
-        || 'Keep only the final version of each line; int_claims__key_conflicts lists them' as cause
+        'claim_id and claim_line_number are shared by rows that differ, and nothing says which stands. Supply '
+        || 'paid_date or file_date, or keep only the final version; int_claims__key_conflicts lists them' as cause
     from key_conflicts
     union all
     select

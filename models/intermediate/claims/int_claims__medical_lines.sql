@@ -1,3 +1,14 @@
-{{ lines_in_use(
-    ref('stg_profiling__medical_lines'), ref('int_claims__medical_lines_reviewed'), medical_line_columns()
-) }}
+{% set columns = medical_line_columns() | reject('eq', 'amount') | join(', ') %}
+
+select
+    {{ columns }},
+    {{ itemized_amount() }} as amount,
+    false as is_whole_payment
+from {{ ref('int_claims__services') }} as services
+anti join {{ ref('int_claims__whole_payments') }} as whole_payments using (claim_hash)
+union all
+select
+    {{ columns }},
+    amount,
+    is_whole_payment
+from {{ ref('int_claims__whole_payment_lines') }}

@@ -1,4 +1,4 @@
-with spans as (select * from {{ ref('stg_profiling__enrollment_spans') }})
+with spans as (select * from {{ ref('int_claims__spans') }})
 
 select
     {% for column in ['birth_date', 'death_date', 'gender'] %}
@@ -7,5 +7,4 @@ select
     {% endfor %}
     person_id
 from spans
-where set_aside_reason is null
 group by person_id

@@ -1,3 +1,1 @@
-{{ lines_in_use(
-    ref('stg_profiling__pharmacy_lines'), ref('int_claims__pharmacy_lines_reviewed'), pharmacy_line_columns()
-) }}
+{{ lines_in_use('pharmacy_claim', ref('stg_profiling__pharmacy_lines'), pharmacy_line_columns()) }}

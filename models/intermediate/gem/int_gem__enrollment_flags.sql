@@ -1,4 +1,4 @@
-with all_spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
+with all_spans as (select * from {{ ref('int_claims__spans') }}),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
@@ -10,13 +10,12 @@ spans as (
         month(least(all_spans.end_date, periods.year_end)) as last_month
     from all_spans
     inner join periods on all_spans.start_date <= periods.year_end and all_spans.end_date >= periods.year_start
-    where all_spans.set_aside_reason is null
 ),
 
 span_months as (
     select
         person_id,
-        is_medicare and has_medical_benefit as is_medicare_medical,
+        (is_medicare or {{ setting('gem_payers') == 'all' }}) and has_medical_benefit as gives_coverage,
         coalesce(buy_in_code not in ('3', 'C'), false) as lacks_part_a_or_b,
         {{ each_integer('first_month', 'last_month') }} as month_number
     from spans
@@ -26,7 +25,7 @@ covered_months as (
     select person_id
     from span_months
     group by person_id, month_number
-    having bool_or(is_medicare_medical) and not bool_or(lacks_part_a_or_b)
+    having bool_or(gives_coverage) and not bool_or(lacks_part_a_or_b)
 ),
 
 month_counts as (
@@ -44,7 +43,7 @@ select
     bool_or(spans.is_managed_care) as managed_care,
     bool_or(spans.primary_payer_code in ('A', 'B', 'G')) as secondary_payer,
     bool_or(try_cast(spans.ssa_state_code as int) > 53) as outside_us,
-    bool_or(spans.is_hospice) as hospice
+    bool_or(spans.hospice_flag) as hospice
 from spans
 left join month_counts on spans.person_id = month_counts.person_id
 group by spans.person_id

@@ -1,5 +1,15 @@
 -- noqa: disable=LT02
 -- SQLFluff cannot follow indentation through a call block inside a loop.
+{% set rules = [
+    ('late_entitlement', 'medicare_start_date', 'everyone passes'),
+    ('partial_part_a_b', 'buy_in_code', 'every Medicare month counts as Part A and B'),
+    ('managed_care', 'managed_care_flag', 'only payer_type excludes'),
+    ('secondary_payer', 'primary_payer_code', 'everyone passes'),
+    ('outside_us', 'ssa_state_code', 'everyone passes'),
+    ('hospice', 'hospice_flag', 'only hospice bills exclude'),
+    ('died', 'death_date', 'everyone passes'),
+] %}
+
 with periods as (select * from {{ ref('int_claims__periods') }}),
 
 days as (select * from {{ ref('int_claims__daily_volume') }}),
@@ -18,7 +28,7 @@ tins as (select * from {{ ref('gem_groups') }}),
 
 states as (select * from {{ ref('claims__ssa_states') }}),
 
-spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
+spans as (select * from {{ ref('int_claims__spans') }}),
 
 later_state_codes as (
     select distinct later.ssa_state_code
@@ -36,6 +46,14 @@ tie_breaks as (
     group by specialty
 ),
 
+filled as (
+    select
+        {% for rule, column, effect in rules %}
+            count({{ column }}) as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from spans
+),
+
 year_totals as (
     select
         coalesce(sum(year_lines), 0) as line_count,
@@ -46,20 +64,14 @@ year_totals as (
 
 {{ period_not_covered('GEM', 'lookback_start', 'year_end') }}
 union all
-{% for rule, column, effect in [
-    ('late_entitlement', 'medicare_start_date', 'everyone passes'),
-    ('partial_part_a_b', 'buy_in_code', 'every Medicare month counts as Part A and B'),
-    ('managed_care', 'managed_care_flag', 'everyone passes'),
-    ('secondary_payer', 'primary_payer_code', 'everyone passes'),
-    ('outside_us', 'ssa_state_code', 'everyone passes'),
-    ('hospice', 'hospice_flag', 'only hospice bills exclude'),
-    ('died', 'death_date', 'everyone passes'),
-] %}
+{% for rule, column, effect in rules %}
     {% call finding('gem_rule_not_applied_' ~ rule, 'eligibility', 'warning') %}
-        GEM rule {{ rule }} was not applied to enrollment: the input has no {{ column }}, so {{ effect }}.
+        GEM rule {{ rule }} was not applied to enrollment: the input has no {{ column }}, or it is empty throughout, so {{ effect }}.
     {% endcall %}
-    from input_columns
-    having count(*) filter (where table_name = 'eligibility' and column_name = '{{ column }}') = 0
+    from filled
+    where
+        {{ column }} = 0
+        or not exists (select 1 from input_columns where table_name = 'eligibility' and column_name = '{{ column }}')
     union all
 {% endfor %}
 {% call finding('gem_later_state_codes', 'eligibility', 'warning', 'count(distinct person_id)') %}
@@ -70,6 +82,16 @@ from spans
 inner join later_state_codes using (ssa_state_code)
 inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
 having count(*) > 0
+union all
+{% set other_payers = 'count(distinct spans.person_id) filter (where not spans.is_medicare)' %}
+{% call finding('gem_mostly_other_payers', 'eligibility', 'warning', other_payers) %}
+    [{{ share_text(other_payers, 'count(distinct spans.person_id)') }}] people enrolled in the year have a payer_type
+    other than Medicare, whose months GEM does not count. Set gem_payers to all to count them.
+{% endcall %}
+from spans
+inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
+where {{ setting('gem_payers') == 'medicare' }}
+having 2 * {{ other_payers }} > count(distinct spans.person_id)
 union all
 {% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
     GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.

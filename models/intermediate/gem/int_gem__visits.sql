@@ -34,7 +34,7 @@ from medical_lines as line
 inner join windows on line.tin = windows.tin and line.specialty_code = windows.specialty_code
 where
     line.claim_type = 'professional'
-    and line.amount >= 0
+    and {{ either_amount() }} >= 0
     and line.service_date between windows.first_day and windows.last_day
     and line.hcpcs_code in (select visit_codes.hcpcs_code from visit_codes)
     and line.person_id in (select beneficiaries.person_id from beneficiaries where beneficiaries.is_eligible)

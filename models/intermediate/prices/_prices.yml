@@ -3,8 +3,8 @@ version: 2
 models:
   - name: int_prices__lines
     description: >
-      One row per code and first modifier: everyone's amount and line count in the price window (CAD section 3, all
-      other, step 3; rule E8).
+      One row per price list, code and first modifier: everyone's amount and line count in the price window (CAD section
+      3, all other, step 3; rules E8 and C9).
 
   - name: int_prices__fills
     description: >
@@ -22,3 +22,6 @@ models:
       - physician_profiling.unique_key:
           name: int_prices__stays_key
           arguments: {columns: [person_id, admission_date]}
+
+  - name: int_prices__post_acute_stays
+    description: One row per paid post-acute stay, with the one per diem of all such stays in the price window (rule C8).

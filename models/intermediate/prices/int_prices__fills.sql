@@ -11,5 +11,5 @@ cross join periods
 where
     fills.amount > 0
     and fills.days_supply is not null
-    and fills.dispensing_date between periods.identification_start and periods.price_window_end
+    and fills.service_date between periods.identification_start and periods.price_window_end
 group by fills.ndc_code

@@ -9,7 +9,6 @@ periods as (select * from {{ ref('int_claims__periods') }}),
 paid_lines as (
     select
         {{ price_code_columns() }},
-        line.modifier,
         line.amount
     from medical_lines as line
     anti join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
@@ -20,11 +19,12 @@ paid_lines as (
 )
 
 select
+    price_list,
     code_system,
     code,
-    modifier,
+    price_modifier,
     sum(amount) as amount,
     count(*) as line_count
 from paid_lines
 where code is not null
-group by code_system, code, modifier
+group by price_list, code_system, code, price_modifier

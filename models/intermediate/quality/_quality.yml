@@ -2,7 +2,24 @@ version: 2
 
 models:
   - name: int_quality__row_account
-    description: "One row per input file: rows and dollars read, set aside, repeated, reversed and used (rule C4)."
+    description: One row per input file and fate, with the rows and dollars that met it (rules C4 and C9).
+
+  - name: int_quality__account
+    description: The input_quality rows that account for every row and dollar of each file (rule C4).
 
   - name: int_quality__claims
-    description: One input_quality row per finding about the claims that both methods read (rules C3 and C4).
+    description: One input_quality row per finding about the claim lines that both methods read (rules C3 and C4).
+
+  - name: int_quality__facility_totals
+    description: One input_quality row per finding about where facility claims carry their payment (rule C9).
+
+  - name: int_quality__enrollment
+    description: One input_quality row per finding about enrollment, and about claims at odds with it (rule C7).
+
+  - name: int_quality__monthly_volume
+    description: >
+      One row per kind of claim and month that a method reads: its lines, and those of a usual month with as many people
+      enrolled.
+
+  - name: int_quality__volume
+    description: One input_quality row per kind of claim with thin months, and one for months with no claims.

@@ -2,9 +2,9 @@
     'provider', 'person_crosswalk', 'drug', 'drg_price', 'adsc_price', 'adsc_map', 'major_surgery', 'measure_result'
 ] %}
 
-with input_files as (select * from {{ ref('stg_profiling__input_files') }}),
+with spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
 
-spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
+reviewed as (select * from {{ ref('int_claims__reviewed_rows') }}),
 
 span_copies as (
     select
@@ -13,87 +13,80 @@ span_copies as (
         row_number() over (
             partition by
                 set_aside_reason, person_id, start_date, end_date, birth_date, death_date, gender, medicare_start_date,
-                is_medicare, has_medical_benefit, has_pharmacy_benefit, is_managed_care, is_hospice, buy_in_code,
+                payer_type, has_medical_benefit, has_pharmacy_benefit, managed_care_flag, hospice_flag, buy_in_code,
                 primary_payer_code, ssa_state_code
             order by source_file
         ) as copy_number
     from spans
 ),
 
-rows_without_amounts as (
-    select
-        'eligibility' as table_name, source_file, 1 as row_count, set_aside_reason,
-        case when set_aside_reason is not null then 'set_aside' when copy_number > 1 then 'repeated' end as outcome
-    from span_copies
-    {% for table_name in optional_tables %}
-        union all
-        select '{{ table_name }}' as table_name, source_file, 1 as row_count, null as set_aside_reason, null as outcome
-        from {{ layout_table(table_name) }}
-    {% endfor %}
-    union all
-    -- So that a file with a header and no rows is listed too.
-    select table_name, source_file, 0 as row_count, null as set_aside_reason, null as outcome
-    from input_files
-),
-
--- What was read, and what was then taken out of it.
-entries as (
-    {% for table_name, staged, reviewed in [
-        ('medical_claim', ref('stg_profiling__medical_lines'), ref('int_claims__medical_lines_reviewed')),
-        ('pharmacy_claim', ref('stg_profiling__pharmacy_lines'), ref('int_claims__pharmacy_lines_reviewed')),
+-- Every row that was read, with the fate that staging gave it.
+rows_read as (
+    {% for table_name, staged in [
+        ('medical_claim', ref('stg_profiling__medical_lines')), ('pharmacy_claim', ref('stg_profiling__pharmacy_lines'))
     ] %}
         select
-            '{{ table_name }}' as table_name,
-            source_file,
-            true as is_read,
-            case when set_aside_reason is not null then 'set_aside' end as outcome,
-            set_aside_reason,
-            count(*) as row_count,
+            '{{ table_name }}' as table_name, source_file, set_aside_reason as fate, count(*) as row_count,
             sum(amount) as amount
         from {{ staged }}
         group by source_file, set_aside_reason
         union all
-        select
-            '{{ table_name }}' as table_name,
-            source_file,
-            false as is_read,
-            -- A line in use can still lose dollars: its share of a claim total repeated on every line.
-            case when disposition = 'used' then 'repeated' else disposition end as outcome,
-            null as set_aside_reason,
-            count(*) filter (where disposition != 'used') as row_count,
-            sum(case when disposition = 'used' then amount_read - amount else amount_read end) as amount
-        from {{ reviewed }}
-        group by source_file, disposition
+    {% endfor %}
+    {% for table_name in optional_tables %}
+        select '{{ table_name }}' as table_name, source_file, null as fate, count(*) as row_count, null as amount
+        from {{ layout_table(table_name) }}
+        group by source_file
         union all
     {% endfor %}
     select
-        table_name,
-        source_file,
-        true as is_read,
-        outcome,
-        set_aside_reason,
-        row_count,
+        'eligibility' as table_name, source_file,
+        coalesce(set_aside_reason, case when copy_number > 1 then 'repeated' end) as fate, 1 as row_count,
         null as amount
-    from rows_without_amounts
+    from span_copies
 ),
 
-totals as (
+-- What was then taken out of the rest. A line in use can lose dollars: a credit, or its copy of a claim's total.
+removed as (
     select
-        table_name,
-        source_file,
-        {{ sorted_list('set_aside_reason') }} as set_aside_reasons,
-        {% for outcome in ['set_aside', 'repeated', 'reversed'] %}
-            sum(case when outcome = '{{ outcome }}' then row_count else 0 end) as rows_{{ outcome }},
-            sum(case when outcome = '{{ outcome }}' then amount else 0 * amount end) as amount_{{ outcome }},
-        {% endfor %}
-        sum(case when is_read then row_count else 0 end) as rows_read,
-        sum(case when is_read then amount end) as amount_read
-    from entries
-    group by table_name, source_file
+        table_name, source_file, disposition as fate, 1 as row_count, amount_read as amount,
+        least(amount_read, 0) as negative_amount
+    from reviewed
+    where disposition != 'used'
+    union all
+    select
+        table_name, source_file, 'credited' as fate, 0 as row_count, amount_read - amount as amount,
+        0 as negative_amount
+    from reviewed
+    where disposition = 'used' and amount_read != amount
+    union all
+    select
+        'medical_claim' as table_name, source_file, 'repeated' as fate, 0 as row_count, amount, 0 as negative_amount
+    from {{ ref('int_claims__services') }}
+    where amount != {{ itemized_amount() }}
+    union all
+    select
+        'medical_claim' as table_name, source_file, 'repeated' as fate, 0 as row_count,
+        itemized_amount - amount as amount, 0 as negative_amount
+    from {{ ref('int_claims__whole_payment_lines') }}
+),
+
+entries as (
+    select table_name, source_file, coalesce(fate, 'used') as fate, row_count, amount, 0 as negative_amount
+    from rows_read
+    union all
+    select table_name, source_file, fate, row_count, amount, negative_amount
+    from removed
+    union all
+    select table_name, source_file, 'used' as fate, -row_count as row_count, -amount as amount, 0 as negative_amount
+    from removed
 )
 
 select
-    *,
-    rows_read - rows_set_aside - rows_repeated - rows_reversed as rows_used,
-    amount_read - amount_set_aside - amount_repeated - amount_reversed as amount_used
-from totals
+    table_name,
+    source_file,
+    fate,
+    cast(sum(row_count) as bigint) as row_count,
+    cast(sum(amount) as decimal(28, 4)) as amount,
+    cast(sum(negative_amount) as decimal(18, 2)) as negative_amount
+from entries
+group by table_name, source_file, fate

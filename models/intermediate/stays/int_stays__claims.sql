@@ -1,11 +1,11 @@
 with medical_lines as (select * from {{ ref('int_claims__medical_lines') }}),
 
-inpatient_claim_hashes as (
+stay_claim_hashes as (
     select claim_hash from {{ ref('int_claims__medical_lines') }}
-    where inpatient_start_date is not null
+    where stay_type is not null
 ),
 
--- A claim is inpatient when any line says so, and takes each claim-level value from the first line that has one.
+-- A claim is a stay when any line says so, and takes each claim-level value from the first line that has one.
 claims as (
     select
         claim_hash,
@@ -13,9 +13,11 @@ claims as (
         person_id,
         claim_id,
         claim_type,
-        min(inpatient_start_date) as start_date,
-        greatest(max(inpatient_end_date), min(inpatient_start_date)) as end_date,
-        max(inpatient_end_date) < min(inpatient_start_date) as ends_before_it_starts,
+        min(stay_type) as stay_type,
+        coalesce(min(admission_date), min(claim_start_date)) as stated_start,
+        coalesce(max(discharge_date), max(claim_end_date)) as stated_end,
+        min(service_date) as first_service_date,
+        max(service_date) as last_service_date,
         max(paid_days) as paid_days,
         min_by(drg_code_type, claim_line_number) filter (where drg_code is not null) as drg_code_type,
         min_by(drg_code, claim_line_number) filter (where drg_code is not null) as drg_code,
@@ -23,13 +25,21 @@ claims as (
             as diagnosis_system,
         min_by(principal_diagnosis_code, claim_line_number) filter (where principal_diagnosis_code is not null)
             as principal_diagnosis_code,
-        sum(greatest(amount, 0)) as amount
+        count(*) as line_count,
+        bool_or(amount < 0) as has_negative_line,
+        sum(amount) as amount
     from medical_lines
-    where
-        claim_type = 'institutional'
-        and claim_hash in (select inpatient_claim_hashes.claim_hash from inpatient_claim_hashes)
+    where claim_type = 'institutional' and claim_hash in (select stay_claim_hashes.claim_hash from stay_claim_hashes)
     group by claim_hash, data_source, person_id, claim_id, claim_type
-    having min(inpatient_start_date) is not null
+    having min(medical_lines.stay_type) is not null
+),
+
+dated as (
+    select
+        *,
+        coalesce(stated_start, first_service_date) as start_date,
+        greatest(coalesce(stated_end, last_service_date), coalesce(stated_start, first_service_date)) as end_date
+    from claims
 ),
 
 -- A claim joins the stay before it when it starts before that stay's last night is over.
@@ -38,10 +48,18 @@ marked as (
     select
         *,
         coalesce(start_date >= max(end_date) over (
-            partition by person_id order by {{ days_between("date '1900-01-01'", 'start_date') }}
+            partition by person_id, stay_type order by {{ days_between("date '1900-01-01'", 'start_date') }}
             range between unbounded preceding and 1 preceding
         ), true) as starts_stay
-    from claims
+    from dated
+),
+
+assigned as (
+    select
+        *,
+        max(case when starts_stay then start_date end) over (partition by person_id, stay_type order by start_date)
+            as admission_date
+    from marked
 )
 
 select
@@ -50,13 +68,19 @@ select
     person_id,
     claim_id,
     claim_type,
-    max(case when starts_stay then start_date end) over (partition by person_id order by start_date) as admission_date,
+    stay_type,
+    admission_date,
     end_date,
-    ends_before_it_starts,
+    stated_start is null or stated_end is null as lacks_date,
+    coalesce(stated_end < stated_start, false) as ends_before_it_starts,
     paid_days,
     drg_code_type,
     drg_code,
     diagnosis_system,
     principal_diagnosis_code,
-    amount
-from marked
+    line_count,
+    amount,
+    bool_or(has_negative_line) over stay and sum(amount) over stay = 0 as is_reversed,
+    amount < 0 and bool_or(amount >= 0) over stay as gives_amount_only
+from assigned
+window stay as (partition by person_id, stay_type, admission_date)

@@ -1,4 +1,7 @@
-with stays as (select * from {{ ref('int_stays__stays') }}),
+with stays as (
+    select * from {{ ref('int_stays__stays') }}
+    where stay_type = 'inpatient'
+),
 
 stay_claims as (select * from {{ ref('int_stays__claims') }}),
 
@@ -63,11 +66,11 @@ surgery_lines as (
     select
         line_procedures.person_id,
         line_procedures.service_date,
-        stay_claims.admission_date
+        case when stay_claims.stay_type = 'inpatient' then stay_claims.admission_date end as admission_date
     from line_procedures
     inner join surgery_codes using (code_system, code)
     left join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
-    where surgery_codes.is_major
+    where surgery_codes.is_major and not coalesce(stay_claims.is_reversed, false)
 ),
 
 surgical_stays as (

@@ -19,6 +19,9 @@ resolved as (
     union all
     select 'input_layout' as name, min(input_layout) as value from input_files
     where table_name = 'medical_claim'
+    union all
+    select 'institutional_amounts' as name, {{ sorted_list('institutional_amounts') }} as value
+    from {{ ref('int_claims__facility_habits') }}
 )
 
 select

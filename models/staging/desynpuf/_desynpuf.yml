@@ -7,10 +7,10 @@ models:
   - name: stg_desynpuf__carrier
     description: >
       One row per carrier slot with a code, an identifier or an amount. A line has an amount only if CMS counts it in its
-      yearly totals. The line's diagnosis follows the claim's eight.
+      yearly totals, and is denied by its processing indicator (rule C4). The line's diagnosis follows the claim's eight.
   - name: stg_desynpuf__inpatient
     description: One row per inpatient claim and segment. The amount includes the pass-through per diem.
   - name: stg_desynpuf__outpatient
-    description: One row per code of an outpatient claim, with an equal share of the claim's amount.
+    description: One row per code of an outpatient claim, which is paid as a whole (rule C9).
   - name: stg_desynpuf__drug_events
     description: One row per fill. The paid amount is the total cost less the patient's part.

@@ -47,6 +47,8 @@ select
         icd9_dgns_cd_{{ position }} as diagnosis_code_{{ position }},
     {%- endfor %}
     line_diagnosis as diagnosis_code_9,
+    {{ carrier_claim_status('processing_code') }} as claim_status,
+    true as is_final_version,
     source_file,
     case when clm_from_dt is null then 'no_from_date' end as set_aside_reason
 from lines

@@ -28,6 +28,8 @@ select
     'icd9' as procedure_code_type,
     -- The other five procedure columns hold diagnosis codes.
     icd9_prcdr_cd_1 as procedure_code_1,
+    true as is_final_version,
+    false as is_paid_whole,
     source_file,
     case when clm_from_dt is null then 'no_from_date' end as set_aside_reason
 from claims

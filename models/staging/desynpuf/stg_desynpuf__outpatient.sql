@@ -9,7 +9,6 @@ with claims as (
 lines as (
     select
         *,
-        greatest(len(slots), 1) as line_count,
         unnest(generate_series(1, greatest(len(slots), 1))) as slot
     from claims
 )
@@ -21,7 +20,7 @@ select
     'institutional' as claim_type,
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,
-    {{ share_of_amount('coalesce(clm_pmt_amt, 0)', 'slot - 1', 'slot', 'line_count') }} as paid_amount,
+    case when slot = 1 then clm_pmt_amt else 0 end as paid_amount,
     slots[slot] as hcpcs_code,
     prvdr_num as facility_npi,
     'icd9' as diagnosis_code_type,
@@ -31,6 +30,8 @@ select
     'icd9' as procedure_code_type,
     -- The other five procedure columns hold diagnosis codes.
     icd9_prcdr_cd_1 as procedure_code_1,
+    true as is_final_version,
+    true as is_paid_whole,
     source_file,
     case when clm_from_dt is null then 'no_from_date' end as set_aside_reason
 from lines

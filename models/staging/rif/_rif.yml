@@ -9,6 +9,7 @@ models:
   - name: stg_rif__institutional
     description: >
       One row per revenue line of an inpatient, outpatient, SNF, home health or hospice claim. The claim's payment, which
-      the file repeats on every line, is counted once, with the pass-through per diem, and shared among the lines.
+      the file repeats on every line, is counted once, with the pass-through per diem. The claim is paid as a whole (rule
+      C9) unless its lines' own payments add up to that.
   - name: stg_rif__drug_events
     description: One row per fill. The paid amount is the plan's payments plus the low-income subsidy.

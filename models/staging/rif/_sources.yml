@@ -84,6 +84,8 @@ sources:
               prf_physn_upin: id
               prvdr_spclty: code
               tax_num: id
+              line_prcsg_ind_cd: text
+              carr_clm_pmt_dnl_cd: code
             supplies:
               <<: &claim
                 claim_id: clm_id
@@ -125,6 +127,8 @@ sources:
               clm_pmt_amt: amount
               clm_pass_thru_per_diem_amt: amount
               clm_drg_cd: code
+              clm_mdcr_non_pmt_rsn_cd: code
+              clm_mco_pd_sw: code
               org_npi_num: id
               prvdr_num: id
               icd_dgns_cd1..25: diagnosis

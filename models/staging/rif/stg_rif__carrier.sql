@@ -13,19 +13,21 @@ select
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,
     line_1st_expns_dt as claim_line_start_date,
-    coalesce(line_nch_pmt_amt, 0) as paid_amount,
+    line_nch_pmt_amt as paid_amount,
     line_alowd_chrg_amt as allowed_amount,
     line_place_of_srvc_cd as place_of_service_code,
     hcpcs_cd as hcpcs_code,
     hcpcs_1st_mdfr_cd as hcpcs_modifier_1,
     betos_cd as betos_code,
-    coalesce(prf_physn_npi, prf_physn_upin) as rendering_npi,
+    coalesce({{ unless_filler_id('prf_physn_npi') }}, prf_physn_upin) as rendering_npi,
     prvdr_spclty as rendering_specialty_code,
     tax_num as billing_tin,
     {{ rif_diagnosis_version('diagnoses') }} as diagnosis_code_type,
     {%- for position in range(1, 15) %}
         diagnoses[{{ position }}] as diagnosis_code_{{ position }},
     {%- endfor %}
+    {{ carrier_claim_status('line_prcsg_ind_cd', 'carr_clm_pmt_dnl_cd') }} as claim_status,
+    true as is_final_version,
     source_file,
     {{ rif_set_aside_reason('coalesce(line_1st_expns_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason
 from lines

@@ -4,43 +4,32 @@ with lines as (
         {{ rif_diagnoses(numbered_columns('icd_dgns_cd', 25) ~ ', ' ~ numbered_columns('icd_dgns_e_cd', 12)) }}
             as diagnoses,
         coalesce(clm_pmt_amt, 0) + coalesce(clm_utlztn_day_cnt * clm_pass_thru_per_diem_amt, 0) as claim_amount,
+        case when ltrim(rev_cntr, '0') = '1' then 0 else coalesce(rev_cntr_pmt_amt_amt, 0) end as line_payment,
         case when ltrim(clm_drg_cd, '0') <> '' then clm_drg_cd end as drg_code,
         {{ rif_set_aside_reason('coalesce(rev_cntr_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason
     from {{ source('profiling_rif', 'rif_institutional') }}
 ),
 
--- One row per line, however often the files repeat it. Revenue center 0001 is the claim's total, not a service.
+-- One row per line, however often the files repeat it.
 line_payments as (
-    select
+    select distinct
         bene_id,
         clm_id,
         set_aside_reason,
         clm_line_num,
-        bool_or(ltrim(rev_cntr, '0') is distinct from '1') as is_service,
-        max(abs(coalesce(rev_cntr_pmt_amt_amt, 0))) as payment
+        line_payment
     from lines
-    group by bene_id, clm_id, set_aside_reason, clm_line_num
 ),
 
--- The claim's amount follows its services' own payments; failing those, it is shared equally.
-weights as (
+claims as (
     select
-        *,
-        case
-            when bool_or(is_service and payment > 0) over claim then payment * cast(is_service as int)
-            when bool_or(is_service) over claim then cast(is_service as int)
-            else 1
-        end as weight
+        bene_id,
+        clm_id,
+        set_aside_reason,
+        min(clm_line_num) as first_line,
+        sum(line_payment) as line_payments
     from line_payments
-    window claim as (partition by bene_id, clm_id, set_aside_reason)
-),
-
-shares as (
-    select
-        *,
-        sum(weight) over (partition by bene_id, clm_id, set_aside_reason order by clm_line_num) as running_weight,
-        sum(weight) over (partition by bene_id, clm_id, set_aside_reason) as claim_weight
-    from weights
+    group by bene_id, clm_id, set_aside_reason
 )
 
 select
@@ -54,9 +43,13 @@ select
     lines.clm_admsn_dt as admission_date,
     lines.nch_bene_dschrg_dt as discharge_date,
     lines.clm_utlztn_day_cnt as paid_days,
-    {{ share_of_amount(
-        'lines.claim_amount', 'shares.running_weight - shares.weight', 'shares.running_weight', 'shares.claim_weight'
-    ) }} as paid_amount,
+    -- The lines' own payments count only when they add up to the claim's, which every line repeats.
+    claims.line_payments != lines.claim_amount as is_paid_whole,
+    cast(case
+        when not is_paid_whole then lines.line_payment
+        when lines.clm_line_num = claims.first_line then lines.claim_amount
+        else 0
+    end as decimal(18, 4)) as paid_amount,
     lines.clm_fac_type_cd || lines.clm_srvc_clsfctn_type_cd || coalesce(lines.clm_freq_cd, '1') as bill_type_code,
     -- Medicare changed to MS-DRGs with the discharges of 1 October 2007.
     case
@@ -69,7 +62,7 @@ select
     lines.hcpcs_cd as hcpcs_code,
     lines.hcpcs_1st_mdfr_cd as hcpcs_modifier_1,
     lines.rndrng_physn_npi as rendering_npi,
-    coalesce(lines.org_npi_num, lines.prvdr_num) as facility_npi,
+    coalesce({{ unless_filler_id('lines.org_npi_num') }}, lines.prvdr_num) as facility_npi,
     {{ rif_diagnosis_version('lines.diagnoses') }} as diagnosis_code_type,
     case
         when lines.icd_prcdr_vrsn_cd1 is not null then lines.icd_prcdr_vrsn_cd1
@@ -80,11 +73,15 @@ select
         lines.diagnoses[{{ position }}] as diagnosis_code_{{ position }},
         lines.icd_prcdr_cd{{ position }} as procedure_code_{{ position }},
     {%- endfor %}
+    case
+        when lines.clm_mdcr_non_pmt_rsn_cd is not null then 'denied'
+        when lines.clm_mco_pd_sw = '1' and bill_type_code[:2] in ('11', '18', '21') then 'denied'
+    end as claim_status,
+    true as is_final_version,
     lines.source_file,
     lines.set_aside_reason
 from lines
-inner join shares
-    on lines.bene_id = shares.bene_id
-        and lines.clm_id = shares.clm_id
-        and lines.clm_line_num = shares.clm_line_num
-        and lines.set_aside_reason is not distinct from shares.set_aside_reason
+inner join claims
+    on lines.bene_id = claims.bene_id
+        and lines.clm_id = claims.clm_id
+        and lines.set_aside_reason is not distinct from claims.set_aside_reason

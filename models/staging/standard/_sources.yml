@@ -35,6 +35,9 @@ sources:
               institutional: [institutional, i, 837i]
               dme: [dme]
             unknown: [undetermined, dental, vision]
+          entity_type:
+            type: string
+            values: {individual: ["1", individual, person], organization: ["2", organization]}
           drg_type:
             type: string
             values: {ms-drg: [msdrg, ms], cms-drg: [cmsdrg, cms], apr-drg: [aprdrg, apr]}
@@ -43,6 +46,7 @@ sources:
             values:
               icd9: [icd9, icd9cm, icd9pcs, "9", "09"]
               icd10: [icd10, icd10cm, icd10pcs, "10", "0"]
+            unknown: [u]
     tables:
       - name: eligibility
         description: One row per coverage span.
@@ -109,6 +113,9 @@ sources:
               procedure_code_type: icd_version
               procedure_code_1..25: procedure
               data_source: id
+              paid_date: date
+              file_date: date
+              claim_status: code
 
       - name: pharmacy_claim
         description: One row per fill.
@@ -128,16 +135,24 @@ sources:
               paid_amount: amount
               allowed_amount: amount
               data_source: id
+              paid_date: date
+              file_date: date
+              claim_status: code
 
       - name: provider
-        description: Optional. A provider's specialty, for lines that have none.
+        description: Optional. A provider's specialty, for lines that have none, and whether they are an organization.
         config:
           meta:
             required: [provider_id]
-            one_of: [specialty_code, taxonomy_code]
+            one_of: [specialty_code, taxonomy_code, entity_type_code, provider_name]
             filled: [provider_id]
             aliases: {provider_id: [npi], taxonomy_code: [primary_taxonomy_code]}
-            columns: {provider_id: id, specialty_code: code, taxonomy_code: code}
+            columns:
+              provider_id: id
+              specialty_code: code
+              taxonomy_code: code
+              entity_type_code: entity_type
+              provider_name: text
 
       - name: person_crosswalk
         description: Optional. One row per cross-referenced beneficiary id.

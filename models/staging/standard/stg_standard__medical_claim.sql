@@ -9,7 +9,7 @@ select
     admission_date,
     discharge_date,
     paid_days,
-    coalesce(paid_amount, cast(0 as decimal(18, 4))) as paid_amount,
+    paid_amount,
     allowed_amount,
     bill_type_code,
     place_of_service_code,
@@ -26,7 +26,7 @@ select
     betos_code,
     rendering_npi,
     rendering_specialty_code,
-    coalesce(billing_tin, rendering_tin) as billing_tin,
+    coalesce({{ unless_filler_id('billing_tin') }}, rendering_tin) as billing_tin,
     facility_npi,
     diagnosis_code_type,
     {%- for position in range(1, 26) %}
@@ -37,9 +37,15 @@ select
         procedure_code_{{ position }},
     {%- endfor %}
     data_source,
+    paid_date,
+    file_date,
+    claim_status,
+    -- What only a layout can know of its claims. Here claim_versions and institutional_amounts decide.
+    false as is_final_version,
+    cast(null as boolean) as is_paid_whole,
     source_file,
     case
         when claim_type is null then 'other_claim_type'
-        when coalesce(claim_line_start_date, claim_start_date, claim_end_date) is null then 'no_date'
+        when {{ service_date() }} is null then 'no_date'
     end as set_aside_reason
 from {{ physician_profiling.input_table('medical_claim') }}

@@ -6,9 +6,12 @@ select
     ndc_code,
     generic_name,
     days_supply,
-    coalesce(paid_amount, cast(0 as decimal(18, 4))) as paid_amount,
+    paid_amount,
     allowed_amount,
     data_source,
+    paid_date,
+    file_date,
+    claim_status,
     source_file,
     case when dispensing_date is null then 'no_date' end as set_aside_reason
 from {{ physician_profiling.input_table('pharmacy_claim') }}

@@ -34,7 +34,7 @@ def explain_cad(marts: Marts, person_id: str, text: Text, list_unrelated: bool) 
         f"{candidate.measurement_start} to {candidate.measurement_end}.",
     )
     _revascularizations(marts, person_id, text)
-    for reason in exclusions(candidate, "is_included"):
+    for reason in exclusions(candidate, "is_included", "gap_caused_by_death"):
         _exclusion(marts, candidate, reason, text)
     if not candidate.enrollment_gap:
         _gaps(marts, person_id, "Coverage had gaps, within what is allowed", text)
@@ -77,6 +77,8 @@ def _exclusion(marts: Marts, candidate: Row, reason: str, text: Text) -> None:
         )
     elif reason == "enrollment_gap":
         _gaps(marts, candidate.person_id, "These days lack medical or pharmacy coverage", text)
+        if getattr(candidate, "gap_caused_by_death", False):
+            text.say("Death caused the gap. The measure covers only people who live through nearly the whole year.")
     elif reason == "zero_cost":
         text.say("No paid stay, service or fill in the measurement period is related to CAD.")
     evidence = marts.rows(
@@ -98,7 +100,9 @@ def _gaps(marts: Marts, person_id: str, opening: str, text: Text) -> None:
     text.say(
         f"{opening}. Each period may have {counted(int(marts.parameters['cad_max_gaps']), 'gap')} of at most",
         f"{counted(int(marts.parameters['cad_max_gap_days']), 'day')}.",
-        "Days in managed care or after death count as gaps.",
+        "Days after death count as gaps."
+        if marts.parameters.get("managed_care") == "include"
+        else "Days in managed care or after death count as gaps.",
     )
     rows = []
     for gap in gaps:

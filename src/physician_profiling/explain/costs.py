@@ -18,6 +18,8 @@ PRICES = {
     "adsc_price": "ADSC price list",
     "drg_average": "DRG average",
     "ndc_average": "NDC average",
+    "post_acute_average": "post-acute average",
+    "whole_claim_average": "whole-claim average",
 }
 
 
@@ -69,7 +71,7 @@ def _events(events: list[Row], text: Text) -> None:
         [
             event.event_date,
             claim(event),
-            code(event) + (f"-{event.modifier}" if event.modifier else ""),
+            _service(event),
             f"{_words(event.related_reason, RELATED_BY)} {event.related_code}" if event.is_related else "",
             _price(event),
             money(event.standard_cost),
@@ -78,6 +80,12 @@ def _events(events: list[Row], text: Text) -> None:
     ]
     total = ["Total", "", "", "", "", money(sum(event.standard_cost for event in events))]
     text.table(["Date", "Claim", "Code", "Related by", "Price", ">Cost"], [*rows, total])
+
+
+def _service(event: Row) -> str:
+    if getattr(event, "stay_type", None) == "post_acute":
+        return "post-acute stay"
+    return code(event) + (f"-{event.modifier}" if event.modifier else "")
 
 
 def _price(event: Row) -> str:
@@ -104,6 +112,9 @@ def explain_expected_cost(marts: Marts, episode: Row, text: Text) -> None:
         text.say(
             f"Observed {money(episode.observed_cost)} over expected {money(episode.expected_cost)}",
             f"gives a ratio of {episode.observed_to_expected:.2f}.",
+            "So small an expected cost is a weakness of the risk model, and inflates the ratio."
+            if getattr(episode, "has_tiny_expected_cost", False)
+            else "",
         )
 
 

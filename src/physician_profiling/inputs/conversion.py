@@ -70,8 +70,7 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     if name in part.table.filled:
         part.refuse(column, is_empty, "with no value, where every row needs one.")
     else:
-        severity = "info" if column in part.columns else "warning"
-        part.note(column, is_empty, "empty_amount", severity, "with no amount, counted as 0.")
+        part.note(column, is_empty, "empty_amount", "warning", "with no amount, counted as 0.")
 
 
 def _select_list(table: Table, values: dict[str, str]) -> str:

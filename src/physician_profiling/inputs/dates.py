@@ -8,7 +8,8 @@ MONTHS = {name[:length]: number for number, name in enumerate(MONTH_NAMES.split(
 # For DuckDB, which drops the time of day so that Python sees each day once.
 TIME_OF_DAY = r"(?i)(,? +|[T:_])\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([AP]\.?M\.?)? ?(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)?\s*$"
 # What databases and spreadsheets store when there is no date.
-PLACEHOLDERS = (date(1, 1, 1), date(1753, 1, 1), date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1))
+PLACEHOLDERS = (date(1753, 1, 1), date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1))
+FILLER_YEARS = (1, 1000, 9999)
 FIRST_YEAR, LAST_YEAR = 1850, 2200
 MEDICARE_FIRST_YEAR = 1966
 
@@ -58,6 +59,8 @@ def parse_date(text: str, kind: str, order: str) -> date | None:
     # Someone born in 06 may be a child or a centenarian, and 12/31/99 may be 1999 or the open end 9999.
     if len(year) == 2 and (kind == "birth_date" or (kind == "end_date" and parsed == date(1999, 12, 31))):
         raise ValueError("with a two-digit year, whose century cannot be told. Write years in full.")
+    if parsed.year in FILLER_YEARS:
+        return None
     if parsed in PLACEHOLDERS and not (kind == "birth_date" and parsed.year >= FIRST_YEAR):
         return None
     if parsed.year < FIRST_YEAR or (parsed.year > LAST_YEAR and kind != "end_date"):

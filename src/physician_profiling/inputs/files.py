@@ -31,6 +31,8 @@ class InputFile:
     dialect: text_files.Dialect | None = None
     """None for Parquet, which has types instead."""
     types: list[str] = field(default_factory=list)
+    time_zones: dict[str, str] = field(default_factory=dict)
+    """By heading, the zone in which a Parquet timestamp was written."""
     fault: str | None = None
     workbook: str | None = None
     is_surely_data: bool = False
@@ -100,3 +102,9 @@ def _describe_parquet(connection: duckdb.DuckDBPyConnection, file: InputFile) ->
     for heading, sql_type, *_ in columns.fetchall():
         file.headings.append(heading)
         file.types.append(sql_type)
+    if "TIMESTAMP WITH TIME ZONE" in file.types:
+        import pyarrow.parquet as pq
+
+        # Parquet itself holds only UTC. Arrow's writers keep the zone in metadata, which DuckDB does not read.
+        zones = {field.name: getattr(field.type, "tz", None) for field in pq.read_schema(file.path)}
+        file.time_zones = {heading: zone for heading, zone in zones.items() if zone and zone != "UTC"}

@@ -1,5 +1,6 @@
 """Parquet files stay where they are: a part is a query over them, with what their footers say."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -18,7 +19,8 @@ def parquet_parts(
     for match in matches:
         # A column named file_index would hide DuckDB's own, so such a file stands alone.
         alone = match.file.name if "file_index" in map(str.lower, match.file.headings) else None
-        alike[match.table.name, alone, *match.file.headings, *match.file.types, *match.constants.items()].append(match)
+        shape = (*match.file.headings, *match.file.types, *match.file.time_zones.items(), *match.constants.items())
+        alike[match.table.name, alone, *shape].append(match)
     for group in alike.values():
         first = group[0]
         paths = path_list(match.file.path for match in group)
@@ -27,6 +29,9 @@ def parquet_parts(
         values = {name: identifier(heading) for name, heading in headings.items()}
         for name in [name for name, sql_type in types.items() if sql_type == "BLOB"]:
             values[name], types[name] = f"decode({values[name]})", "VARCHAR"  # Older writers do not mark text.
+        for name, heading in headings.items():
+            if zone := first.file.time_zones.get(heading):
+                values[name], types[name] = _local_time(values[name], zone), "TIMESTAMP"
         for name, text in first.constants.items():
             values[name], types[name] = literal(text), "VARCHAR"
         names = [match.file.name for match in group]
@@ -38,6 +43,13 @@ def parquet_parts(
         footers = _footers(connection, paths)
         statistics = {name: footers[heading] for name, heading in headings.items() if heading in footers}
         yield Part(connection, findings, first.table, names, relation, types, statistics=statistics)
+
+
+def _local_time(instant: str, zone: str) -> str:
+    """Rule C1: a timestamp keeps the day that it has where it was written."""
+    if offset := re.fullmatch(r"([-+])(\d\d):?(\d\d)", zone):
+        return f"make_timestamp(epoch_us({instant})) {offset[1]} to_minutes({60 * int(offset[2]) + int(offset[3])})"
+    return f"timezone({literal(zone)}, {instant})"
 
 
 def _footers(connection: duckdb.DuckDBPyConnection, paths: str) -> dict[str, Statistics]:

@@ -26,7 +26,7 @@ class SpelledColumn:
         self.value = column.name
         if part.types[column.name] == "TIMESTAMP WITH TIME ZONE":
             self.value = f"make_timestamp(epoch_us({column.name}))"  # UTC, whatever this machine's zone.
-            remark = "with a time zone and a time of day; the date in UTC was used."
+            remark = "with a time of day, in a file that does not say in which time zone; the date in UTC was used."
             part.note(column, f"epoch_us({column.name}) % 86400000000 <> 0", "time_zone_assumed", "warning", remark)
         self.is_odd = f"{column.name} is not null and not coalesce({self._is_clean()}, false)"
         self.key = f"cast({self.value} as varchar)"
@@ -41,7 +41,7 @@ class SpelledColumn:
         """SQL that is true of a value that a plain cast reads rightly."""
         column, value, sql_type = self.column, self.value, self.part.types[self.column.name]
         if column.sql_type == "date":
-            last_year = 9999 if column.kind == "end_date" else dates.LAST_YEAR
+            last_year = 9998 if column.kind == "end_date" else dates.LAST_YEAR
             in_range = f"try_cast({value} as date) between date '1900-01-02' and date '{last_year}-12-31'"
             if sql_type == "VARCHAR":
                 return f"{value} like '____-__-__' and {in_range}"

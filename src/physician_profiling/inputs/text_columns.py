@@ -4,7 +4,8 @@ from physician_profiling.inputs.layouts import Column
 from physician_profiling.inputs.parts import Part
 from physician_profiling.inputs.sql import literals, trimmed
 
-NULL_WORDS = ("NULL", "(NULL)", "<NULL>", "NA", "N/A", "#N/A", "<NA>", "NAN", "NAT", "NONE", "\\N", ".", "-", "--")
+FILLER = "~"
+NULL_WORDS = (FILLER, *"NULL (NULL) <NULL> NA N/A #N/A <NA> NAN NAT NONE \\N . - --".split(" "))
 # How many digits an ICD code has before its dot.
 ICD_STEM_WIDTHS = {"diagnosis": 3, "procedure": 2}
 # Codes of fixed width: shorter ones show that the file has been through something that drops zeros.
@@ -31,7 +32,7 @@ def convert_text(part: Part, column: Column) -> str:
     """Each repair enters the query only if some row needs it."""
     text, sql_type = as_text(column), part.types[column.name]
     if column.kind == "text":
-        return f"replace({text}, chr(160), ' ')"  # Drug names are matched word by word.
+        return f"replace(nullif({text}, '{FILLER}'), chr(160), ' ')"  # Drug names are matched word by word.
     if sql_type == "VARCHAR" and not part.has(_may_need_work(part, column)):
         return column.name
     if sql_type in ("FLOAT", "DOUBLE"):

@@ -11,7 +11,13 @@ from physician_profiling.report.suppression import MinCell, unless
 OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
 
 # These count months or lines of a heading, and nothing about a person.
-IMPERSONAL = {"months_without_claims", "gem_period_not_covered", "cad_period_not_covered", "title_skipped"}
+IMPERSONAL = {
+    "months_without_claims",
+    "thin_months",
+    "gem_period_not_covered",
+    "cad_period_not_covered",
+    "title_skipped",
+}
 
 # A whole number that is no part of a date, a decimal, a file name or a word.
 COUNT = r"(?<![\w./-])\d+(?:,\d{3})*(?![\w/%-]|[.,]\d|\.\w)"
@@ -25,7 +31,8 @@ def read_quality(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]
         is_account = row.check_name in ("rows_read", *OUTCOMES)
         if is_account:
             accounts[row.table_name, row.source_file or ""][row.check_name] = row.row_count
-        if not is_account or row.severity == "warning":
+        is_detail = row.check_name.startswith("set_aside_")
+        if not (is_account or is_detail) or row.severity == "warning":
             findings.append(row)
 
     files = []

@@ -4,36 +4,32 @@ visits as (select * from {{ ref('cad_visits') }}),
 
 candidates as (select * from {{ ref('cad_candidates') }}),
 
-costs as (
-    select
-        line_events.person_id,
-        line_events.provider_id,
-        cast(sum(line_events.standard_cost) as decimal(18, 2)) as professional_cost
+organizations as (
+    select provider_id from {{ ref('stg_profiling__providers') }}
+    where is_organization
+),
+
+-- A visit may have no professional cost: it went to the deductible, or a clinic billed it.
+contributions as (
+    select line_events.person_id, line_events.provider_id, 0 as visit_count, line_events.standard_cost
     from line_events
     inner join candidates using (person_id)
+    anti join organizations using (provider_id)
     where
         candidates.is_included
         and line_events.is_professional
         and line_events.related_reason is not null
         and line_events.provider_id is not null
-    group by line_events.person_id, line_events.provider_id
-),
-
-visit_counts as (
-    select
-        person_id,
-        provider_id,
-        count(*) as visit_count
+    union all
+    select person_id, provider_id, 1 as visit_count, 0 as standard_cost
     from visits
-    group by person_id, provider_id
 )
 
 select
-    costs.person_id,
-    costs.provider_id,
-    coalesce(visit_counts.visit_count, 0) as visit_count,
-    cast(sum(coalesce(visit_counts.visit_count, 0)) over (partition by costs.person_id) as bigint)
-        as episode_visit_count,
-    costs.professional_cost
-from costs
-left join visit_counts on costs.person_id = visit_counts.person_id and costs.provider_id = visit_counts.provider_id
+    person_id,
+    provider_id,
+    cast(sum(visit_count) as bigint) as visit_count,
+    cast(sum(sum(contributions.visit_count)) over (partition by person_id) as bigint) as episode_visit_count,
+    cast(sum(standard_cost) as decimal(18, 2)) as professional_cost
+from contributions
+group by person_id, provider_id

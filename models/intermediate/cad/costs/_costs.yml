@@ -1,6 +1,14 @@
 version: 2
 
 models:
+  - name: int_cad__related_stays
+    description: One row per stay of a candidate that is related to CAD, and why (CAD section 2; rules E7 and C8).
+
+  - name: int_cad__measured_lines
+    description: >
+      One row per line outside a hospital stay in a candidate's measurement period, paid or not, and why it is related
+      (CAD section 2; rule E7).
+
   - name: int_cad__stay_events
     description: >
       One row per paid stay with paid days in a candidate's measurement period: why it is related, and per diem times

@@ -33,7 +33,7 @@ period_fills as (
     select
         fills.*,
         {{ days_shared(
-            'fills.dispensing_date', 'fills.dispensing_date + coalesce(fills.days_supply, 1) - 1',
+            'fills.service_date', 'fills.service_date + coalesce(fills.days_supply, 1) - 1',
             'triggers.measurement_start', 'triggers.measurement_end'
         ) }} as days_inside,
         case when prices.amount is null then 'own_amount' else 'ndc_average' end as price_source,
@@ -50,7 +50,7 @@ select
     fill.data_source,
     fill.claim_id,
     fill.claim_line_number,
-    fill.dispensing_date as event_date,
+    fill.service_date as event_date,
     fill.ndc_code as code,
     drugs.generic_name,
     drugs.therapeutic_class,

@@ -1,47 +1,15 @@
-with candidate_lines as (select * from {{ ref('int_cad__candidate_lines') }}),
-
-triggers as (select * from {{ ref('int_cad__triggers') }}),
-
-listed_codes as (select * from {{ ref('int_cad__listed_codes') }}),
+with measured_lines as (select * from {{ ref('int_cad__measured_lines') }}),
 
 prices as (select * from {{ ref('int_prices__lines') }}),
 
 service_categories as (select * from {{ ref('claims__service_categories') }}),
 
-period_lines as (
+paid_lines as (
     select
-        candidate_lines.*,
+        *,
         {{ price_code_columns() }}
-    from candidate_lines
-    inner join triggers using (person_id)
-    where
-        not candidate_lines.is_inpatient
-        and candidate_lines.amount > 0
-        and candidate_lines.event_date between triggers.measurement_start and triggers.measurement_end
-),
-
-claim_matches as (
-    select
-        person_id,
-        data_source,
-        claim_id,
-        min(code) filter (where code_set = 'related_diagnosis') as diagnosis,
-        min(code) filter (where code_set in ('revascularization', 'related_procedure')) as claim_procedure
-    from listed_codes
-    where code_system != 'hcpcs'
-    group by person_id, data_source, claim_id
-),
-
-hcpcs_matches as (
-    select
-        code,
-        event_date,
-        place_of_service_code,
-        min(code) filter (where code_set in ('revascularization', 'related_procedure')) as line_procedure,
-        bool_or(code_set = 'evaluation_management') as is_table_b2
-    from listed_codes
-    where code_system = 'hcpcs'
-    group by code, event_date, place_of_service_code
+    from measured_lines
+    where amount > 0 and post_acute_admission_date is null
 )
 
 select
@@ -55,28 +23,26 @@ select
     line.modifier,
     line.provider_id,
     line.claim_type = 'professional' as is_professional,
-    coalesce(hcpcs_matches.is_table_b2, false) as is_table_b2,
-    {{ first_present(['line_procedure', 'claim_procedure', 'diagnosis']) }} as related_reason,
-    coalesce(hcpcs_matches.line_procedure, claim_matches.claim_procedure, claim_matches.diagnosis) as related_code,
+    line.related_reason,
+    line.related_code,
     case
         when line.claim_type = 'institutional' then 'outpatient_facility'
-        when hcpcs_matches.is_table_b2 then 'evaluation_management'
+        when line.is_table_b2 then 'evaluation_management'
         else coalesce(service_categories.category, {{ betos_category('line.betos_code') }})
     end as category,
     line.amount,
-    case when prices.amount is null then 'own_amount' else 'code_average' end as price_source,
+    case
+        when prices.amount is null then 'own_amount'
+        when line.is_whole_payment then 'whole_claim_average'
+        else 'code_average'
+    end as price_source,
     cast(coalesce(prices.amount, line.amount) as double) / coalesce(prices.line_count, 1) as unit_price,
     {{ prorated_cents('coalesce(prices.amount, line.amount)', 1, 'coalesce(prices.line_count, 1)') }} as standard_cost
-from period_lines as line
-left join claim_matches using (person_id, data_source, claim_id)
-left join hcpcs_matches
-    on
-        line.hcpcs_code = hcpcs_matches.code
-        and line.event_date = hcpcs_matches.event_date
-        and line.place_of_service_code is not distinct from hcpcs_matches.place_of_service_code
+from paid_lines as line
 left join service_categories on line.hcpcs_code = service_categories.hcpcs_code
 left join prices
     on
-        line.code_system = prices.code_system
+        line.price_list = prices.price_list
+        and line.code_system = prices.code_system
         and line.code = prices.code
-        and line.modifier is not distinct from prices.modifier
+        and line.price_modifier is not distinct from prices.price_modifier

@@ -1,10 +1,14 @@
 with stays as (select * from {{ ref('int_stays__stays') }}),
 
-prices as (select * from {{ ref('int_prices__stays') }}),
+prices as (
+    select *, 'inpatient' as stay_type from {{ ref('int_prices__stays') }}
+    union all
+    select *, 'post_acute' as stay_type from {{ ref('int_prices__post_acute_stays') }}
+),
 
 triggers as (select * from {{ ref('int_cad__triggers') }}),
 
-listed_codes as (select * from {{ ref('int_cad__listed_codes') }}),
+related_stays as (select * from {{ ref('int_cad__related_stays') }}),
 
 -- Rule C6: the paid days are the last ones, ending on the discharge date.
 period_stays as (
@@ -16,42 +20,26 @@ period_stays as (
         ) }} as days_inside
     from stays
     inner join triggers using (person_id)
-),
-
-reasons as (
-    select
-        stay.person_id,
-        stay.admission_date,
-        min(listed.code) filter (
-            where listed.code_set = 'related_diagnosis' and listed.code = stay.principal_diagnosis_code
-        ) as principal_diagnosis,
-        min(listed.code) filter (where listed.code_set = 'revascularization') as revascularization,
-        min(listed.code) filter (
-            where listed.code_set = 'related_diagnosis' and {{ setting('cad_inpatient_diagnosis_position') == 'any' }}
-        ) as diagnosis
-    from period_stays as stay
-    inner join listed_codes as listed on stay.person_id = listed.person_id and stay.admission_date = listed.event_date
-    where listed.is_inpatient
-    group by stay.person_id, stay.admission_date
 )
 
 select
     stay.person_id,
     stay.data_source,
     stay.claim_id,
+    stay.stay_type,
     stay.admission_date as event_date,
-    stay.drg_code_type as code_system,
-    stay.drg_code as code,
+    case when stay.stay_type = 'inpatient' then stay.drg_code_type end as code_system,
+    case when stay.stay_type = 'inpatient' then stay.drg_code end as code,
     stay.diagnosis_system as principal_diagnosis_system,
     stay.principal_diagnosis_code,
-    {{ first_present(['principal_diagnosis', 'revascularization', 'diagnosis']) }} as related_reason,
-    coalesce(reasons.principal_diagnosis, reasons.revascularization, reasons.diagnosis) as related_code,
+    related_stays.related_reason,
+    related_stays.related_code,
     stay.amount,
     prices.price_source,
     cast(prices.price_amount as double) / prices.price_days as unit_price,
     stay.days_inside as units,
     {{ prorated_cents('prices.price_amount', 'stay.days_inside', 'prices.price_days') }} as standard_cost
 from period_stays as stay
-inner join prices using (person_id, admission_date)
-left join reasons using (person_id, admission_date)
+inner join prices using (person_id, stay_type, admission_date)
+left join related_stays using (person_id, stay_type, admission_date)
 where stay.days_inside > 0 and stay.amount > 0

@@ -15,8 +15,10 @@ select
     line.claim_id,
     line.claim_line_number,
     line.claim_type,
-    coalesce(stay_claims.admission_date, line.service_date) as event_date,
-    stay_claims.admission_date is not null as is_inpatient,
+    case when stay_claims.stay_type = 'inpatient' then stay_claims.admission_date else line.service_date end
+        as event_date,
+    coalesce(stay_claims.stay_type = 'inpatient', false) as is_inpatient,
+    case when stay_claims.stay_type = 'post_acute' then stay_claims.admission_date end as post_acute_admission_date,
     line.provider_id,
     line.bill_type_code,
     line.place_of_service_code,
@@ -28,6 +30,9 @@ select
     line.diagnosis_codes,
     line.procedure_system,
     line.procedure_codes,
+    line.is_whole_payment,
+    line.other_amount,
     line.amount
 from candidate_lines as line
 left join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
+where not coalesce(stay_claims.is_reversed, false)

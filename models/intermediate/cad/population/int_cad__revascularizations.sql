@@ -3,25 +3,30 @@ with table_a_lines as (
     where not widens_scope or {{ setting('cad_trigger_codes') == 'complete' }}
 ),
 
-stays as (select * from {{ ref('int_stays__stays') }}),
+stays as (
+    select * from {{ ref('int_stays__stays') }}
+    where stay_type = 'inpatient'
+),
 
 intervals as (
     select
         stays.person_id,
         stays.admission_date as start_date,
         stays.discharge_date as end_date,
-        stays.nights
+        stays.nights,
+        stays.lacks_date
     from stays
     inner join table_a_lines as line using (person_id)
     where
         line.event_date = stays.admission_date
-        or (not line.is_inpatient and line.event_date between stays.admission_date and stays.discharge_date)
+        or (not line.is_inpatient and line.event_date <= stays.discharge_date and line.last_date >= stays.admission_date)
     union distinct
     select
         person_id,
         event_date as start_date,
-        event_date as end_date,
-        cast(null as int) as nights
+        last_date as end_date,
+        cast(null as int) as nights,
+        false as lacks_date
     from table_a_lines
     where not is_inpatient
 ),
@@ -47,7 +52,8 @@ merged as (
         person_id,
         event_start,
         max(end_date) as event_end,
-        cast(sum(nights) as int) as nights
+        cast(sum(nights) as int) as nights,
+        bool_or(lacks_date) as lacks_date
     from assigned
     group by person_id, event_start
 ),
@@ -74,7 +80,7 @@ select
     event_start,
     event_end,
     nights,
-    coalesce(nights < {{ setting('cad_min_trigger_stay_nights') }}, false) as is_one_day_stay,
+    coalesce(nights < {{ setting('cad_min_trigger_stay_nights') }} and not lacks_date, false) as is_one_day_stay,
     data_source,
     claim_id,
     code_system,

@@ -169,7 +169,8 @@ def find_inestimable(design: pd.DataFrame) -> tuple[list[str], list[str]]:
 
 
 def estimate(design: pd.DataFrame, cost: np.ndarray, distribution: str) -> pd.DataFrame | Fit:
-    """Each term's estimate with its Wald test and 95% interval, or the reason why there are none."""
+    """Each term's estimate with its robust Wald test and 95% interval, or the reason why there are none."""
+    from scipy.stats import norm
     from statsmodels.genmod import families
     from statsmodels.genmod.generalized_linear_model import GLM
 
@@ -185,16 +186,30 @@ def estimate(design: pd.DataFrame, cost: np.ndarray, distribution: str) -> pd.Da
         return Fit("not_converged", f"The fit broke down: {error}")
     if not result.converged:
         return Fit("not_converged", f"The estimates had not settled after {MAX_ITERATIONS} iterations.")
-    interval = result.conf_int()
+    # Relative to the mean under the log link, where the gamma's weights are all 1.
+    residuals = (cost - result.mu) / (result.mu if distribution == "gamma" else 1)
+    errors = robust_errors(design.to_numpy(), np.asarray(residuals))
+    margin = norm.ppf(0.975) * errors
     return pd.DataFrame(
         {
             "coefficient": result.params,
-            "standard_error": result.bse,
-            "ci_low": interval[0],
-            "ci_high": interval[1],
-            "p_value": result.pvalues,
+            "standard_error": errors,
+            "ci_low": result.params - margin,
+            "ci_high": result.params + margin,
+            "p_value": 2 * norm.sf(np.abs(result.params / errors)),
         }
     )
+
+
+def robust_errors(design: np.ndarray, residuals: np.ndarray) -> np.ndarray:
+    """HC3 standard errors. Asked for them, statsmodels' GLM silently gives HC0."""
+    influence = np.linalg.pinv(design)
+    slack = 1 - np.einsum("ij,ji->i", design, influence)
+    # The only episode with some term is fitted exactly and shows no variance of its own, so it takes the model's.
+    is_exact = slack < 1e-8
+    variances = (residuals / np.where(is_exact, 1, slack)) ** 2
+    variances[is_exact] = residuals @ residuals / (len(residuals) - design.shape[1])
+    return np.sqrt(influence**2 @ variances)
 
 
 def choose(candidates: list[Candidate]) -> int | None:

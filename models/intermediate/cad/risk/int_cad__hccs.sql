@@ -4,7 +4,10 @@ triggers as (select * from {{ ref('int_cad__triggers') }}),
 
 candidate_codes as (select * from {{ ref('int_cad__candidate_codes') }}),
 
-stays as (select * from {{ ref('int_stays__stays') }}),
+stays as (
+    select * from {{ ref('int_stays__stays') }}
+    where stay_type = 'inpatient'
+),
 
 diagnoses as (
     select person_id, event_date, data_source, claim_id, code_system, code

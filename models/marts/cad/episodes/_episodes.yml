@@ -75,6 +75,10 @@ models:
       - name: measurement_end
         data_type: date
         description: The 365th day after the trigger ends.
+      - name: gap_caused_by_death
+        data_type: boolean
+        description: >
+          True when enrollment_gap holds only because of the days after the person's death. The cohort is of survivors.
 
   - name: cad_revascularizations
     description: >
@@ -184,6 +188,12 @@ models:
       - name: is_one_of_too_many
         data_type: boolean
         description: The period has more than cad_max_gaps gaps.
+      - name: days_after_death
+        data_type: int
+        description: How many of the gap's days follow the person's death.
+      - name: excludes_while_alive
+        data_type: boolean
+        description: The gap is too long, or one of too many, even without the days after death.
 
   - name: cad_episodes
     description: >
@@ -238,6 +248,11 @@ models:
       - name: attribution_type
         data_type: string
         description: single, multiple or none (rule E14).
+      - name: has_tiny_expected_cost
+        data_type: boolean
+        description: >
+          True when expected_cost is above zero but under a tenth of the mean observed cost. One such ratio can decide a
+          provider's mean.
 
   - name: cad_episode_events
     description: >
@@ -306,12 +321,12 @@ models:
         description: The cost category (section 9; rule E9).
       - name: amount
         data_type: decimal(18, 4)
-        description: What the claim itself says, by cost_basis.
+        description: What the claim itself says, by cost_basis and net of credits; on a main service, the whole claim's (rule C9).
       - name: price_source
         data_type: string
         description: >
-          drg_price, adsc_price, drg_average, diagnosis_average, code_average, ndc_average, or own_amount when no price
-          was found.
+          drg_price, adsc_price, drg_average, diagnosis_average, post_acute_average, code_average, whole_claim_average,
+          ndc_average, or own_amount when no price was found.
       - name: unit_price
         data_type: double
         description: The standard price of one day, or of one line.
@@ -321,6 +336,9 @@ models:
       - name: standard_cost
         data_type: decimal(18, 2)
         description: unit_price times units, rounded half up to cents.
+      - name: stay_type
+        data_type: string
+        description: inpatient, or post_acute for a nursing or swing-bed stay (rule C8); null for a line or a fill.
 
   - name: cad_episode_costs
     description: One row per episode and category with a related event (CAD section 5 step 1; rule E9).
@@ -383,8 +401,8 @@ models:
 
   - name: cad_visits
     description: >
-      One row per visit that counts toward attribution: a related Table B2 line, once per provider and day, and once per
-      provider and stay (CAD section 7 step 1; rule E14).
+      One row per visit that counts toward attribution: a related Table B2 line that was paid or allowed, once per
+      provider and day, and once per provider and stay (CAD section 7 step 1; rule E14).
     data_tests:
       - physician_profiling.unique_key:
           name: cad_visits_key

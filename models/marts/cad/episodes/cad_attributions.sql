@@ -26,10 +26,10 @@ typed as (
 select
     typed.person_id,
     typed.provider_id,
-    provider_types.provider_type,
+    coalesce(provider_types.provider_type, 'unknown') as provider_type,
     typed.visit_count,
     typed.episode_visit_count,
     typed.attribution_type
 from typed
-inner join provider_types using (provider_id)
+left join provider_types using (provider_id)
 where typed.attribution_type is not null

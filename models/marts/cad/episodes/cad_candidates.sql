@@ -25,8 +25,10 @@ coded as (
 ),
 
 unenrolled as (
-    select distinct person_id from gaps
+    select person_id, not bool_or(excludes_while_alive) as is_caused_by_death
+    from gaps
     where is_too_long or is_one_of_too_many
+    group by person_id
 ),
 
 flagged as (
@@ -36,6 +38,7 @@ flagged as (
         triggers.is_one_day_stay as one_day_stay,
         coalesce({{ age_in_years('people.birth_date', 'periods.identification_start') }} < 18, true) as age,
         unenrolled.person_id is not null as enrollment_gap,
+        coalesce(unenrolled.is_caused_by_death, false) as gap_caused_by_death,
         {% for reason in coded_exclusions %}
             coalesce(coded.{{ reason }}, false) as {{ reason }},
         {% endfor %}
@@ -58,5 +61,6 @@ select
     prior_start,
     trigger_end,
     measurement_start,
-    measurement_end
+    measurement_end,
+    gap_caused_by_death
 from flagged

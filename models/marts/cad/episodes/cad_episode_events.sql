@@ -2,6 +2,7 @@
 {% set specific_columns = {
     'claim_line_number': ('int', {'line': 'claim_line_number', 'fill': 'claim_line_number'}),
     'code_system': ('string', {'stay': 'code_system', 'line': 'code_system', 'fill': "'ndc'"}),
+    'stay_type': ('string', {'stay': 'stay_type'}),
     'modifier': ('string', {'line': 'modifier'}),
     'provider_id': ('string', {'line': 'provider_id'}),
     'principal_diagnosis_system': ('string', {'stay': 'principal_diagnosis_system'}),
@@ -53,6 +54,7 @@ select
     price_source,
     unit_price,
     units,
-    standard_cost
+    standard_cost,
+    stay_type
 from priced_events
 where person_id in (select candidates.person_id from candidates where candidates.is_included)

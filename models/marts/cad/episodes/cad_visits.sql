@@ -1,8 +1,29 @@
-with line_events as (select * from {{ ref('int_cad__line_events') }}),
+with measured_lines as (select * from {{ ref('int_cad__measured_lines') }}),
+
+organizations as (
+    select provider_id from {{ ref('stg_profiling__providers') }}
+    where is_organization
+),
 
 candidates as (select * from {{ ref('cad_candidates') }}),
 
-stays as (select * from {{ ref('int_stays__stays') }}),
+stays as (
+    select * from {{ ref('int_stays__stays') }}
+    where stay_type = 'inpatient'
+),
+
+-- Rural clinics and critical access hospitals bill their physicians' visits on facility claims.
+physician_lines as (
+    select * from measured_lines
+    anti join organizations using (provider_id)
+    where
+        {{ either_amount() }} > 0
+        and (
+            claim_type = 'professional'
+            or (claim_type = 'institutional' and left(bill_type_code, 2) in ('71', '73', '77'))
+            or (claim_type = 'institutional' and bill_type_code like '85%' and left(revenue_code, 3) in ('096', '097', '098'))
+        )
+),
 
 visit_lines as (
     select
@@ -12,21 +33,20 @@ visit_lines as (
         line.data_source,
         line.claim_id,
         line.claim_line_number,
-        line.code,
+        line.hcpcs_code,
         max(stays.admission_date) as admission_date
-    from line_events as line
+    from physician_lines as line
     inner join candidates on line.person_id = candidates.person_id
     left join stays
         on line.person_id = stays.person_id and line.event_date between stays.admission_date and stays.discharge_date
     where
         candidates.is_included
-        and line.is_professional
         and line.is_table_b2
         and line.related_reason is not null
         and line.provider_id is not null
     group by
         line.person_id, line.provider_id, line.event_date, line.data_source, line.claim_id, line.claim_line_number,
-        line.code
+        line.hcpcs_code
 ),
 
 ranked as (
@@ -47,6 +67,6 @@ select
     nullif(data_source, '') as data_source,
     claim_id,
     claim_line_number,
-    code as hcpcs_code
+    hcpcs_code
 from ranked
 where place = 1

@@ -1,0 +1,101 @@
+{#- The steps of rule C4 that rows_set_aside sums: the tables that each applies to, and what it says of their rows. -#}
+{% set medical, both = ['medical_claim'], ['medical_claim', 'pharmacy_claim'] %}
+{% set steps = {
+    'denied': (both, 'were denied, or were paid and then denied (rule C4 step 1)'),
+    'credited': (medical, 'are credits that came off a line of their service (rule C4 step 4)'),
+    'replaced': (medical, 'are on facility claims that a later version replaces (rule C4 step 5)'),
+    'voided': (medical, 'are on voids, or on the claims that those cancel (rule C4 step 5)'),
+    'restated': (both, 'are restated by a later or fuller row (rule C4 step 6)'),
+    'unpaid_twin': (medical, 'are unpaid lines whose service another claim paid (rule C4 step 7)'),
+} %}
+
+with input_files as (select * from {{ ref('stg_profiling__input_files') }}),
+
+account as (select * from {{ ref('int_quality__row_account') }}),
+
+steps as (
+    {% for fate, (table_names, wording) in steps.items() %}
+        select {{ each_word(text_literal(table_names | join(' '))) }} as table_name, '{{ fate }}' as fate,
+            '{{ wording }}' as wording
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- So that a step that found nothing is listed, and so is a file with a header and no rows.
+entries as (
+    select table_name, source_file, fate, row_count, amount, negative_amount from account
+    union all
+    select input_files.table_name, input_files.source_file, steps.fate, 0 as row_count,
+        case when steps.fate is not null then 0 end as amount, 0 as negative_amount
+    from input_files
+    left join steps on input_files.table_name = steps.table_name
+),
+
+fates as (
+    select
+        entries.table_name,
+        entries.source_file,
+        entries.fate,
+        case when entries.fate in ('used', 'repeated', 'reversed') then entries.fate else 'set_aside' end as outcome,
+        steps.wording,
+        sum(entries.row_count) as row_count,
+        sum(entries.amount) as amount,
+        sum(entries.negative_amount) as negative_amount
+    from entries
+    left join steps on entries.table_name = steps.table_name and entries.fate = steps.fate
+    group by entries.table_name, entries.source_file, entries.fate, steps.wording
+),
+
+files as (
+    select
+        table_name,
+        source_file,
+        {% for outcome in ['set_aside', 'repeated', 'reversed', 'used'] %}
+            sum(case when outcome = '{{ outcome }}' then row_count else 0 end) as rows_{{ outcome }},
+            sum(case when outcome = '{{ outcome }}' then amount else 0 * amount end) as amount_{{ outcome }},
+        {% endfor %}
+        sum(row_count) as rows_read,
+        sum(amount) as amount_read,
+        sum(case when outcome = 'reversed' then negative_amount else 0 end) as reversals,
+        sum(case when outcome = 'set_aside' and wording is null then row_count else 0 end) as rows_unusable,
+        {{ sorted_list("case when outcome = 'set_aside' and row_count > 0 then fate end") }} as reasons
+    from fates
+    group by table_name, source_file
+)
+
+{% for outcome, message in {
+    'read': "' rows read.'",
+    'set_aside': "' rows set aside' || coalesce(': ' || reasons, '') || '.'"
+        ~ " || case when rows_unusable > 0 then ' Of these, ' || cast(rows_unusable as string) || ' could not be used.' else '' end",
+    'repeated': "' rows repeat another row.'",
+    'reversed': "' rows are reversals or were cancelled by one.'"
+        ~ " || case when reversals < 0 then ' The reversals come to ' || cast(reversals as string) || '.' else '' end",
+    'used': "' rows used.'",
+}.items() %}
+    select
+        'rows_{{ outcome }}' as check_name,
+        table_name,
+        source_file,
+        case
+            when {{ outcome == 'set_aside' }} and (rows_unusable > 0 or 2 * rows_set_aside > rows_read) then 'warning'
+            else 'info'
+        end as severity,
+        cast(rows_{{ outcome }} as bigint) as row_count,
+        cast(amount_{{ outcome }} as decimal(18, 2)) as amount,
+        cast(rows_{{ outcome }} as string) || {{ message }} as message
+    from files
+    union all
+{% endfor %}
+select
+    'set_aside_' || fate as check_name,
+    table_name,
+    source_file,
+    'info' as severity,
+    cast(row_count as bigint) as row_count,
+    cast(amount as decimal(18, 2)) as amount,
+    cast(row_count as string) || ' rows ' || coalesce(wording, 'could not be used: ' || fate) || '.'
+    || case
+        when fate = 'credited' and row_count > 0 then ' They come to ' || cast(negative_amount as string) || '.' else ''
+    end as message
+from fates
+where outcome = 'set_aside' and fate is not null

@@ -1,0 +1,94 @@
+with days as (select * from {{ ref('int_claims__daily_volume') }}),
+
+periods as (select * from {{ ref('int_claims__periods') }}),
+
+fill_days as (
+    select service_date, count(*) as line_count from {{ ref('int_claims__pharmacy_lines') }}
+    group by service_date
+),
+
+coverage as (
+    select
+        {{ month_index('start_date') }} as first_month,
+        {{ month_index('end_date') }} as last_month,
+        count(*) filter (where has_medical_benefit) as medical_spans,
+        count(*) filter (where has_pharmacy_benefit) as pharmacy_spans
+    from {{ ref('int_claims__spans') }}
+    where not is_managed_care
+    group by first_month, last_month
+),
+
+calendar as (
+    select {{ each_integer(month_index('first_claim_date'), month_index('last_claim_date')) }} as month_index
+    from periods
+),
+
+months as (
+    select
+        calendar.month_index,
+        sum(coverage.medical_spans) as medical_spans,
+        sum(coverage.pharmacy_spans) as pharmacy_spans
+    from calendar
+    inner join coverage on calendar.month_index between coverage.first_month and coverage.last_month
+    cross join periods
+    where
+        ({{ setting('gem_enabled') }} and calendar.month_index between {{ month_index('periods.lookback_start') }}
+            and {{ month_index('periods.year_end') }})
+        or ({{ setting('cad_enabled') }} and calendar.month_index between {{ month_index('periods.identification_start') }} - 12
+            and {{ month_index('periods.price_window_end') }})
+    group by calendar.month_index
+),
+
+volumes as (
+    {% for subject, source, line_count, spans in [
+        ('medical lines', 'days', 'line_count', 'medical_spans'),
+        ('facility lines', 'days', 'facility_lines', 'medical_spans'),
+        ('fills', 'fill_days', 'line_count', 'pharmacy_spans'),
+    ] %}
+        select
+            '{{ subject }}' as subject,
+            months.month_index,
+            months.{{ spans }} as enrolled,
+            coalesce(sum(volume.{{ line_count }}), 0) as line_count
+        from months
+        left join {{ source }} as volume on months.month_index = {{ month_index('volume.service_date') }}
+        where months.{{ spans }} > 0
+        group by months.month_index, months.{{ spans }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+busy_months as (
+    select subject, {{ percentile('line_count / enrolled', 0.9) }} as rate
+    from volumes
+    where line_count > 0
+    group by subject
+),
+
+-- The median of the months that are anywhere near full, so that it holds even when most months are thin.
+usual_months as (
+    select volumes.subject, {{ percentile('volumes.line_count / volumes.enrolled', 0.5) }} as rate
+    from volumes
+    inner join busy_months on volumes.subject = busy_months.subject
+    where 4 * volumes.line_count / volumes.enrolled >= busy_months.rate
+    group by volumes.subject
+),
+
+compared as (
+    select
+        volumes.*,
+        round(usual_months.rate * volumes.enrolled, 2) as usual_lines
+    from volumes
+    inner join usual_months on volumes.subject = usual_months.subject
+)
+
+select
+    subject,
+    {{ month_name('month_index') }} as month_name,
+    cast(enrolled as bigint) as enrolled,
+    cast(line_count as bigint) as line_count,
+    usual_lines,
+    -- Facility claims are fewer and come in lumps. The second test keeps chance from flagging a small file.
+    line_count < case when subject = 'facility lines' then 0.4 else 0.6 end * usual_lines
+    and usual_lines - line_count > 4 * sqrt(usual_lines) as is_thin
+from compared
