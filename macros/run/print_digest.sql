@@ -33,10 +33,10 @@
         ~ " where severity = 'warning' order by check_name, table_name, source_file, message"
     ) %}
     {% for check_name, rows in warnings.rows | groupby('check_name') %}
-        {% for row in rows[:2] %}
+        {% for row in rows[:3] %}
             {% do lines.append('WARNING ' ~ check_name ~ ' (' ~ (row.source_file or row.table_name) ~ '): ' ~ row.message) %}
         {% endfor %}
-        {% do lines.append('  and ' ~ (rows | length - 2) ~ ' more of this kind.') if rows | length > 2 %}
+        {% do lines.append('  and ' ~ (rows | length - 3) ~ ' more of this kind.') if rows | length > 3 %}
     {% endfor %}
     {% do lines.append(('' if warnings.rows else 'No warnings. ') ~ 'The full account is in input_quality.') %}
     {% do log(lines | join('\n  '), info=true) %}

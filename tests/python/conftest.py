@@ -1,6 +1,7 @@
 """Builds that several test files read. Each is made once, however many pytest workers there are."""
 
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -31,3 +32,9 @@ def sample_run(built_once):
     if "PROFILING_TEST_SAMPLE_DB" in os.environ:
         return Run(Path(os.environ["PROFILING_TEST_SAMPLE_DB"]), 0, "")
     return built_once("sample", lambda folder: dbt(folder, "build"))
+
+
+@pytest.fixture
+def earlier(tmp_path, sample_run):
+    """A copy of the sample's database, where the next run will find it."""
+    return Run(shutil.copy(sample_run.database, tmp_path / "profiling.duckdb"), 0, "")

@@ -1,5 +1,6 @@
 """The shared cases, whose expected tables come from a separate row-by-row implementation."""
 
+import shutil
 import subprocess
 import sys
 
@@ -24,6 +25,47 @@ def assert_agrees(run, case):
 
 def test_boundaries(tmp_path):
     assert_agrees(build_year(tmp_path, CASES / "boundaries" / "input", 2006), "boundaries")
+
+
+def test_billing(tmp_path):
+    assert_agrees(build_year(tmp_path, CASES / "billing" / "input", 2006), "billing")
+
+
+def test_the_fault_folders_together(tmp_path):
+    """Their people and codes are distinct, so one build serves. The values are those of their README."""
+    variables = {"gem_measurement_year": 2018, "cad_identification_start": "2018-01-01"}
+    folder = shutil.copytree(CASES / "faults", tmp_path / "input", ignore=shutil.ignore_patterns("*.md"))
+    run = build(tmp_path, input_dir=folder, institutional_amounts="first_line", **variables)
+    costs = {
+        **{"total": 600, "total_stay": 9100, "lds_ecg": 150, "lds_cath": 3050, "first_line": 3100, "bystander": 103},
+        **{"replaced_stay": 9700, "replaced_outpatient": 420, "void_stay": 100, "samekey": 170, "ordinary_fill": 130},
+        **dict.fromkeys(["ndc_442", "ndc_532", "ndc_hyphens", "ndc_spaces", "refilled"], 130),
+        **{"drg_0291": 6100, "drg_291": 6100, "sentinel": 300, "restated": 220, "repaid": 250, "repaid_pci": 100},
+        **{"snf_same_day": 13900, "snf_later": 1900, "span": 100, "denied_late_pci": 100, "no_end": 100},
+        "no_start": 100,
+    }
+    episodes = dict(run.rows("select person_id, total_cost from cad_episodes where stratum = 'single'"))
+    assert {person: episodes.get(person) for person in costs} == costs
+    reasons = dict(run.rows("select person_id, exclusion_reason from cad_candidates"))
+    assert (reasons["left_in_march"], "void_pci" in reasons) == ("enrollment_gap", False)
+    providers = dict(run.rows("select person_id, list(provider_id) from cad_attributions group by 1"))
+    assert [providers[person] for person in ("npi_tilde", "npi_zeros", "npi_nines", "organization", "deductible")] == [
+        *[["1111111112"]] * 4,
+        ["6666666667"],
+    ]
+    assert run.rows("select tin from gem_groups") == [("012345678",)]
+    assert {person for (person,) in run.rows("select person_id from gem_attributions")} == {
+        *("group", "end_only", "ffs", "mssp")
+    }
+    checks = {name for (name,) in run.rows("select check_name from input_quality")}
+    assert checks >= {"missing_stay_date", "claims_after_death", "missing_start_date"}
+
+
+def test_tuvas_demo_does_not_price_a_troponin_test_as_its_whole_claim(tmp_path):
+    run = build_year(tmp_path, SHARED / "claims" / "tuva" / "current_2026_10", 2018)
+    assert run.value("select value from run_parameters where name = 'institutional_amounts'") == "first_line"
+    troponin = "select max(amount) from int_claims__medical_lines where hcpcs_code = '84484' and stay_type is null"
+    assert run.value(f"{troponin} and not is_whole_payment") < 50
 
 
 def test_boundaries_as_a_us_spreadsheet_saves_it(tmp_path):

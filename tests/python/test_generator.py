@@ -128,16 +128,17 @@ def test_sample_takes_no_other_option(tmp_path):
         run_command("--sample", "--seed", 0, "--out", tmp_path)
 
 
-def test_only_identical_rows_share_a_key(ordinary):
-    total, different, keys = ordinary.rows(
-        "select count(*), count(distinct hash(m)), count(distinct (claim_id, claim_line_number)) from medical_claim m"
-    )[0]
+def test_rows_of_one_key_are_identical_or_paid_on_different_days(ordinary):
+    total, different, keys = ordinary.rows("""
+        select count(*), count(distinct hash(m)), count(distinct (claim_id, claim_line_number, paid_date))
+        from medical_claim m
+    """)[0]
     assert total == 400_000
     assert total > different == keys
     assert ordinary.value("select count(*) - count(distinct claim_id) from pharmacy_claim") == 0
 
 
-def test_every_reversal_has_an_original_and_a_replacement(ordinary):
+def test_every_negative_line_is_a_reversal_or_a_credit_of_a_service_that_stays_paid(ordinary):
     reversals, matched, replaced = ordinary.rows("""
         with days as (select person_id, claim_start_date from lines where paid_amount < 0),
         services as (
@@ -148,7 +149,7 @@ def test_every_reversal_has_an_original_and_a_replacement(ordinary):
         select count(*), count_if(-amount in amounts), count_if(list_sum(amounts) > 0)
         from services, unnest(amounts) as each_line(amount) where amount < 0
     """)[0]
-    assert reversals == matched == replaced > 1000
+    assert reversals == replaced > matched > 1000
 
 
 @pytest.mark.parametrize(
@@ -178,7 +179,7 @@ def test_stays_never_touch(sample):
     assert sample.value("""
         select min(gap) from (
             select admission_date - lag(discharge_date) over (partition by person order by admission_date) as gap
-            from (select distinct person, admission_date, discharge_date from lines where bill_type_code = '111'))
+            from (select distinct person, admission_date, discharge_date from lines where bill_type_code like '11_'))
     """) > 1  # fmt: skip
 
 
@@ -267,11 +268,20 @@ def test_related_payments_average_to_the_stated_truth(tmp_path, effects):
             where (procedure_code_1 in ('0066', '3615', '3616') or hcpcs_code = 'G0290') and year(claim_end_date) = 2006
             group by 1
         ),
+        -- The generator pays each service last as it should: what came before was reversed, replaced or restated.
+        final_lines as (
+            select distinct * from lines
+            where claim_status = 'paid' and revenue_center_code is distinct from '0001'
+            qualify paid_date = max(paid_date) over (
+                partition by person, claim_start_date, hcpcs_code, revenue_center_code, rendering_npi, facility_npi
+            ) or min(paid_amount) over (partition by person, claim_start_date, hcpcs_code, rendering_npi) < 0
+        ),
         dated as (
             select person, paid_amount,
-                claim_start_date - first_day as from_start, claim_start_date - last_day as from_end,
-                if(bill_type_code = '111', [diagnosis_code_1], [*columns('diagnosis_code_[0-9]')]) as diagnoses
-            from lines join triggers using (person)
+                claim_start_date - first_day as from_start,
+                if(bill_type_code like '21_', claim_end_date, claim_start_date) - last_day as from_end,
+                if(bill_type_code like '11_', [diagnosis_code_1], [*columns('diagnosis_code_[0-9]')]) as diagnoses
+            from final_lines join triggers using (person)
         ),
         used as (select distinct unnest(diagnoses) as code from dated),
         related as (

@@ -2,7 +2,6 @@
 
 import json
 from datetime import date
-from decimal import Decimal
 
 import pytest
 from reading import claims_csv, read, refusal, rows, write, write_only
@@ -79,7 +78,7 @@ DESYNPUF_PEOPLE = table(
 )
 
 
-def test_desynpuf_spans_shares_and_stays(tmp_path, staged):
+def test_desynpuf_spans_whole_payments_and_stays(tmp_path, staged):
     outpatient = table(
         "DESYNPUF_ID CLM_ID SEGMENT CLM_FROM_DT CLM_PMT_AMT NCH_BENE_PTB_DDCTBL_AMT HCPCS_CD_1 HCPCS_CD_2 HCPCS_CD_9",
         "A|1|1|20080105|100.00|0|93000|93000|80061",
@@ -106,9 +105,9 @@ def test_desynpuf_spans_shares_and_stays(tmp_path, staged):
         "select claim_line_number, hcpcs_code, paid_amount, set_aside_reason from stg_desynpuf__outpatient order by 1"
     )
     assert rows(connection, query) == [
-        (1, "93000", Decimal("33.3333"), None),
-        (2, "93000", Decimal("33.3334"), None),
-        (3, "80061", Decimal("33.3333"), None),
+        (1, "93000", 100, None),
+        (2, "93000", 0, None),
+        (3, "80061", 0, None),
         (46, None, 40, "no_from_date"),
     ]
     query = "select paid_amount, paid_days, drg_code, columns('procedure_code_[0-9]') from stg_desynpuf__inpatient"
@@ -159,9 +158,9 @@ def test_rif_months_become_spans(tmp_path, staged, dialect):
 
 def test_rif_claims(tmp_path, staged):
     lines = [
-        "-1|1|F|05-Jan-2016|1|3|1|100|3|0001|80",
-        "-1|1|F|05-Jan-2016|1|3|1|100|1|0450|60",
-        "-1|1|F|05-Jan-2016|1|3|1|100|2|0300|20",
+        "-1|1|F|05-Jan-2016|1|3|1|100|3|0001|100",
+        "-1|1|F|05-Jan-2016|1|3|1|100|1|0450|75",
+        "-1|1|F|05-Jan-2016|1|3|1|100|2|0300|25",
         "-1|2|F|05-JAN-2016|8|1|1|90|1|0651| ",
         "-1|2|F|05-JAN-2016|8|1|1|90|2|0652| ",
         "-1|2|N|05-JAN-2016|8|1|1|70|1|0651| ",
@@ -187,18 +186,17 @@ def test_rif_claims(tmp_path, staged):
         "d.csv": fills,
     }
     connection = staged(write_only(tmp_path, files))
-    query = (
-        "select claim_id, claim_line_number, paid_amount, bill_type_code, set_aside_reason from stg_rif__institutional"
-    )
-    assert rows(connection, f"{query} order by all") == [
-        ("1", 1, 75, "131", None),
-        ("1", 1, 75, "131", None),
-        ("1", 2, 25, "131", None),
-        ("1", 3, 0, "131", None),
-        ("2", 1, 45, "811", None),
-        ("2", 1, 70, "811", "not_final_action"),
-        ("2", 2, 45, "811", None),
-        ("3", 1, 500, "111", None),
+    query = """select claim_id, claim_line_number, paid_amount, is_paid_whole, bill_type_code, set_aside_reason
+               from stg_rif__institutional order by all"""
+    assert rows(connection, query) == [
+        ("1", 1, 75, False, "131", None),
+        ("1", 1, 75, False, "131", None),
+        ("1", 2, 25, False, "131", None),
+        ("1", 3, 0, False, "131", None),
+        ("2", 1, 70, True, "811", "not_final_action"),
+        ("2", 1, 90, True, "811", None),
+        ("2", 2, 0, True, "811", None),
+        ("3", 1, 500, True, "111", None),
     ]
     query = """select claim_type, rendering_npi, betos_code, diagnosis_code_type, diagnosis_code_1, diagnosis_code_2,
                diagnosis_code_3 from stg_rif__carrier order by claim_id"""
@@ -209,6 +207,24 @@ def test_rif_claims(tmp_path, staged):
     ]
     query = "select paid_amount, set_aside_reason from stg_rif__drug_events order by claim_id"
     assert rows(connection, query) == [(35, None), (30, "deleted")]
+
+
+def test_rif_denials(tmp_path, staged):
+    codes = {"allowed": "A|1", "empty": " | ", "secondary": "S|1", "duplicate": "M|1", "denied": "A|0", "also": "A|D"}
+    carrier = table(
+        "BENE_ID CLM_ID NCH_CLM_TYPE_CD CLM_FROM_DT LINE_NUM LINE_NCH_PMT_AMT LINE_PRCSG_IND_CD CARR_CLM_PMT_DNL_CD",
+        *(f"-1|{claim}|71|05-Jan-2016|1|0|{indicators}" for claim, indicators in codes.items()),
+    )
+    facility = table(
+        f"{RIF_FACILITY} CLM_MDCR_NON_PMT_RSN_CD CLM_MCO_PD_SW",
+        "-1|paid|F|05-Jan-2016|1|1|1|500|1|0001|| |0",
+        "-1|not_covered|F|05-Jan-2016|1|3|1|0|1|0001||N|0",
+        "-1|plan_paid|F|05-Jan-2016|1|1|1|40|1|0001|| |1",
+    )
+    connection = staged(write_only(tmp_path, {"people.csv": rif_people("bfd"), "a.csv": carrier, "b.csv": facility}))
+    denied = "select claim_id from stg_rif__{} where claim_status = 'denied' order by 1"
+    assert rows(connection, denied.format("carrier")) == [("also",), ("denied",), ("duplicate",)]
+    assert rows(connection, denied.format("institutional")) == [("not_covered",), ("plan_paid",)]
 
 
 @needs_shared
@@ -252,7 +268,7 @@ def test_tuva_columns_fold_into_standard_ones(tmp_path, staged):
     query = """select person_id, paid_amount, drg_code_type, drg_code, billing_tin, set_aside_reason
                from stg_standard__medical_claim order by claim_id"""
     assert rows(connection, query) == [
-        ("P1", 0, "ms-drg", "247", "012345678", None),
+        ("P1", None, "ms-drg", "247", "012345678", None),
         ("P1", 5, "apr-drg", "175", None, "no_date"),
         ("P1", 5, None, None, None, "other_claim_type"),
     ]

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import duckdb
 import pytest
+import yaml
 from reading import write_only
 from support import ROOT, dbt
 
@@ -46,10 +47,9 @@ def host(tmp_path_factory):
             shutil.copytree(ROOT / part, package / part)
     project = (ROOT / "dbt_project.yml").read_text()
     (package / "dbt_project.yml").write_text(
-        re.sub(r".*end_run.*", "  []", project).replace("start_run()", "prepare_input()")
+        re.sub(r".*end_run.*", "  []", project).replace("start_run()", "check_variables()")
     )
     files = {
-        "dbt_project.yml": "{name: host, profile: host, flags: {send_anonymous_usage_stats: false}}",
         "profiles.yml": f"host: {{target: a, outputs: {{a: {{type: duckdb, path: '{folder}/profiling.duckdb'}}}}}}",
         "models/medical_claim.sql": CLAIMS_MODEL,
     }
@@ -58,9 +58,14 @@ def host(tmp_path_factory):
     write_only(folder, files)
     with duckdb.connect(folder / "profiling.duckdb") as connection:
         connection.execute(TABLES)
-    return lambda **variables: dbt(
-        folder, "run", "--project-dir", folder, "--profiles-dir", folder, check=False, **variables
-    )
+
+    def run(project_variables=None, **variables):
+        settings = {"name": "host", "profile": "host", "flags": {"send_anonymous_usage_stats": False}}
+        settings["vars"] = {"physician_profiling": project_variables or {}}
+        (folder / "dbt_project.yml").write_text(yaml.dump(settings))
+        return dbt(folder, "run", "--project-dir", folder, "--profiles-dir", folder, check=False, **variables)
+
+    return run
 
 
 def test_a_model_and_a_table_are_read_as_standard_tables(host):
@@ -99,6 +104,14 @@ def test_all_problems_of_all_tables_come_together(host):
     ]:
         assert expected in run.output
     assert "1931" not in run.output
+
+
+def test_a_misspelt_variable_under_our_name_is_refused(host):
+    run = host(project_variables={"gem_measurment_year": 2006}, cad_rate=1, unrelated=2)
+    assert run.returncode != 0
+    assert "gem_measurment_year is not a variable of this project" in run.output
+    assert "physician_profiling has no variable cad_rate, and ignores it" in run.output
+    assert "unrelated" not in run.output
 
 
 def test_a_name_cannot_carry_sql(host):

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from python_models import load_model
+from statsmodels.regression.linear_model import OLS
 
 refit = load_model("int_cad__refit_fits")
 
@@ -66,14 +67,27 @@ def test_a_normal_model_is_least_squares_on_the_development_sample():
     terms = ["intercept", "male", "hcc_80", "hcc_92", "hcc_108"]
     development, validation = people[people.is_development], people[~people.is_development]
     design = development[terms].to_numpy(float)
-    coefficients, (squares,), *_ = np.linalg.lstsq(design, development.observed_cost)
-    errors = np.sqrt(np.diag(np.linalg.inv(design.T @ design)) * squares / (len(design) - len(terms)))
+    coefficients = np.linalg.lstsq(design, development.observed_cost)[0]
+    errors = OLS(development.observed_cost.to_numpy(), design).fit(cov_type="HC3").bse
 
     assert estimates.loc[5].index.tolist() == terms
     assert estimates.loc[5].coefficient.tolist() == pytest.approx(coefficients)
     assert estimates.loc[5].standard_error.tolist() == pytest.approx(errors)
     residuals = validation.observed_cost - validation[terms].to_numpy(float) @ coefficients
     assert models.validation_mse[5] == pytest.approx((residuals**2).mean())
+
+
+def test_gamma_errors_are_hc3_too():
+    """A mean of 200 over four episodes: relative residuals of -0.5, -0.5, 0 and 1, each divided by 1 - 1/4."""
+    found = refit.estimate(pd.DataFrame({"intercept": [1.0] * 4}), np.array([100.0, 100, 200, 400]), "gamma")
+    assert found.standard_error.tolist() == pytest.approx([1.5**0.5 / 0.75 / 4])
+
+
+def test_a_term_of_one_episode_takes_the_models_variance():
+    """The others have a mean of 200 and a variance of 10,000; their HC3 variance of the mean is 5,000."""
+    design = pd.DataFrame({"intercept": 1.0, "rare": [0.0, 0, 0, 1]})
+    found = refit.estimate(design, np.array([100.0, 200, 300, 900]), "normal")
+    assert found.standard_error.tolist() == pytest.approx([5000**0.5, 15000**0.5])
 
 
 def test_each_model_takes_the_terms_of_the_published_table(monkeypatch):

@@ -7,6 +7,11 @@ from support import build
 VARIABLES = {
     "cost_basis": "allowed",
     "institutional_amounts": "per_claim",
+    "denied_lines": "count",
+    "claim_versions": "final",
+    "managed_care": "include",
+    "gem_payers": "all",
+    "cad_line_prices": "by_setting",
     "gem_specialty_list": "current",
     "cad_trigger_codes": "complete",
     "cad_min_trigger_stay_nights": 1,
@@ -20,11 +25,17 @@ VARIABLES = {
 def run(built_once):
     def make(folder):
         claims = Claims()
-        claims.enroll("bypass", "2005-04-30")
+        claims.enroll("bypass", "2005-04-30", payer_type="commercial", managed_care_flag=1)
         claims.stay("bypass", "2006-03-01", "2006-03-02", procedure_code_1="36.12")
         for day, provider, specialty in [("2006-04-01", "A", "C3"), ("2006-05-01", "B", "21")]:
             columns = {"rendering_npi": provider, "rendering_specialty_code": specialty, "diagnosis_code_1": "41401"}
-            claims.line("bypass", day, "99213", 0, allowed_amount=80, **columns)
+            claims.line("bypass", day, "99213", 0, allowed_amount=80, claim_status="denied", **columns)
+        for amount in (40, -40):  # A payer that reverses a line by its paid amount alone.
+            claims.line("bypass", "2006-05-02", "93000", amount, allowed_amount=50, diagnosis_code_1="41401")
+        for bill_type in ("131", "137"):  # Two lines, so that neither claim is paid as a whole.
+            for number, code, amount in [(1, "99213", 200), (2, "93005", 10)]:
+                columns = {"claim_id": bill_type, "claim_line_number": number, "diagnosis_code_1": "41401"}
+                claims.facility("bypass", "2006-05-03", bill_type, amount, hcpcs_code=code, **columns)
         claims.stay("bypass", "2006-06-01", "2006-06-05", 4000, diagnosis_code_1="486", diagnosis_code_2="41401")
         for number in (1, 2, 3):
             columns = {"claim_id": "T", "claim_line_number": number, "diagnosis_code_1": "41401"}
@@ -46,10 +57,10 @@ def test_allowed_amounts_claim_totals_secondary_diagnoses_and_statins(run):
     assert dict(run.rows("select category, standard_cost from cad_episode_costs")) == {
         "evaluation_management": 160,
         "inpatient_facility": 4000,
-        "outpatient_facility": 300,
+        "outpatient_facility": 300 + 2 * 210,
         "pharmacy": 60,
     }
-    assert "5 of 7 (71.4%) lines have no allowed amount" in run.output
+    assert "9 of 11 (81.8%) lines have no allowed amount" in run.output
 
 
 def test_later_cardiology_codes_make_a_group(run):

@@ -6,7 +6,7 @@ import duckdb
 import pytest
 from support import ROOT, SHARED, build, start_dbt
 
-BOUNDARIES = SHARED / "cases" / "boundaries" / "input"
+BILLING = SHARED / "cases" / "billing" / "input"
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
 
 MEASURE_RESULTS = """
@@ -25,12 +25,12 @@ SMALL_DATA = {
 @pytest.fixture(scope="module")
 def variables(tmp_path_factory):
     folder = tmp_path_factory.mktemp("input")
-    if not BOUNDARIES.is_dir():
+    if not BILLING.is_dir():
         # Only the tables: DuckDB alone remarks on other files, in input_quality.
         for path in (ROOT / "sample").glob("*.parquet"):
             shutil.copy(path, folder)
         return {"input_dir": folder}
-    for path in BOUNDARIES.iterdir():
+    for path in BILLING.iterdir():
         parquet = folder / path.name.replace(".csv.gz", ".parquet")
         duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))
     # The case has no quality results, which would leave gem_group_rates empty.

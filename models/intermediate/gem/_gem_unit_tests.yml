@@ -45,8 +45,9 @@ unit_tests:
 
   - name: g5_enrollment_criteria
     model: int_gem__enrollment_flags
+    overrides: {vars: {gem_payers: medicare}}
     given:
-      - input: ref('stg_profiling__enrollment_spans')
+      - input: ref('int_claims__spans')
         format: csv
         rows: |
           person_id,start_date,end_date,is_medicare,has_medical_benefit,buy_in_code,medicare_start_date,primary_payer_code,ssa_state_code

@@ -67,9 +67,10 @@ files as (
     'read': "' rows read.'",
     'set_aside': "' rows set aside' || coalesce(': ' || reasons, '') || '.'"
         ~ " || case when rows_unusable > 0 then ' Of these, ' || cast(rows_unusable as string) || ' could not be used.' else '' end",
-    'repeated': "' rows repeat another row.'",
+    'repeated': "' rows repeat another row.'"
+        ~ " || case when table_name = 'medical_claim' then ' The amount includes any repeated claim totals.' else '' end",
     'reversed': "' rows are reversals or were cancelled by one.'"
-        ~ " || case when reversals < 0 then ' The reversals come to ' || cast(reversals as string) || '.' else '' end",
+        ~ " || case when reversals < 0 then ' The reversals take back $' || cast(-reversals as string) || '.' else '' end",
     'used': "' rows used.'",
 }.items() %}
     select
@@ -95,7 +96,7 @@ select
     cast(amount as decimal(18, 2)) as amount,
     cast(row_count as string) || ' rows ' || coalesce(wording, 'could not be used: ' || fate) || '.'
     || case
-        when fate = 'credited' and row_count > 0 then ' They come to ' || cast(negative_amount as string) || '.' else ''
+        when fate = 'credited' and row_count > 0 then ' They take back $' || cast(-negative_amount as string) || '.' else ''
     end as message
 from fates
 where outcome = 'set_aside' and fate is not null

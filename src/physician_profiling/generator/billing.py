@@ -1,10 +1,10 @@
-"""Turns encounters into claims and claim lines, with the reversals and repeats of a real extract."""
+"""Turns encounters into claims and claim lines, as payers really send them."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from physician_profiling.generator.arrays import NONE, Array, Columns, Random, expand, place_in_run
+from physician_profiling.generator.arrays import NONE, Array, Columns, Random, expand, place_in_run, run_starts
 from physician_profiling.generator.care import Care
 from physician_profiling.generator.catalog import (
     CONDITION_DIAGNOSIS,
@@ -17,20 +17,21 @@ from physician_profiling.generator.catalog import (
     STAYS,
     TICKETS,
 )
-from physician_profiling.generator.fees import DENIED_SHARE, stay_scale
+from physician_profiling.generator.fees import DEDUCTIBLE_DAYS, DEDUCTIBLE_SHARE, stay_scale
 from physician_profiling.generator.network import DELEGATED_SHARE, Network
 from physician_profiling.generator.people import People
+from physician_profiling.generator.rebilling import draw_versions
+from physician_profiling.generator.timeline import YEAR
 
 DIAGNOSIS_COLUMNS = 6
 LOYALTY = 0.85
-REVERSED_SHARE = 0.006
-REPEATED_SHARE = 0.001
-OVERPAYMENT = 1.1
+DAYS_TO_PAY = 21
+CLAIM_TOTAL = SERVICES.text("concept").index("claim_total")
 
 
 @dataclass(frozen=True)
 class Claims(Columns):
-    number: Array  # from 0; a repeat has the number of its original
+    number: Array  # from 0; a repeat or a restatement has the number of its original
     person: Array
     template: Array  # a claim of ENCOUNTERS
     start: Array
@@ -39,7 +40,10 @@ class Claims(Columns):
     diagnoses: Array  # rows of DIAGNOSES, principal first
     stay: Array  # a row of STAYS
     fee_scale: Array
+    is_deductible: Array
     is_denied: Array
+    frequency: Array  # a row of FREQUENCIES
+    paid_day: Array
     # A claim's lines follow from these two, so that its copies have the same lines.
     rounding: Array
     ticket: Array
@@ -63,22 +67,27 @@ def draw_claims(random: Random, care: Care, people: People, network: Network) ->
     provider = _providers(random, care.person, template, people, network)
     stay = STAYS.draw(ENCOUNTERS.stay[care.kind], random.integers(TICKETS, size=count))
     start = care.day + care.nights * ENCOUNTERS.at_discharge[template]
-    scale = np.where(is_inpatient, stay_scale(STAYS.numbers("per_diem")[stay], care.nights), 1)
+    end = start + care.nights * ENCOUNTERS.is_stay[template]
+    scale = np.where(is_inpatient, stay_scale(STAYS.numbers("per_diem")[stay], care.nights), (end - start).clip(1))
+    is_early_visit = ENCOUNTERS.is_office[template] & (start % YEAR < DEDUCTIBLE_DAYS)
     claims = Claims(
         number=np.arange(count),
         person=care.person,
         template=template,
         start=start,
-        end=start + care.nights * is_inpatient,
+        end=end,
         provider=provider,
         diagnoses=diagnoses,
         stay=np.where(is_inpatient, stay, NONE),
         fee_scale=scale * network.price_level[provider],
-        is_denied=~is_inpatient & (random.random(count) < DENIED_SHARE),
+        is_deductible=is_early_visit & (random.random(count) < DEDUCTIBLE_SHARE),
+        is_denied=np.zeros(count, bool),
+        frequency=np.zeros(count, int),
+        paid_day=(end + DAYS_TO_PAY) // 7 * 7,  # Payers pay once a week.
         rounding=random.random(count),
         ticket=random.integers(TICKETS, size=count),
     )
-    return _with_adjustments(random, claims)
+    return _rebilled(random, claims)
 
 
 def claim_lines(claims: Claims) -> Lines:
@@ -89,7 +98,12 @@ def claim_lines(claims: Claims) -> Lines:
     parent, _ = expand((ENCOUNTERS.mean_lines[group] + rounding).astype(int))
     claim, group = claim[parent], group[parent]
     place = place_in_run(claim)
-    return Lines(claim, place + 1, SERVICES.draw(ENCOUNTERS.service[group], claims.ticket[claim] + 99 * place))
+    service = SERVICES.draw(ENCOUNTERS.service[group], claims.ticket[claim] + 99 * place)
+
+    # One facility in three ends each claim with its total.
+    adds_total = ENCOUNTERS.is_institutional[claims.template] & (claims.provider % 3 == 0)
+    line, is_total = expand(1 + (adds_total[claim] & np.roll(run_starts(claim), -1)))
+    return Lines(claim[line], place[line] + 1 + is_total, np.where(is_total, CLAIM_TOTAL, service[line]))
 
 
 def _providers(random: Random, person: Array, template: Array, people: People, network: Network) -> Array:
@@ -131,13 +145,14 @@ def _diagnoses(random: Random, care: Care, people: People) -> Array:
     return diagnoses
 
 
-def _with_adjustments(random: Random, claims: Claims) -> Claims:
-    """Some claims are overpaid, reversed and replaced, under three ids. A few appear twice."""
-    chance = random.random(len(claims.person))
-    is_reversed = (chance < REVERSED_SHARE) & ~claims.is_denied
-    is_repeated = chance > 1 - REPEATED_SHARE
-    original, version = expand(1 + 2 * is_reversed + is_repeated)
+def _rebilled(random: Random, claims: Claims) -> Claims:
+    original, versions = draw_versions(random, ENCOUNTERS.is_institutional[claims.template], ~claims.is_deductible)
     claims = claims.take(original)
-    scale = np.where(is_reversed[original], np.array([OVERPAYMENT, -OVERPAYMENT, 1])[version], 1)
-    is_repeat = is_repeated[original] & (version == 1)
-    return replace(claims, number=np.cumsum(~is_repeat) - 1, fee_scale=claims.fee_scale * scale)
+    return replace(
+        claims,
+        number=np.cumsum(~versions.keeps_id) - 1,
+        fee_scale=claims.fee_scale * versions.fee_share,
+        is_denied=versions.is_denied,
+        frequency=versions.frequency,
+        paid_day=claims.paid_day + 28 * versions.months_later,
+    )

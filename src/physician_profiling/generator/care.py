@@ -44,6 +44,7 @@ SLOT_DAYS = LONGEST_STAY + 5
 EPISODE_SLOTS = YEAR // SLOT_DAYS
 
 _CORONARY_DISEASE = CONDITION_NAMES.index("coronary_disease")
+_NURSING_STAY = ENCOUNTERS.index("nursing_stay")
 _YEARLY_CARE = np.array([ENCOUNTERS.rates(condition.care) for condition in CONDITIONS])
 
 
@@ -73,9 +74,10 @@ def draw_care(
         _skewed_care(random, people),
     )
     is_shown = enrollment.shows_claims(care.person, care.day, care.day + care.nights)
-    rows = np.flatnonzero(is_shown & _wins_slot(care, people))
-    rows = rows[np.argsort(care.person[rows] * DAYS + care.day[rows], kind="stable")]
-    return care.take(rows), revascularizations.person[is_shown[: len(revascularizations.person)]]
+    care = care.take(is_shown & _wins_slot(care, people))
+    care = Care.concatenate(care, _nursing_care(random, care, enrollment))
+    in_order = np.argsort(care.person * DAYS + care.day, kind="stable")
+    return care.take(in_order), revascularizations.person[is_shown[: len(revascularizations.person)]]
 
 
 def _care(random: Random, person: Array, kind: Array | int, condition: Array | int, day: Array) -> Care:
@@ -120,11 +122,14 @@ def _earlier_stents(random: Random, people: People) -> Care:
 def _episode_care(random: Random, people: People, budget: Array, options: Options) -> Care:
     """Care whose mean cost is each person's budget."""
     patients = np.flatnonzero(people.is_revascularized & (people.use > 0))
-    budget = budget[patients].clip(1)
+    costs = mean_encounter_costs()
+    # Nursing care after the revascularization itself falls inside the episode, and comes out of its budget.
+    nursing = ENCOUNTERS.rates(REVASCULARIZATIONS) @ ENCOUNTERS.nursing_share * costs[_NURSING_STAY]
+    budget = (budget[patients] - nursing).clip(1)
     rates = ENCOUNTERS.rates(EPISODE_CARE)
     # The noise is in proportion to the mean when effects multiply, and of one size when they add.
     shape = EPISODE_NOISE_SHAPE * (1 if options.effects == "multiplicative" else (budget / BASE_COST) ** 2)
-    scale = random.gamma(shape, budget / shape) / (rates * mean_encounter_costs()).sum()
+    scale = random.gamma(shape, budget / shape) / (rates * costs).sum()
     # Rounding up or down at random keeps the mean.
     counts = (scale[:, None] * rates + random.random((len(patients), len(rates)))).astype(int)
     patient, kind = np.divmod(expand(counts.ravel())[0], len(rates))
@@ -159,6 +164,13 @@ def _everyday_care(random: Random, people: People) -> Care:
     # During an episode, all related care is the episode's own.
     is_replaced = IS_RELATED[condition] & people.in_episode(person, day)
     return _care(random, person, kind, condition, day).take(~is_replaced)
+
+
+def _nursing_care(random: Random, care: Care, enrollment: Enrollment) -> Care:
+    """It starts on the day of discharge."""
+    stays = care.take(random.random(len(care.kind)) < ENCOUNTERS.nursing_share[care.kind])
+    nursing = _care(random, stays.person, _NURSING_STAY, stays.condition, stays.day + stays.nights)
+    return nursing.take(enrollment.shows_claims(nursing.person, nursing.day, nursing.day + nursing.nights))
 
 
 def _hospice_care(random: Random, enrollment: Enrollment) -> Care:

@@ -75,6 +75,7 @@ FORMS = {
     "laboratory": Form("professional", "81"),
     "dme": Form("dme", "12"),
     "inpatient": Form("institutional", bill_type="111"),
+    "nursing": Form("institutional", bill_type="211"),
     "outpatient": Form("institutional", bill_type="131"),
     "dialysis": Form("institutional", bill_type="721"),
     "hospice": Form("institutional", bill_type="811"),
@@ -105,6 +106,7 @@ class Encounters:
         self.stay = np.array([STAYS.index(kind.get("stay")) for kind in kinds.values()])
         self.takes_slot = np.array(["nights" in kind for kind in kinds.values()])
         self.min_nights, self.max_nights = np.array([kind.get("nights", [0, 0]) for kind in kinds.values()]).T
+        self.nursing_share = np.array([kind.get("nursing", 0) for kind in kinds.values()])
         self.claim_count = np.array([len(kind["claims"]) for kind in kinds.values()])
         self.first_claim = np.cumsum(self.claim_count) - self.claim_count
 
@@ -114,6 +116,7 @@ class Encounters:
         self.at_discharge = np.array([claim.get("at_discharge", False) for claim in claims])
         self.is_office = np.array([form == FORMS["office"] for form in self.forms])
         self.is_inpatient = np.array([form == FORMS["inpatient"] for form in self.forms])
+        self.is_stay = self.is_inpatient | [form == FORMS["nursing"] for form in self.forms]
         self.is_institutional = np.array([form.claim_type == "institutional" for form in self.forms])
         self.group_count = np.array([len(claim["lines"]) for claim in claims])
         self.first_group = np.cumsum(self.group_count) - self.group_count

@@ -4,11 +4,12 @@ import numpy as np
 import pyarrow as pa
 
 from physician_profiling.generator.arrays import NONE, Array, identifiers, lookup, money
-from physician_profiling.generator.billing import Claims, Lines
+from physician_profiling.generator.billing import CLAIM_TOTAL, Claims, Lines
 from physician_profiling.generator.catalog import DIAGNOSES, ENCOUNTERS, SERVICES, STAYS
 from physician_profiling.generator.fees import PAID_SHARE
 from physician_profiling.generator.network import SKEWED_TIN, Network
 from physician_profiling.generator.people import People
+from physician_profiling.generator.rebilling import FREQUENCIES
 from physician_profiling.generator.timeline import Calendar
 
 
@@ -25,17 +26,20 @@ def medical_table(
             **_providers(claims, people, network),
             **_diagnoses_and_procedures(claims, is_new),
             "data_source": lookup(["synthetic"], np.zeros(len(is_new), int)),
+            "claim_status": lookup(["paid", "denied"], claims.is_denied.astype(int)),
+            "paid_date": calendar.dates(claims.paid_day),
         }
     )
-    allowed = SERVICES.numbers("fee")[lines.service] * (claims.fee_scale * ~claims.is_denied)[lines.claim]
+    allowed = SERVICES.numbers("fee")[lines.service] * claims.fee_scale[lines.claim]
+    paid = allowed * PAID_SHARE * ~claims.is_deductible[lines.claim]
     is_institutional = ENCOUNTERS.is_institutional[claims.template][lines.claim]
     details = {
         "claim_line_number": pa.array(lines.number.astype(np.int32)),
         "revenue_center_code": lookup(SERVICES.text("revenue_code"), np.where(is_institutional, lines.service, NONE)),
         "hcpcs_code": SERVICES.codes("old_code", "new_code", lines.service, is_new[lines.claim]),
         "hcpcs_modifier_1": lookup(SERVICES.text("modifier"), lines.service),
-        "paid_amount": money(allowed * PAID_SHARE),
-        "allowed_amount": money(allowed),
+        "paid_amount": money(_with_totals(paid, lines)),
+        "allowed_amount": money(_with_totals(allowed, lines)),
     }
     table = headers.take(lines.claim)
     for position, (name, column) in enumerate(details.items(), start=1):
@@ -43,11 +47,17 @@ def medical_table(
     return table
 
 
+def _with_totals(dollars: Array, lines: Lines) -> Array:
+    totals = np.bincount(lines.claim, np.rint(dollars * 100)) / 100
+    return np.where(lines.service == CLAIM_TOTAL, totals[lines.claim], dollars)
+
+
 def _forms_and_dates(claims: Claims, calendar: Calendar) -> dict[str, pa.Array]:
-    no_stay = claims.stay == NONE
+    no_stay = ~ENCOUNTERS.is_stay[claims.template]
+    bill_types = [form.bill_type and form.bill_type[:2] + digit for form in ENCOUNTERS.forms for digit in FREQUENCIES]
     return {
         "claim_type": lookup([form.claim_type for form in ENCOUNTERS.forms], claims.template),
-        "bill_type_code": lookup([form.bill_type for form in ENCOUNTERS.forms], claims.template),
+        "bill_type_code": lookup(bill_types, claims.template * len(FREQUENCIES) + claims.frequency),
         "place_of_service_code": lookup([form.place_of_service for form in ENCOUNTERS.forms], claims.template),
         "claim_start_date": calendar.dates(claims.start),
         "claim_end_date": calendar.dates(claims.end),

@@ -52,4 +52,4 @@ def _check_range(name: str, value: float, low: float, high: float, whole: bool =
 
 
 # Physicians differ more than by default, so that a few dozen episodes each can tell some of them apart.
-SAMPLE = Options(lines=250_000, seed=1, revascularized=0.75, physician_spread=0.35)
+SAMPLE = Options(lines=260_000, seed=1, revascularized=0.8, physician_spread=0.35)

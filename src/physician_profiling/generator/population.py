@@ -35,7 +35,7 @@ class Population:
         self._calendar = Calendar(options)
         self._random = np.random.default_rng(int(options.seed))
         # A rough figure: it sizes the network and the chunks, and does not decide the number of lines.
-        self._expected_people = int(options.lines / (69 + 80 * options.revascularized))
+        self._expected_people = int(options.lines / (73 + 86 * options.revascularized))
         self.network: Network = build_network(self._random, self._expected_people, options)
 
     def chunks(self) -> Iterator[Chunk]:

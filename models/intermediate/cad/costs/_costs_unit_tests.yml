@@ -7,7 +7,7 @@ unit_tests:
       - input: ref('int_claims__pharmacy_lines')
         format: csv
         rows: |
-          claim_id,person_id,dispensing_date,ndc_code,days_supply,amount
+          claim_id,person_id,service_date,ndc_code,days_supply,amount
           example,P,2007-12-15,1,30,45
           year_end,P,2008-12-21,2,30,45
           no_days,P,2008-06-01,1,,45
@@ -34,49 +34,77 @@ unit_tests:
         extended,,30,own_amount,45
 
   - name: a_stay_costs_its_per_diem_times_the_paid_days_inside
-    description: Section 3's two examples at $900.17 a day. A secondary diagnosis does not make a stay related.
+    description: Section 3's two examples at $900.17 a day, and nursing care from the day before the period (rule C8).
     model: int_cad__stay_events
+    given:
+      - input: ref('int_stays__stays')
+        format: csv
+        rows: |
+          person_id,stay_type,admission_date,discharge_date,length_of_stay,amount
+          P,inpatient,2007-02-02,2007-02-09,8,1
+          P,inpatient,2007-12-29,2008-01-04,6,1
+          P,post_acute,2006-12-31,2007-01-23,24,1
+      - input: ref('int_prices__stays')
+        rows:
+          - {person_id: P, admission_date: 2007-02-02, price_amount: 900.17, price_days: 1}
+          - {person_id: P, admission_date: 2007-12-29, price_amount: 900.17, price_days: 1}
+      - input: ref('int_prices__post_acute_stays')
+        rows: [{person_id: P, admission_date: 2006-12-31, price_amount: 1800, price_days: 3}]
+      - input: ref('int_cad__triggers')
+        rows: [{person_id: P, measurement_start: 2007-01-01, measurement_end: 2007-12-31}]
+      - {input: ref('int_cad__related_stays'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        units,standard_cost
+        8,7201.36
+        2,1800.34
+        23,13800
+
+  - name: e7_c8_a_secondary_diagnosis_relates_only_a_post_acute_stay
+    model: int_cad__related_stays
     overrides: {vars: {cad_inpatient_diagnosis_position: principal}}
     given:
       - input: ref('int_stays__stays')
         format: csv
         rows: |
-          person_id,admission_date,discharge_date,length_of_stay,principal_diagnosis_code,amount
-          P,2007-02-02,2007-02-09,8,4142,1
-          P,2007-12-29,2008-01-04,6,4931,1
-      - input: ref('int_prices__stays')
-        rows:
-          - {person_id: P, admission_date: 2007-02-02, price_amount: 900.17, price_days: 1}
-          - {person_id: P, admission_date: 2007-12-29, price_amount: 900.17, price_days: 1}
-      - input: ref('int_cad__triggers')
-        rows: [{person_id: P, measurement_start: 2007-01-01, measurement_end: 2007-12-31}]
+          person_id,stay_type,admission_date,principal_diagnosis_code
+          P,inpatient,2007-02-02,4142
+          P,inpatient,2007-12-29,4931
       - input: ref('int_cad__listed_codes')
         format: csv
         rows: |
           person_id,event_date,is_inpatient,code,code_set
           P,2007-02-02,true,4142,related_diagnosis
           P,2007-12-29,true,4142,related_diagnosis
+      - input: ref('int_cad__candidate_lines')
+        format: csv
+        rows: |
+          person_id,post_acute_admission_date,diagnosis_system,diagnosis_codes
+          P,2007-03-01,icd9cm,V5789|4142
+          P,2007-06-01,icd9cm,V5789
+      - input: ref('int_cad__code_lists')
+        rows: [{code_set: related_diagnosis, code_system: icd9cm, code_from: "414", code_to: "414", is_exception: false}]
     expect:
       format: csv
       rows: |
-        units,standard_cost,related_reason
-        8,7201.36,principal_diagnosis
-        2,1800.34,
+        admission_date,related_reason
+        2007-02-02,principal_diagnosis
+        2007-03-01,diagnosis
 
-  - name: e7_e9_lines_are_related_priced_and_categorized
-    description: $100.01 over two lines is $50.005, which rounds up. A modifier has a price of its own.
-    model: int_cad__line_events
+  - name: e7_lines_in_the_period_are_related_by_their_codes
+    model: int_cad__measured_lines
     given:
       - input: ref('int_cad__candidate_lines')
         format: csv
         rows: |
-          claim_id,claim_type,hcpcs_code,modifier,revenue_code,betos_code,person_id,data_source,event_date,is_inpatient,amount
-          visit,professional,99213,,,,P,S,2007-01-01,false,70
-          echo,professional,93350,26,,,P,S,2007-12-31,false,30
-          facility,institutional,,,0480,,P,S,2007-06-01,false,20
-          new_drug,dme,J9999,,,O1D,P,S,2007-06-01,false,10
-          unpaid,professional,99213,,,,P,S,2007-06-01,false,0
-          late,professional,99213,,,,P,S,2008-01-01,false,70
+          claim_id,hcpcs_code,person_id,data_source,event_date,is_inpatient
+          visit,99213,P,S,2007-01-01,false
+          echo,93350,P,S,2007-12-31,false
+          facility,,P,S,2007-06-01,false
+          new_drug,J9999,P,S,2007-06-01,false
+          stay,,P,S,2007-06-01,true
+          late,99213,P,S,2008-01-01,false
       - input: ref('int_cad__triggers')
         rows: [{person_id: P, measurement_start: 2007-01-01, measurement_end: 2007-12-31}]
       - input: ref('int_cad__listed_codes')
@@ -88,21 +116,49 @@ unit_tests:
           P,S,echo,2007-12-31,hcpcs,93350,related_procedure
           P,S,facility,2007-06-01,icd9pcs,8856,related_procedure
           P,other_source,new_drug,2007-06-01,icd9cm,41401,related_diagnosis
+    expect:
+      format: csv
+      rows: |
+        claim_id,related_reason,is_table_b2
+        visit,diagnosis,true
+        echo,line_procedure,false
+        facility,claim_procedure,false
+        new_drug,,false
+
+  - name: e8_e9_lines_are_priced_and_categorized
+    description: >
+      $100.01 over two lines is $50.005, which rounds up. A modifier has a price of its own. A whole payment has a
+      list of its own, by code alone (rule C9).
+    model: int_cad__line_events
+    overrides: {vars: {cad_line_prices: shared}}
+    given:
+      - input: ref('int_cad__measured_lines')
+        format: csv
+        rows: |
+          claim_id,claim_type,hcpcs_code,modifier,revenue_code,betos_code,is_table_b2,is_whole_payment,amount
+          visit,professional,99213,,,,true,false,70
+          echo,professional,93350,26,,,false,false,30
+          whole,institutional,93350,TC,,,false,true,30
+          facility,institutional,,,0480,,false,false,20
+          new_drug,dme,J9999,,,O1D,false,false,10
+          unpaid,professional,99213,,,,true,false,0
       - input: ref('int_prices__lines')
         format: csv
         rows: |
-          code_system,code,modifier,amount,line_count
-          hcpcs,99213,,100.01,2
-          hcpcs,93350,,900,1
-          hcpcs,93350,26,120,3
-          revenue,0480,,25,1
+          price_list,code_system,code,price_modifier,amount,line_count
+          shared,hcpcs,99213,,100.01,2
+          shared,hcpcs,93350,,900,1
+          shared,hcpcs,93350,26,120,3
+          whole_claim,hcpcs,93350,,1400,2
+          shared,revenue,0480,,25,1
       - input: ref('claims__service_categories')
         rows: [{hcpcs_code: "93350", category: imaging}, {hcpcs_code: "99213", category: other}]
     expect:
       format: csv
       rows: |
-        claim_id,related_reason,category,price_source,standard_cost
-        visit,diagnosis,evaluation_management,code_average,50.01
-        echo,line_procedure,imaging,code_average,40
-        facility,claim_procedure,outpatient_facility,code_average,25
-        new_drug,,other_drugs_services,own_amount,10
+        claim_id,category,price_source,standard_cost
+        visit,evaluation_management,code_average,50.01
+        echo,imaging,code_average,40
+        whole,outpatient_facility,whole_claim_average,700
+        facility,outpatient_facility,code_average,25
+        new_drug,other_drugs_services,own_amount,10

@@ -2,27 +2,33 @@ unit_tests:
   - name: e1_intervals_that_touch_are_one_event
     description: >
       surgeon: the line falls in a stay that has no code itself. next_day: a line on the day after discharge.
-      apart: two days between lines. unlisted: a bypass that Table A leaves out.
+      apart: two days between lines. unlisted: a bypass that Table A leaves out. span: an outpatient claim with
+      no line dates. undated: a stay with no end.
     model: int_cad__revascularizations
     overrides: {vars: {cad_trigger_codes: published, cad_min_trigger_stay_nights: 2}}
     given:
       - input: ref('int_cad__revascularization_lines')
         format: csv
         rows: |
-          person_id,event_date,is_inpatient,widens_scope
-          surgeon,2006-03-03,false,false
-          next_day,2006-03-01,true,false
-          next_day,2006-03-03,false,false
-          apart,2006-03-01,false,false
-          apart,2006-03-03,false,false
-          unlisted,2006-03-01,false,true
+          person_id,event_date,last_date,is_inpatient,widens_scope
+          surgeon,2006-03-03,2006-03-03,false,false
+          next_day,2006-03-01,2006-03-01,true,false
+          next_day,2006-03-03,2006-03-03,false,false
+          apart,2006-03-01,2006-03-01,false,false
+          apart,2006-03-03,2006-03-03,false,false
+          unlisted,2006-03-01,2006-03-01,false,true
+          span,2006-03-01,2006-03-06,false,false
+          undated,2006-03-01,2006-03-01,true,false
       - input: ref('int_stays__stays')
         format: csv
         rows: |
-          person_id,admission_date,discharge_date,nights
-          surgeon,2006-03-01,2006-03-03,2
-          surgeon,2006-03-04,2006-03-09,5
-          next_day,2006-03-01,2006-03-02,1
+          person_id,admission_date,discharge_date,nights,stay_type,lacks_date
+          surgeon,2006-03-01,2006-03-03,2,inpatient,false
+          surgeon,2006-03-03,2006-03-20,17,post_acute,false
+          surgeon,2006-03-04,2006-03-09,5,inpatient,false
+          next_day,2006-03-01,2006-03-02,1,inpatient,false
+          span,2006-03-06,2006-03-09,3,inpatient,false
+          undated,2006-03-01,2006-03-01,0,inpatient,true
     expect:
       format: csv
       rows: |
@@ -31,6 +37,8 @@ unit_tests:
         next_day,2006-03-01,2006-03-03,true
         apart,2006-03-01,2006-03-01,false
         apart,2006-03-03,2006-03-03,false
+        span,2006-03-01,2006-03-09,false
+        undated,2006-03-01,2006-03-01,false
 
   - name: e2_e3_e6_trigger_periods_and_stratum
     model: int_cad__triggers

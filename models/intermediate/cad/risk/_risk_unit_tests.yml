@@ -37,7 +37,10 @@ unit_tests:
           P,2006-06-01,false,icd9cm,42731
           P,2006-02-01,true,icd9cm,42731
       - input: ref('int_stays__stays')
-        rows: [{person_id: P, admission_date: 2006-02-01, diagnosis_system: icd9cm, principal_diagnosis_code: "496"}]
+        format: csv
+        rows: |
+          person_id,stay_type,admission_date,diagnosis_system,principal_diagnosis_code
+          P,inpatient,2006-02-01,icd9cm,496
       - input: ref('claims__hcc_icd9')
         format: csv
         rows: |

@@ -15,7 +15,7 @@ unit_tests:
           split,2005-01-01,2006-01-01,2006-01-02,2007-01-01
           died,2005-01-01,2006-01-01,2006-01-02,2007-01-01
           managed,2005-01-01,2006-01-01,2006-01-02,2007-01-01
-      - input: ref('stg_profiling__enrollment_spans')
+      - input: ref('int_claims__spans')
         format: csv
         rows: |
           person_id,start_date,end_date,has_medical_benefit,has_pharmacy_benefit,is_managed_care
@@ -39,13 +39,13 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        person_id,period,gap_days,is_too_long,is_one_of_too_many
-        at_limit,prior,45,false,false
-        over_limit,prior,46,true,false
-        died,measurement,1,false,true
-        died,measurement,2,false,true
-        managed,prior,365,true,false
-        managed,measurement,365,true,false
+        person_id,period,gap_days,is_too_long,is_one_of_too_many,days_after_death,excludes_while_alive
+        at_limit,prior,45,false,false,0,false
+        over_limit,prior,46,true,false,0,true
+        died,measurement,1,false,true,0,false
+        died,measurement,2,false,true,2,false
+        managed,prior,365,true,false,0,true
+        managed,measurement,365,true,false,0,true
 
   - name: e5_infarction_window_treated_cancer_and_earlier_events
     model: cad_exclusion_evidence
@@ -118,30 +118,65 @@ unit_tests:
         free,false,zero_cost,false
 
   - name: e14_one_visit_per_provider_and_day_or_stay
-    description: The day of a transfer belongs to the later stay.
+    description: The day of a transfer belongs to the later stay. A nursing stay does not merge visits.
     model: cad_visits
     given:
-      - input: ref('int_cad__line_events')
+      - input: ref('int_cad__measured_lines')
         format: csv
         rows: |
-          claim_id,person_id,provider_id,event_date,is_professional,is_table_b2,related_reason
-          office_1,P,X,2007-01-05,true,true,diagnosis
-          office_2,P,X,2007-01-05,true,true,diagnosis
-          colleague,P,Y,2007-01-05,true,true,diagnosis
-          first_stay_1,P,X,2007-02-02,true,true,diagnosis
-          first_stay_2,P,X,2007-02-04,true,true,diagnosis
-          transfer_day,P,X,2007-02-05,true,true,diagnosis
-          second_stay,P,X,2007-02-09,true,true,diagnosis
-          unrelated,P,X,2007-03-01,true,true,
-          facility,P,X,2007-03-02,false,true,diagnosis
-          nobody,P,,2007-03-03,true,true,diagnosis
-      - {input: ref('cad_candidates'), rows: [{person_id: P, is_included: true}]}
+          claim_id,provider_id,event_date,related_reason,person_id,claim_type,is_table_b2,amount
+          office_1,X,2007-01-05,diagnosis,P,professional,true,50
+          office_2,X,2007-01-05,diagnosis,P,professional,true,50
+          colleague,Y,2007-01-05,diagnosis,P,professional,true,50
+          first_stay_1,X,2007-02-02,diagnosis,P,professional,true,50
+          first_stay_2,X,2007-02-04,diagnosis,P,professional,true,50
+          transfer_day,X,2007-02-05,diagnosis,P,professional,true,50
+          second_stay,X,2007-02-09,diagnosis,P,professional,true,50
+          nursing_1,X,2007-02-10,diagnosis,P,professional,true,50
+          nursing_2,X,2007-02-11,diagnosis,P,professional,true,50
+          unrelated,X,2007-03-01,,P,professional,true,50
+          nobody,,2007-03-03,diagnosis,P,professional,true,50
+      - &included {input: ref('cad_candidates'), rows: [{person_id: P, is_included: true}]}
+      - {input: ref('stg_profiling__providers'), rows: []}
       - input: ref('int_stays__stays')
         rows:
-          - {person_id: P, admission_date: 2007-02-02, discharge_date: 2007-02-05}
-          - {person_id: P, admission_date: 2007-02-05, discharge_date: 2007-02-09}
+          - {person_id: P, stay_type: inpatient, admission_date: 2007-02-02, discharge_date: 2007-02-05}
+          - {person_id: P, stay_type: inpatient, admission_date: 2007-02-05, discharge_date: 2007-02-09}
+          - {person_id: P, stay_type: post_acute, admission_date: 2007-02-09, discharge_date: 2007-02-20}
     expect:
-      rows: [{claim_id: office_1}, {claim_id: colleague}, {claim_id: first_stay_1}, {claim_id: transfer_day}]
+      rows:
+        - {claim_id: office_1}
+        - {claim_id: colleague}
+        - {claim_id: first_stay_1}
+        - {claim_id: transfer_day}
+        - {claim_id: nursing_1}
+        - {claim_id: nursing_2}
+
+  - name: e14_a_visit_was_paid_or_allowed_and_is_a_physicians
+    model: cad_visits
+    given:
+      - input: ref('int_cad__measured_lines')
+        format: csv
+        rows: |
+          provider_id,claim_type,bill_type_code,revenue_code,amount,other_amount,person_id,is_table_b2,related_reason
+          deductible,professional,,,0,80,P,true,diagnosis
+          unpaid,professional,,,0,,P,true,diagnosis
+          negative,professional,,,-50,80,P,true,diagnosis
+          organization,professional,,,50,,P,true,diagnosis
+          hospital_clinic,institutional,131,0982,50,,P,true,diagnosis
+          rural_clinic,institutional,711,0521,50,,P,true,diagnosis
+          health_center,institutional,771,0521,50,,P,true,diagnosis
+          critical_access,institutional,851,0982,50,,P,true,diagnosis
+          its_facility_fee,institutional,851,0510,50,,P,true,diagnosis
+      - *included
+      - {input: ref('stg_profiling__providers'), rows: [{provider_id: organization, is_organization: true}]}
+      - {input: ref('int_stays__stays'), rows: []}
+    expect:
+      rows:
+        - {provider_id: deductible}
+        - {provider_id: rural_clinic}
+        - {provider_id: health_center}
+        - {provider_id: critical_access}
 
   - name: e14_exactly_70_percent_is_single_and_exactly_30_is_attributed
     model: cad_attributions

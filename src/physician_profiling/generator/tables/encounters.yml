@@ -2,6 +2,7 @@
 #   diagnosis  a concept of diagnoses.csv; by default, that of the condition that led here
 #   nights     fewest and most; encounters that have it never overlap
 #   stay       a concept of stays.csv
+#   nursing    the share that a nursing stay follows
 # Each claim:
 #   by         a role of roles.csv, or manager: the physician who runs the person's care after a revascularization
 #   form       a form of catalog.FORMS; office by default
@@ -117,6 +118,11 @@ breathing_supplies:
 mobility_aid:
   claims: [{by: supplier, form: dme, lines: {mobility_aid: 1}}]
 
+# Its fee is for a day. It follows a hospital stay, and may run into the next.
+nursing_stay:
+  nights: [5, 19]
+  claims: [{by: nursing_home, form: nursing, lines: {nursing_care: 1}}]
+
 # The fees of these four concepts are percentages of the stay's payment.
 angina_stay:
   diagnosis: angina
@@ -131,10 +137,10 @@ chest_pain_stay: {diagnosis: chest_pain, stay: chest_pain, nights: [1, 2], claim
 infarction_stay: {diagnosis: infarction, stay: infarction, nights: [2, 7], claims: *medical_stay}
 heart_failure_stay: {stay: heart_failure, nights: [2, 8], claims: *medical_stay}
 arrhythmia_stay: {stay: arrhythmia, nights: [1, 5], claims: *medical_stay}
-stroke_stay: {stay: stroke, nights: [2, 9], claims: *medical_stay}
+stroke_stay: {stay: stroke, nights: [2, 9], nursing: 0.3, claims: *medical_stay}
 lung_stay: {stay: lung_disease, nights: [2, 7], claims: *medical_stay}
-pneumonia_stay: {diagnosis: pneumonia, stay: pneumonia, nights: [2, 8], claims: *medical_stay}
-sepsis_stay: {diagnosis: sepsis, stay: sepsis, nights: [3, 10], claims: *medical_stay}
+pneumonia_stay: {diagnosis: pneumonia, stay: pneumonia, nights: [2, 8], nursing: 0.15, claims: *medical_stay}
+sepsis_stay: {diagnosis: sepsis, stay: sepsis, nights: [3, 10], nursing: 0.25, claims: *medical_stay}
 bowel_stay: {diagnosis: bowel_obstruction, stay: bowel_obstruction, nights: [2, 7], claims: *medical_stay}
 gallbladder_stay:
   diagnosis: gallstones
@@ -148,10 +154,12 @@ hip_fracture_stay:
   diagnosis: hip_fracture
   stay: hip_fracture
   nights: [4, 8]
+  nursing: 0.7
   claims: [*ward, {by: orthopedics, form: at_inpatient, lines: {hip_repair: 1}}, *anesthesia]
 joint_replacement_stay:
   stay: joint_replacement
   nights: [3, 5]
+  nursing: 0.4
   claims: [*ward, {by: orthopedics, form: at_inpatient, lines: {joint_replacement: 1}}, *anesthesia]
 transplant_stay:
   stay: liver_transplant
@@ -174,6 +182,7 @@ bypass_stay:
   diagnosis: revascularization
   stay: bypass
   nights: [5, 10]
+  nursing: 0.2
   claims:
     - *ward
     - {by: heart_surgery, form: at_inpatient, lines: {bypass: 1, bypass_graft: 1}}

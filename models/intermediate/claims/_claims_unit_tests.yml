@@ -1,0 +1,80 @@
+unit_tests:
+  - name: default_periods_end_with_the_last_december
+    model: int_claims__periods
+    overrides: {vars: {gem_measurement_year: null, cad_identification_start: null}}
+    given:
+      - input: ref('int_claims__daily_volume')
+        rows: [{service_date: 2006-12-31}, {service_date: 2007-12-01}, {service_date: 2008-11-30}]
+      - {input: ref('int_claims__input_errors'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        measurement_year,lookback_start,identification_start,identification_end,price_window_end
+        2007,2006-07-01,2006-01-01,2006-12-31,2007-12-31
+
+  - name: c7_each_fact_comes_from_the_latest_span_that_has_it
+    model: int_claims__people
+    given:
+      - input: ref('int_claims__spans')
+        format: csv
+        rows: |
+          person_id,start_date,end_date,birth_date,death_date,gender
+          P,2006-01-01,2006-12-31,1940-01-01,,female
+          P,2007-01-01,2007-12-31,,2007-05-01,
+          P,2005-01-01,2008-12-31,1941-01-01,,male
+    expect:
+      rows: [{birth_date: 1940-01-01, death_date: 2007-05-01, gender: female}]
+
+  - name: c7_member_months_are_whole_months
+    description: The lone row of `open` is a span. The isolated June of `monthly` is a month like its other rows.
+    model: int_claims__spans
+    given:
+      - input: ref('stg_profiling__enrollment_spans')
+        format: csv
+        rows: |
+          person_id,start_date,end_date
+          monthly,2007-12-01,
+          monthly,2008-01-01,2008-01-01
+          monthly,2008-02-01,
+          monthly,2008-06-01,
+          monthly,2008-09-15,
+          open,2008-01-01,
+          apart,2008-01-01,2008-01-01
+          apart,2008-03-01,
+    expect:
+      format: csv
+      rows: |
+        person_id,end_date
+        monthly,2007-12-31
+        monthly,2008-01-31
+        monthly,2008-02-29
+        monthly,2008-06-30
+        monthly,9999-12-31
+        open,9999-12-31
+        apart,2008-01-01
+        apart,9999-12-31
+
+  - name: c7_payer_types
+    model: int_claims__spans
+    overrides: {vars: {managed_care: exclude}}
+    given:
+      - input: ref('stg_profiling__enrollment_spans')
+        format: csv
+        rows: |
+          person_id,payer_type,managed_care_flag
+          empty,,
+          ffs,MEDICARE FFS,false
+          aco,MSSP ACO,
+          plan,MEDICARE ADVANTAGE,false
+          flagged,MEDICARE,true
+          commercial,COMMERCIAL,
+    expect:
+      format: csv
+      rows: |
+        person_id,is_medicare,is_managed_care
+        empty,true,false
+        ffs,true,false
+        aco,true,false
+        plan,true,true
+        flagged,true,true
+        commercial,false,false
