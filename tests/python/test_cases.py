@@ -64,8 +64,8 @@ def test_the_fault_folders_together(tmp_path):
 def test_tuvas_demo_does_not_price_a_troponin_test_as_its_whole_claim(tmp_path):
     run = build_year(tmp_path, SHARED / "claims" / "tuva" / "current_2026_10", 2018)
     assert run.value("select value from run_parameters where name = 'institutional_amounts'") == "first_line"
-    troponin = "select max(amount) from int_claims__medical_lines where hcpcs_code = '84484' and stay_type is null"
-    assert run.value(f"{troponin} and not is_whole_payment") < 50
+    # It opens a claim of $1,545.20, which is paid as a whole and so sets no price for the test itself.
+    assert run.rows("select price_list from int_prices__lines where code = '84484'") == [("whole_claim",)]
 
 
 def test_boundaries_as_a_us_spreadsheet_saves_it(tmp_path):

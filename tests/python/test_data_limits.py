@@ -18,7 +18,7 @@ def run(built_once):
                 * replace (if(hash(person_id) % 20 = 0 and hcpcs_code = '99213',
                     '8054', diagnosis_code_1) as diagnosis_code_1)
                 from {} where (claim_start_date < '2007-10-01' or hash(person_id) % 20 = 0)
-                    and not (claim_type = 'institutional' and strftime(claim_start_date, '%Y-%m') = '2005-03')
+                    and not (claim_type = 'institutional' and strftime(claim_start_date, '%Y-%m') = '2006-06')
             """,
             "pharmacy_claim": "* from {} where dispensing_date < '2006-01-01' or hash(person_id) % 20 = 0",
             "eligibility": "* replace (null::boolean as hospice_flag, 'Commercial' as payer_type) from {}",
@@ -45,7 +45,7 @@ def test_thin_months_are_named_under_each_table(run):
     later_months = ", ".join(f"{year}-{month:02}" for year in (2006, 2007) for month in range(1, 13))
     for subject, table, months in [
         ("medical lines", "medical_claim", "2007-10, 2007-11, 2007-12"),
-        ("facility lines", "medical_claim", "2005-03"),
+        ("facility lines", "medical_claim", "2006-06"),
         ("fills", "pharmacy_claim", later_months),
     ]:
         assert found[subject][0] == table

@@ -205,7 +205,7 @@ def test_use_is_like_medicare(ordinary):
 def test_skew_makes_one_large_tin_and_one_large_person(tmp_path):
     skewed = generated(tmp_path, lines=200_000, skew=True)
     largest = "select count(*) from lines group by {} order by 1 desc limit 1"
-    assert skewed.value(largest.format("person_id")) == pytest.approx(50_000, rel=0.03)
+    assert skewed.value(largest.format("person_id")) == pytest.approx(50_000 * 1.045, rel=0.03)  # with rebills
     assert skewed.value(largest.format("billing_tin")) == pytest.approx(40_000, rel=0.12)
 
 
@@ -249,7 +249,7 @@ def test_a_code_has_one_fee(era):
 @pytest.mark.parametrize("effects", ["multiplicative", "additive"])
 def test_related_payments_average_to_the_stated_truth(tmp_path, effects):
     """Rebuilds each episode's mean from the claims' diagnoses, and its cost from the published code tables."""
-    truth = generate(Options(lines=400_000, revascularized=1, effects=effects), tmp_path).truth
+    truth = generate(Options(lines=440_000, revascularized=1, effects=effects), tmp_path).truth
     folder = Folder(tmp_path)
     seeds = ROOT / "seeds"
     for name, path in [

@@ -156,7 +156,7 @@ def test_missing_and_mixed_input(tmp_path):
     files = {"pharmacy_claim.csv": "person_id,ndc_code,generic_name\n", "provider.csv": "provider_id\nU1\n"}
     message = refusal(write(tmp_path, files))
     assert "pharmacy_claim.csv: lacks required columns of pharmacy_claim: claim_id, dispensing_date," in message
-    assert "provider.csv: lacks required columns of provider: specialty_code or taxonomy_code." in message
+    assert "provider.csv: lacks required columns of provider: specialty_code or taxonomy_code or" in message
 
     folder = write(
         tmp_path / "mixed", {"d.csv": "DESYNPUF_ID,PDE_ID,SRVC_DT,PROD_SRVC_ID,PTNT_PAY_AMT,TOT_RX_CST_AMT\n"}
@@ -220,7 +220,7 @@ def test_the_boundaries_case_reads_the_same_when_saved_again(tmp_path, boundarie
     save(SHARED / "cases" / "boundaries" / "input", tmp_path)
     connection = read(tmp_path)
     loses_zeros = save is resave.as_us_spreadsheet
-    assert set(notes(connection)) == ({"icd_read_as_number"} if loses_zeros else set())
+    assert set(notes(connection)) - set(notes(boundaries)) == ({"icd_read_as_number"} if loses_zeros else set())
     lost_zeros = (*resave.FIXED_WIDTH, "diagnosis_code", "procedure_code") if loses_zeros else ()
     for table in ["eligibility", "medical_claim", "pharmacy_claim", "provider", "person_crosswalk"]:
         names = [name for name, *_ in rows(boundaries, f"describe {table}") if name != "source_file"]

@@ -1,6 +1,6 @@
 """Values as people write them are read rightly, or refused by file, column, value and count."""
 
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta, timezone
 from decimal import Decimal
 
 import pyarrow as pa
@@ -133,8 +133,8 @@ def test_enrollment_flags_and_open_ends(tmp_path):
     query = "select enrollment_end_date, death_date, gender, hospice_flag from eligibility order by person_id"
     assert rows(connection, query) == [
         (None, None, "female", True),
-        (date.max, None, "male", False),
-        (date.max, None, None, True),
+        (None, None, "male", False),
+        (None, None, None, True),
     ]
 
 
@@ -224,12 +224,34 @@ def test_parquet_columns_of_other_types(tmp_path):
     assert notes(connection)["icd_read_as_number"] == ("warning", 1)
 
 
+@pytest.mark.parametrize(("zone", "hours"), [("America/Chicago", -6), ("+09:00", 9), ("-05:30", -5.5)])
+def test_a_timestamp_keeps_the_day_that_it_has_where_it_was_written(tmp_path, zone, hours):
+    written = [datetime(2006, 1, 5, hour, 30, tzinfo=timezone(timedelta(hours=hours))) for hour in (0, 23)]
+    as_parquet = parquet_folder(tmp_path / "a", claim_start_date=pa.array(written, pa.timestamp("us", zone)))
+    as_text = claims_folder(tmp_path / "b", claim_start_date=[time.isoformat() for time in written])
+    for folder in (as_parquet, as_text):
+        connection = read(folder)
+        assert values(connection, "claim_start_date") == [date(2006, 1, 5)] * 2
+        assert notes(connection) == {}
+
+
+def test_fillers_are_empty(tmp_path):
+    fillers = {
+        "claim_end_date": ["0001-01-01", "1/1/1000", "99991231"],
+        "diagnosis_code_type": ["U", "~", "u"],
+        "hcpcs_code": ["~", " ~ ", ""],
+        "allowed_amount": ["~", "", ""],
+    }
+    connection = read(claims_folder(tmp_path, **fillers))
+    assert {column: values(connection, column) for column in fillers} == {column: [None] * 3 for column in fillers}
+
+
 def test_bad_parquet_values(tmp_path):
     folder = parquet_folder(
         tmp_path,
         person_id=["P1", None],
         claim_id=["C1", "1.96661E+14"],
-        claim_start_date=[date(2006, 1, 5), date(9999, 12, 31)],
+        claim_start_date=[date(2006, 1, 5), date(2999, 12, 31)],
         paid_amount=[1.0, float("inf")],
         rendering_npi=pa.array([1234567893.0, None], pa.float32()),
         facility_npi=[2.0**53 + 2, None],

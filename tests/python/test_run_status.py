@@ -74,7 +74,7 @@ def test_a_killed_run_leaves_the_earlier_marts_and_a_selector_rebuild_needs_no_i
     assert earlier.rows(f"select distinct risk_model from {kept}.cad_episodes") == [("published",)]
     outcome = command(earlier, "export", "--out", tmp_path / "tables", "--tables", "run_parameters")
     assert EARLIER in outcome.err
-    assert "cad_risk_model,published" in (tmp_path / "tables" / "run_parameters.csv").read_text()
+    assert '"cad_risk_model","published"' in (tmp_path / "tables" / "run_parameters.csv").read_text()
 
     with duckdb.connect(earlier.database) as connection:
         connection.execute("drop schema main_profiling_input cascade")

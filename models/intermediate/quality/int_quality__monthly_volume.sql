@@ -26,6 +26,8 @@ calendar as (
 months as (
     select
         calendar.month_index,
+        day(last_day(make_date(cast({{ whole_quotient('calendar.month_index', 12) }} as int), calendar.month_index % 12 + 1, 1)))
+            as day_count,
         sum(coverage.medical_spans) as medical_spans,
         sum(coverage.pharmacy_spans) as pharmacy_spans
     from calendar
@@ -48,18 +50,18 @@ volumes as (
         select
             '{{ subject }}' as subject,
             months.month_index,
-            months.{{ spans }} as enrolled,
+            months.{{ spans }} * months.day_count as covered_days,
             coalesce(sum(volume.{{ line_count }}), 0) as line_count
         from months
         left join {{ source }} as volume on months.month_index = {{ month_index('volume.service_date') }}
         where months.{{ spans }} > 0
-        group by months.month_index, months.{{ spans }}
+        group by months.month_index, months.day_count, months.{{ spans }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
 busy_months as (
-    select subject, {{ percentile('line_count / enrolled', 0.9) }} as rate
+    select subject, {{ percentile('line_count / covered_days', 0.9) }} as rate
     from volumes
     where line_count > 0
     group by subject
@@ -67,17 +69,17 @@ busy_months as (
 
 -- The median of the months that are anywhere near full, so that it holds even when most months are thin.
 usual_months as (
-    select volumes.subject, {{ percentile('volumes.line_count / volumes.enrolled', 0.5) }} as rate
+    select volumes.subject, {{ percentile('volumes.line_count / volumes.covered_days', 0.5) }} as rate
     from volumes
     inner join busy_months on volumes.subject = busy_months.subject
-    where 4 * volumes.line_count / volumes.enrolled >= busy_months.rate
+    where 4 * volumes.line_count / volumes.covered_days >= busy_months.rate
     group by volumes.subject
 ),
 
 compared as (
     select
         volumes.*,
-        round(usual_months.rate * volumes.enrolled, 2) as usual_lines
+        round(usual_months.rate * volumes.covered_days, 2) as usual_lines
     from volumes
     inner join usual_months on volumes.subject = usual_months.subject
 )
@@ -85,7 +87,7 @@ compared as (
 select
     subject,
     {{ month_name('month_index') }} as month_name,
-    cast(enrolled as bigint) as enrolled,
+    cast(covered_days as bigint) as covered_days,
     cast(line_count as bigint) as line_count,
     usual_lines,
     -- Facility claims are fewer and come in lumps. The second test keeps chance from flagging a small file.
