@@ -29,22 +29,23 @@ models:
   physician_profiling:
     +materialized: table
     +schema: profiling_work
+    # Most models read a variable, so showing these would bury the lineage.
+    settings:
+      +docs: {show: false}
     staging:
       +docs: {node_color: "#b45309"}
-      standard: &layout
-        +materialized: ephemeral
-      desynpuf: *layout
-      rif: *layout
+      # A layout's models, so that only those of the layout in use are run.
+      +materialized: ephemeral
+      input: {+materialized: table}
+      normalized: {+materialized: table}
     intermediate:
       +docs: {node_color: "#2563eb"}
       gem: &gem
         +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
       cad: &cad
         +enabled: "{{ (var('cad_enabled', true) | string | lower != 'false') | as_bool }}"
-      # Stays, prices and code look-ups serve any episode measure. CAD is the only one so far.
-      codes: *cad
-      stays: *cad
-      prices: *cad
+      ratings:
+        cad: *cad
     marts:
       +docs: {node_color: "#7e22ce"}
       # In another project the marts get a schema of their own, so that no table name clashes.

@@ -1,6 +1,4 @@
 -- Python chose the model by its own predictions; SQL works them out again from the coefficients. They must agree.
-{{ config(enabled=var('cad_enabled', true) | string | lower != 'false') }}
-
 select fitted.model_number
 from {{ ref('int_cad__refit_models') }} as fitted
 inner join {{ ref('cad_risk_models') }} as evaluated on fitted.model_number = evaluated.model_number

@@ -4,18 +4,18 @@ days as (select * from {{ ref('int_claims__daily_volume') }}),
 
 table_a_lines as (select * from {{ ref('int_cad__revascularization_lines') }}),
 
-episodes as (select * from {{ ref('cad_episodes') }}),
+episodes as (select * from {{ ref('int_cad__episodes') }}),
 
-candidates as (select * from {{ ref('cad_candidates') }}),
+candidates as (select * from {{ ref('int_cad__candidates') }}),
 
-episode_events as (select * from {{ ref('cad_episode_events') }}),
+episode_events as (select * from {{ ref('int_cad__episode_events') }}),
 
 people as (select * from {{ ref('int_claims__people') }}),
 
 drugs as (select * from {{ ref('int_codes__drugs') }}),
 
 fit as (
-    select * from {{ ref('cad_risk_evaluation') }}
+    select * from {{ ref('int_cad__risk_evaluation') }}
     where is_in_use and cohort = 'full'
 ),
 

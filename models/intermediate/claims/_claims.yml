@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_claims__medical_lines
     description: >
@@ -40,3 +38,8 @@ models:
     description: >
       One row per TIN, provider and specialty code on professional lines, with line counts by period (GEM I steps 1 and
       3; CAD section 8 step 1).
+
+  - name: int_claims__price_windows
+    description: >
+      One row per set of standard prices that some measure needs: the dates whose claims set them, and how they are
+      worked out (rule E8). A measure gets prices of its own by adding a row.

@@ -78,3 +78,21 @@ unit_tests:
         plan,true,true
         flagged,true,true
         commercial,false,false
+
+  - name: g1_only_professional_lines_are_carrier_lines_paid_or_not
+    model: int_claims__provider_billing
+    given:
+      - input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          claim_type,service_date,amount
+          professional,2006-01-01,0
+          professional,2006-12-31,50
+          professional,2005-07-01,50
+          professional,2005-06-30,50
+          dme,2006-06-01,50
+          institutional,2006-06-01,50
+      - input: ref('int_claims__periods')
+        rows: [{lookback_start: 2005-07-01, year_start: 2006-01-01, year_end: 2006-12-31}]
+    expect:
+      rows: [{all_lines: 4, year_lines: 2, lookback_lines: 1}]

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_codes__line_procedures
     description: >
@@ -18,5 +16,6 @@ models:
       One row per NDC and name on a fill, named from the drug table, else the bundled FDA directory, else the claim
       (rule E7).
 
-  - name: int_codes__quality
-    description: One input_quality row per finding about unknown codes and incomplete stays (rules C2 and C5).
+  - name: int_codes__diagnoses
+    description: >
+      One row per distinct diagnosis code in the claims, for lists and maps to be matched against (rule C2).

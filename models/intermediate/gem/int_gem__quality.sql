@@ -22,9 +22,9 @@ later_codes as (select * from {{ ref('gem__specialty_codes') }} where code_list 
 
 known_codes as (select * from {{ ref('claims__specialties') }}),
 
-attributions as (select * from {{ ref('gem_attributions') }}),
+attributions as (select * from {{ ref('int_gem__attributions') }}),
 
-tins as (select * from {{ ref('gem_groups') }}),
+tins as (select * from {{ ref('int_gem__groups') }}),
 
 states as (select * from {{ ref('claims__ssa_states') }}),
 

@@ -1,27 +1,29 @@
-version: 2
-
 models:
   - name: int_prices__lines
     description: >
-      One row per price list, code and first modifier: everyone's amount and line count in the price window (CAD section
-      3, all other, step 3; rules E8 and C9).
+      One row per price window, price list, code and first modifier: everyone's amount and line count in the window (CAD
+      section 3, all other, step 3; rules E8 and C9).
 
   - name: int_prices__fills
     description: >
-      One row per NDC: everyone's amount and days supply in the price window (CAD section 3, pharmacy step 4; rule E8).
+      One row per price window and NDC: everyone's amount and days supply in the window (CAD section 3, pharmacy step 4;
+      rule E8).
 
   - name: int_prices__supplied
     description: >
-      One row per supplied per diem, moved by CPI to the reference year (CAD section 3, inpatient steps 6 and 10).
+      One row per price window and supplied per diem, moved by CPI to the reference year (CAD section 3, inpatient steps
+      6 and 10).
 
   - name: int_prices__stays
     description: >
-      One row per paid stay, with the first per diem found: drg_price, adsc_price, the data's by DRG, the data's by
-      diagnosis category, its own (CAD section 3, inpatient steps 5 to 10; rule E8).
+      One row per price window and paid stay, with the first per diem found: drg_price, adsc_price, the data's by DRG,
+      the data's by diagnosis category, its own (CAD section 3, inpatient steps 5 to 10; rule E8).
     data_tests:
       - physician_profiling.unique_key:
           name: int_prices__stays_key
-          arguments: {columns: [person_id, admission_date]}
+          arguments: {columns: [price_window, person_id, admission_date]}
 
   - name: int_prices__post_acute_stays
-    description: One row per paid post-acute stay, with the one per diem of all such stays in the price window (rule C8).
+    description: >
+      One row per price window and paid post-acute stay, with the one per diem of all such stays in the window (rule
+      C8).

@@ -3,19 +3,21 @@ with stays as (
     where stay_type = 'post_acute' and amount > 0
 ),
 
-periods as (select * from {{ ref('int_claims__periods') }}),
+windows as (select * from {{ ref('int_claims__price_windows') }}),
 
-average as (
-    select sum(stays.amount) as amount, sum(stays.length_of_stay) as day_count
-    from stays
-    inner join periods on stays.admission_date between periods.identification_start and periods.price_window_end
+averages as (
+    select windows.price_window, sum(stays.amount) as amount, sum(stays.length_of_stay) as day_count
+    from windows
+    left join stays on stays.admission_date between windows.first_day and windows.last_day
+    group by windows.price_window
 )
 
 select
+    averages.price_window,
     stays.person_id,
     stays.admission_date,
-    case when average.amount is null then 'own_amount' else 'post_acute_average' end as price_source,
-    cast(coalesce(average.amount, stays.amount) as decimal(28, 4)) as price_amount,
-    cast(coalesce(average.day_count, stays.length_of_stay) as bigint) as price_days
+    case when averages.amount is null then 'own_amount' else 'post_acute_average' end as price_source,
+    cast(coalesce(averages.amount, stays.amount) as decimal(28, 4)) as price_amount,
+    cast(coalesce(averages.day_count, stays.length_of_stay) as bigint) as price_days
 from stays
-cross join average
+cross join averages

@@ -1,39 +1,43 @@
-with stays as (
-    select * from {{ ref('int_stays__grouped') }}
-    where amount > 0
-),
+with grouped_stays as (select * from {{ ref('int_stays__grouped') }}),
 
 supplied as (select * from {{ ref('int_prices__supplied') }}),
 
-periods as (select * from {{ ref('int_claims__periods') }}),
+windows as (select * from {{ ref('int_claims__price_windows') }}),
 
-window_stays as (
-    select stays.*
-    from stays
-    cross join periods
-    where stays.admission_date between periods.identification_start and periods.price_window_end
+stays as (
+    select
+        grouped_stays.*,
+        windows.price_window,
+        grouped_stays.admission_date between windows.first_day and windows.last_day as sets_prices
+    from grouped_stays
+    cross join windows
+    where grouped_stays.amount > 0
 ),
 
 drg_averages as (
-    select drg_code_type, drg_code, sum(amount) as amount, sum(length_of_stay) as day_count
-    from window_stays
-    group by drg_code_type, drg_code
+    select price_window, drg_code_type, drg_code, sum(amount) as amount, sum(length_of_stay) as day_count
+    from stays
+    where sets_prices
+    group by price_window, drg_code_type, drg_code
 ),
 
 category_averages as (
-    select diagnosis_category, los_group, has_major_surgery, sum(amount) as amount, sum(length_of_stay) as day_count
-    from window_stays
-    group by diagnosis_category, los_group, has_major_surgery
+    select
+        price_window, diagnosis_category, los_group, has_major_surgery,
+        sum(amount) as amount, sum(length_of_stay) as day_count
+    from stays
+    where sets_prices
+    group by price_window, diagnosis_category, los_group, has_major_surgery
 ),
 
 stay_codes as (
     select
-        person_id, admission_date, los_group, has_major_surgery,
+        price_window, person_id, admission_date, los_group, has_major_surgery,
         1 as preference, drg_code_type as code_system, drg_code as code
     from stays
     union all
     select
-        person_id, admission_date, los_group, has_major_surgery,
+        price_window, person_id, admission_date, los_group, has_major_surgery,
         2 as preference, 'adsc' as code_system, diagnosis_category as code
     from stays
 ),
@@ -41,12 +45,13 @@ stay_codes as (
 -- DRG before ADSC; then the year nearest the admission, the earlier of two; then the more specific row.
 supplied_prices as (
     select
+        stay_codes.price_window,
         stay_codes.person_id,
         stay_codes.admission_date,
         supplied.price_table,
         supplied.per_diem,
         row_number() over (
-            partition by stay_codes.person_id, stay_codes.admission_date
+            partition by stay_codes.price_window, stay_codes.person_id, stay_codes.admission_date
             order by
                 stay_codes.preference asc,
                 abs(supplied.price_year - year(stay_codes.admission_date)) asc,
@@ -55,7 +60,7 @@ supplied_prices as (
                 supplied.has_major_surgery asc nulls last
         ) as choice
     from stay_codes
-    inner join supplied using (code_system, code)
+    inner join supplied using (price_window, code_system, code)
     where
         coalesce(supplied.los_group = stay_codes.los_group, true)
         and coalesce(supplied.has_major_surgery = stay_codes.has_major_surgery, true)
@@ -63,6 +68,7 @@ supplied_prices as (
 
 -- The per diem is price_amount over price_days, kept apart so that costs round exactly.
 select
+    stays.price_window,
     stays.person_id,
     stays.admission_date,
     case
@@ -82,12 +88,18 @@ select
 from stays
 left join supplied_prices
     on
-        stays.person_id = supplied_prices.person_id
+        stays.price_window = supplied_prices.price_window
+        and stays.person_id = supplied_prices.person_id
         and stays.admission_date = supplied_prices.admission_date
         and supplied_prices.choice = 1
-left join drg_averages on stays.drg_code_type = drg_averages.drg_code_type and stays.drg_code = drg_averages.drg_code
+left join drg_averages
+    on
+        stays.price_window = drg_averages.price_window
+        and stays.drg_code_type = drg_averages.drg_code_type
+        and stays.drg_code = drg_averages.drg_code
 left join category_averages
     on
-        stays.diagnosis_category = category_averages.diagnosis_category
+        stays.price_window = category_averages.price_window
+        and stays.diagnosis_category = category_averages.diagnosis_category
         and stays.los_group = category_averages.los_group
         and stays.has_major_surgery = category_averages.has_major_surgery

@@ -1,31 +1,35 @@
-{% set series = setting('cad_cpi_series') %}
-
 with prices as (select * from {{ ref('stg_profiling__stay_prices') }}),
 
-cpi as (select * from {{ ref('claims__cpi') }}),
+windows as (select * from {{ ref('int_claims__price_windows') }}),
 
-reference as (
-    select {{ setting('cad_price_reference_year') or 'year(identification_start)' }} as reference_year
-    from {{ ref('int_claims__periods') }}
+cpi as (
+    {% for series in ['all_items', 'medical_care'] %}
+        select '{{ series }}' as cpi_series, cpi_year, cast({{ series }} as double) as price_index
+        from {{ ref('claims__cpi') }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 inflated as (
     select
         prices.*,
+        windows.price_window,
         prices.price_table || ': price_year ' || cast(prices.price_year as string)
-        || ' cannot be moved to cad_price_reference_year ' || cast(reference.reference_year as string)
+        || ' cannot be moved to the price reference year, ' || cast(windows.reference_year as string)
         || ', because the seed claims__cpi lacks one of the two years.' as no_cpi_message,
         case
-            when prices.price_year = reference.reference_year then 1
-            else cast(reference_cpi.{{ series }} as double) / cast(price_cpi.{{ series }} as double)
+            when prices.price_year = windows.reference_year then 1
+            else reference_cpi.price_index / price_cpi.price_index
         end as inflation
     from prices
-    inner join reference on reference.reference_year is not null
-    left join cpi as price_cpi on prices.price_year = price_cpi.cpi_year
-    left join cpi as reference_cpi on reference.reference_year = reference_cpi.cpi_year
+    cross join windows
+    left join cpi as price_cpi on windows.cpi_series = price_cpi.cpi_series and prices.price_year = price_cpi.cpi_year
+    left join cpi as reference_cpi
+        on windows.cpi_series = reference_cpi.cpi_series and windows.reference_year = reference_cpi.cpi_year
 )
 
 select
+    price_window,
     price_table,
     code_system,
     code,

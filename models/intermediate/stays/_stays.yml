@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_stays__claims
     description: >

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_cad__provider_types
     description: >
@@ -10,3 +8,22 @@ models:
     description: >
       One row per episode and provider of a related professional line, with their visits and cost (CAD section 7 steps 2
       and 3).
+
+  - name: int_cad__rule_attributions
+    description: >
+      One row per attribution rule, episode and attributed provider: the published rule of CAD section 7 and three
+      common alternatives to it.
+    data_tests:
+      - physician_profiling.unique_key:
+          arguments:
+            columns: [attribution_rule, person_id, provider_id]
+
+  - name: int_cad__visits
+    description: >
+      One row per visit that counts toward attribution: a related Table B2 line that was paid or allowed, once per
+      provider and day, and once per provider and stay (CAD section 7 step 1; rule E14). Published as cad_visits.
+
+  - name: int_cad__attributions
+    description: >
+      One row per episode and provider who answers for its whole cost (CAD section 7 step 4; rule E14). Published as
+      cad_attributions.

@@ -1,8 +1,8 @@
 with line_events as (select * from {{ ref('int_cad__line_events') }}),
 
-visits as (select * from {{ ref('cad_visits') }}),
+visits as (select * from {{ ref('int_cad__visits') }}),
 
-candidates as (select * from {{ ref('cad_candidates') }}),
+candidates as (select * from {{ ref('int_cad__candidates') }}),
 
 organizations as (
     select provider_id from {{ ref('stg_profiling__providers') }}

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_cad__related_stays
     description: One row per stay of a candidate that is related to CAD, and why (CAD section 2; rules E7 and C8).
@@ -26,3 +24,13 @@ models:
 
   - name: int_cad__total_costs
     description: One row per candidate with a related event, and the sum of their standard costs (CAD section 5 step 2).
+
+  - name: int_cad__episode_events
+    description: >
+      One row per paid stay, line or fill in an episode's measurement period, related or not, with its standard cost
+      (CAD sections 2 and 3; rules E7 to E9). Published as cad_episode_events.
+
+  - name: int_cad__episode_costs
+    description: >
+      One row per episode and category with a related event (CAD section 5 step 1; rule E9). Published as
+      cad_episode_costs.

@@ -1,66 +1,4 @@
 unit_tests:
-  - name: a_30_day_fill_on_15_december_reaches_13_days_into_january
-    description: Section 3's example, at $2 a day; with a combination, a look-alike, and fills with no days or no price.
-    model: int_cad__fill_events
-    overrides: {vars: {cad_drug_list: published}}
-    given:
-      - input: ref('int_claims__pharmacy_lines')
-        format: csv
-        rows: |
-          claim_id,person_id,service_date,ndc_code,days_supply,amount
-          example,P,2007-12-15,1,30,45
-          year_end,P,2008-12-21,2,30,45
-          no_days,P,2008-06-01,1,,45
-          no_days_early,P,2007-12-31,1,,45
-          unpaid,P,2008-06-01,1,30,0
-          extended,P,2008-06-01,3,30,45
-      - input: ref('int_cad__triggers')
-        rows: [{person_id: P, measurement_start: 2008-01-01, measurement_end: 2008-12-30}]
-      - input: ref('int_codes__drugs')
-        rows:
-          - {ndc_code: "1", generic_name: hydrochlorothiazide/enalapril maleate}
-          - {ndc_code: "2", generic_name: enalaprilat}
-          - {ndc_code: "3", generic_name: atorvastatin}
-      - {input: ref('int_prices__fills'), rows: [{ndc_code: "1", amount: 120, days_supply: 60}]}
-      - input: ref('cad__drug_ingredients')
-        rows: [{ingredient: enalapril, drug_list: published}, {ingredient: atorvastatin, drug_list: extended}]
-    expect:
-      format: csv
-      rows: |
-        claim_id,related_code,units,price_source,standard_cost
-        example,enalapril,13,ndc_average,26
-        year_end,,10,own_amount,15
-        no_days,enalapril,1,own_amount,45
-        extended,,30,own_amount,45
-
-  - name: a_stay_costs_its_per_diem_times_the_paid_days_inside
-    description: Section 3's two examples at $900.17 a day, and nursing care from the day before the period (rule C8).
-    model: int_cad__stay_events
-    given:
-      - input: ref('int_stays__stays')
-        format: csv
-        rows: |
-          person_id,stay_type,admission_date,discharge_date,length_of_stay,amount
-          P,inpatient,2007-02-02,2007-02-09,8,1
-          P,inpatient,2007-12-29,2008-01-04,6,1
-          P,post_acute,2006-12-31,2007-01-23,24,1
-      - input: ref('int_prices__stays')
-        rows:
-          - {person_id: P, admission_date: 2007-02-02, price_amount: 900.17, price_days: 1}
-          - {person_id: P, admission_date: 2007-12-29, price_amount: 900.17, price_days: 1}
-      - input: ref('int_prices__post_acute_stays')
-        rows: [{person_id: P, admission_date: 2006-12-31, price_amount: 1800, price_days: 3}]
-      - input: ref('int_cad__triggers')
-        rows: [{person_id: P, measurement_start: 2007-01-01, measurement_end: 2007-12-31}]
-      - {input: ref('int_cad__related_stays'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        units,standard_cost
-        8,7201.36
-        2,1800.34
-        23,13800
-
   - name: e7_c8_a_secondary_diagnosis_relates_only_a_post_acute_stay
     model: int_cad__related_stays
     overrides: {vars: {cad_inpatient_diagnosis_position: principal}}
@@ -130,7 +68,6 @@ unit_tests:
       $100.01 over two lines is $50.005, which rounds up. A modifier has a price of its own. A whole payment has a
       list of its own, by code alone (rule C9).
     model: int_cad__line_events
-    overrides: {vars: {cad_line_prices: shared}}
     given:
       - input: ref('int_cad__measured_lines')
         format: csv
@@ -145,14 +82,15 @@ unit_tests:
       - input: ref('int_prices__lines')
         format: csv
         rows: |
-          price_list,code_system,code,price_modifier,amount,line_count
-          shared,hcpcs,99213,,100.01,2
-          shared,hcpcs,93350,,900,1
-          shared,hcpcs,93350,26,120,3
-          whole_claim,hcpcs,93350,,1400,2
-          shared,revenue,0480,,25,1
+          price_list,code_system,code,price_modifier,amount,line_count,price_window
+          shared,hcpcs,99213,,100.01,2,cad
+          shared,hcpcs,93350,,900,1,cad
+          shared,hcpcs,93350,26,120,3,cad
+          whole_claim,hcpcs,93350,,1400,2,cad
+          shared,revenue,0480,,25,1,cad
       - input: ref('claims__service_categories')
         rows: [{hcpcs_code: "93350", category: imaging}, {hcpcs_code: "99213", category: other}]
+      - {input: ref('int_claims__price_windows'), rows: [{price_window: cad, is_by_setting: false}]}
     expect:
       format: csv
       rows: |
@@ -162,3 +100,65 @@ unit_tests:
         whole,outpatient_facility,whole_claim_average,700
         facility,outpatient_facility,code_average,25
         new_drug,other_drugs_services,own_amount,10
+
+  - name: e8_a_30_day_fill_on_15_december_reaches_13_days_into_january
+    description: Section 3's example, at $2 a day; with a combination, a look-alike, and fills with no days or no price.
+    model: int_cad__fill_events
+    overrides: {vars: {cad_drug_list: published}}
+    given:
+      - input: ref('int_claims__pharmacy_lines')
+        format: csv
+        rows: |
+          claim_id,person_id,service_date,ndc_code,days_supply,amount
+          example,P,2007-12-15,1,30,45
+          year_end,P,2008-12-21,2,30,45
+          no_days,P,2008-06-01,1,,45
+          no_days_early,P,2007-12-31,1,,45
+          unpaid,P,2008-06-01,1,30,0
+          extended,P,2008-06-01,3,30,45
+      - input: ref('int_cad__triggers')
+        rows: [{person_id: P, measurement_start: 2008-01-01, measurement_end: 2008-12-30}]
+      - input: ref('int_codes__drugs')
+        rows:
+          - {ndc_code: "1", generic_name: hydrochlorothiazide/enalapril maleate}
+          - {ndc_code: "2", generic_name: enalaprilat}
+          - {ndc_code: "3", generic_name: atorvastatin}
+      - {input: ref('int_prices__fills'), rows: [{price_window: cad, ndc_code: "1", amount: 120, days_supply: 60}]}
+      - input: ref('cad__drug_ingredients')
+        rows: [{ingredient: enalapril, drug_list: published}, {ingredient: atorvastatin, drug_list: extended}]
+    expect:
+      format: csv
+      rows: |
+        claim_id,related_code,units,price_source,standard_cost
+        example,enalapril,13,ndc_average,26
+        year_end,,10,own_amount,15
+        no_days,enalapril,1,own_amount,45
+        extended,,30,own_amount,45
+
+  - name: e8_a_stay_costs_its_per_diem_times_the_paid_days_inside
+    description: Section 3's two examples at $900.17 a day, and nursing care from the day before the period (rule C8).
+    model: int_cad__stay_events
+    given:
+      - input: ref('int_stays__stays')
+        format: csv
+        rows: |
+          person_id,stay_type,admission_date,discharge_date,length_of_stay,amount
+          P,inpatient,2007-02-02,2007-02-09,8,1
+          P,inpatient,2007-12-29,2008-01-04,6,1
+          P,post_acute,2006-12-31,2007-01-23,24,1
+      - input: ref('int_prices__stays')
+        rows:
+          - {price_window: cad, person_id: P, admission_date: 2007-02-02, price_amount: 900.17, price_days: 1}
+          - {price_window: cad, person_id: P, admission_date: 2007-12-29, price_amount: 900.17, price_days: 1}
+      - input: ref('int_prices__post_acute_stays')
+        rows: [{price_window: cad, person_id: P, admission_date: 2006-12-31, price_amount: 1800, price_days: 3}]
+      - input: ref('int_cad__triggers')
+        rows: [{person_id: P, measurement_start: 2007-01-01, measurement_end: 2007-12-31}]
+      - {input: ref('int_cad__related_stays'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        units,standard_cost
+        8,7201.36
+        2,1800.34
+        23,13800

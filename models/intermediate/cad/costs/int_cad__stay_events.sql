@@ -1,25 +1,11 @@
-with stays as (select * from {{ ref('int_stays__stays') }}),
-
-prices as (
-    select *, 'inpatient' as stay_type from {{ ref('int_prices__stays') }}
-    union all
-    select *, 'post_acute' as stay_type from {{ ref('int_prices__post_acute_stays') }}
+with periods as (
+    select person_id, measurement_start as first_day, measurement_end as last_day from {{ ref('int_cad__triggers') }}
 ),
-
-triggers as (select * from {{ ref('int_cad__triggers') }}),
 
 related_stays as (select * from {{ ref('int_cad__related_stays') }}),
 
--- Rule C6: the paid days are the last ones, ending on the discharge date.
-period_stays as (
-    select
-        stays.*,
-        {{ days_shared(
-            'stays.discharge_date - stays.length_of_stay + 1', 'stays.discharge_date',
-            'triggers.measurement_start', 'triggers.measurement_end'
-        ) }} as days_inside
-    from stays
-    inner join triggers using (person_id)
+priced as (
+    {{ priced_stays('periods', 'cad') }}
 )
 
 select
@@ -35,11 +21,9 @@ select
     related_stays.related_reason,
     related_stays.related_code,
     stay.amount,
-    prices.price_source,
-    cast(prices.price_amount as double) / prices.price_days as unit_price,
+    stay.price_source,
+    stay.unit_price,
     stay.days_inside as units,
-    {{ prorated_cents('prices.price_amount', 'stay.days_inside', 'prices.price_days') }} as standard_cost
-from period_stays as stay
-inner join prices using (person_id, stay_type, admission_date)
+    stay.standard_cost
+from priced as stay
 left join related_stays using (person_id, stay_type, admission_date)
-where stay.days_inside > 0 and stay.amount > 0

@@ -1,6 +1,6 @@
 with episodes as (select * from {{ ref('int_cad__observed_costs') }}),
 
-risk_sample as (select * from {{ ref('cad_risk_sample') }}),
+risk_sample as (select * from {{ ref('int_cad__risk_sample') }}),
 
 published as (select * from {{ ref('int_cad__published_expected_costs') }}),
 

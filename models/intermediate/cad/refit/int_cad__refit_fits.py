@@ -45,7 +45,7 @@ class Candidate(NamedTuple):
 
 def model(dbt: Any, session: Any) -> Any:
     episodes = to_pandas(dbt.ref("int_cad__observed_costs"))
-    split = to_pandas(dbt.ref("cad_risk_sample"))
+    split = to_pandas(dbt.ref("int_cad__risk_sample"))
     hccs = to_pandas(dbt.ref("int_cad__hccs"))
     hcc_groups = to_pandas(dbt.ref("cad__hcc_groups"))
     fits = refit(episodes.merge(split, on="person_id"), hccs, hcc_groups)

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: int_cad__observed_costs
     description: One row per episode, with its total cost winsorized (CAD section 8's observed cost; rule E10).
@@ -15,3 +13,9 @@ models:
 
   - name: int_cad__expected_costs
     description: One row per episode, with the expected cost of the model that cad_risk_model names (CAD section 6).
+
+  - name: int_cad__episode_hccs
+    description: >
+      One row per episode and CMS-HCC V12 category of its prior period, after the hierarchy, with the first claim that
+      shows it (CAD section 6 steps 1 and 2; rule E11). Published as cad_episode_hccs.
+    config: {materialized: ephemeral}

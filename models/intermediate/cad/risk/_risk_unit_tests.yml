@@ -3,7 +3,7 @@ unit_tests:
     model: int_cad__observed_costs
     overrides: {vars: {cad_winsorize: [0.25, 0.75]}}
     given:
-      - input: ref('cad_candidates')
+      - input: ref('int_cad__candidates')
         rows:
           - {person_id: A, is_included: true}
           - {person_id: B, is_included: true}
@@ -22,40 +22,41 @@ unit_tests:
       rows: [{observed_cost: 150}, {observed_cost: 200}, {observed_cost: 600}]
 
   - name: e11_hccs_come_from_the_prior_period_and_follow_the_hierarchy
-    description: 440.23 outranks 443.9. A stay gives only its principal diagnosis. I50.84 falls back to I50.
+    description: >
+      440.23 outranks 443.9. A stay gives only its principal diagnosis. Claim D has the diagnoses of all its lines (rule
+      C3), even one dated after the period.
     model: int_cad__hccs
     given:
-      - {input: ref('cad_candidates'), rows: [{person_id: P, is_included: true}]}
-      - {input: ref('int_cad__triggers'), rows: [{person_id: P, prior_start: 2005-06-01, trigger_date: 2006-06-01}]}
-      - input: ref('int_cad__candidate_codes')
+      - input: ref('int_cad__candidates')
+        rows: [{person_id: P, is_included: true, prior_start: 2005-06-01, trigger_date: 2006-06-01}]
+      - input: ref('int_cad__candidate_lines')
         format: csv
         rows: |
-          person_id,event_date,is_inpatient,code_system,code
-          P,2005-06-01,false,icd9cm,44023
-          P,2006-01-01,false,icd9cm,4439
-          P,2006-05-31,false,icd10cm,I5084
-          P,2006-06-01,false,icd9cm,42731
-          P,2006-02-01,true,icd9cm,42731
+          claim_id,event_date,is_inpatient,diagnosis_codes,person_id,data_source,diagnosis_system
+          A,2005-06-01,false,44023|4439,P,S,icd9cm
+          B,2006-06-01,false,42731,P,S,icd9cm
+          C,2006-02-01,true,496|42731,P,S,icd9cm
+          D,2006-05-31,false,,P,S,icd9cm
+          D,2006-06-01,false,4280,P,S,icd9cm
       - input: ref('int_stays__stays')
         format: csv
         rows: |
           person_id,stay_type,admission_date,diagnosis_system,principal_diagnosis_code
           P,inpatient,2006-02-01,icd9cm,496
-      - input: ref('claims__hcc_icd9')
+      - input: ref('int_conditions__diagnosis_hccs')
         format: csv
         rows: |
-          code_prefix,hcc
-          4402,105
-          44023,104
-          4439,105
-          42731,92
-          496,108
-      - {input: ref('claims__hcc_icd10'), rows: [{code_prefix: I50, hcc: 80}]}
+          code_system,code,hcc
+          icd9cm,44023,104
+          icd9cm,4439,105
+          icd9cm,42731,92
+          icd9cm,496,108
+          icd9cm,4280,80
       - input: ref('claims__hcc_hierarchy')
     expect:
       rows: [{hcc: 104}, {hcc: 80}, {hcc: 108}]
 
-  - name: a_man_with_a_major_head_injury_scores_minus_1313
+  - name: e12_a_man_with_a_major_head_injury_scores_minus_1313
     description: On the real coefficients, 13,175 - 871 - 13,617. HCC 19 is no term. Twice the test mean doubles it.
     model: int_cad__published_expected_costs
     given:
@@ -67,7 +68,7 @@ unit_tests:
     expect:
       rows: [{risk_score: -1313, inflation_factor: 2, expected_cost: -2626}]
 
-  - name: a_mean_of_15169_gives_factor_1_20
+  - name: e12_a_mean_of_15169_gives_factor_1_20
     description: 15,169 / 12,641, which section 6 prints as 1.20.
     model: int_cad__published_expected_costs
     given:

@@ -1,6 +1,6 @@
 {% set low, high = setting('cad_winsorize') %}
 
-with candidates as (select * from {{ ref('cad_candidates') }}),
+with candidates as (select * from {{ ref('int_cad__candidates') }}),
 
 triggers as (select * from {{ ref('int_cad__triggers') }}),
 

@@ -20,8 +20,8 @@ SCHEMA = pa.schema(
 
 
 def model(dbt: Any, session: Any) -> Any:
-    episodes = to_pandas(dbt.ref("cad_episodes").select("person_id", "stratum", *QUANTITIES.values()))
-    attributions = to_pandas(dbt.ref("cad_attributions").select("person_id", "provider_id", "provider_type"))
+    episodes = to_pandas(dbt.ref("int_cad__episodes").select("person_id", "stratum", *QUANTITIES.values()))
+    attributions = to_pandas(dbt.ref("int_cad__attributions").select("person_id", "provider_id", "provider_type"))
     summaries = summarize(episodes, attributions)
     return session.createDataFrame(summaries) if hasattr(session, "createDataFrame") else summaries
 

@@ -37,3 +37,32 @@ unit_tests:
         no_code,1,0,false
         no_code,2,70,true
         stay,1,90000,true
+
+  - name: c9_auto_needs_over_90_percent_of_20_claims
+    model: int_claims__facility_habits
+    overrides: {vars: {institutional_amounts: auto}}
+    given:
+      - input: ref('int_claims__facility_claims')
+        format: sql
+        rows: |
+          with shapes as (
+              select 'enough' as data_source, 20 as claims, 19 as shaped
+              union all select 'exactly_90', 20, 18
+              union all select 'too_few', 19, 19
+          ),
+          digits as (
+              select 0 as digit union all select 1 union all select 2 union all select 3 union all select 4
+          )
+          select
+              data_source, false as is_stay, cast(null as boolean) as is_paid_whole, 2 as service_lines,
+              1 as lines_with_amount, 50 as service_amount, 50 as only_amount,
+              5 * fives.digit + ones.digit < shaped as is_on_first_line_alone
+          from shapes cross join digits as fives cross join digits as ones
+          where 5 * fives.digit + ones.digit < claims
+    expect:
+      format: csv
+      rows: |
+        data_source,institutional_amounts
+        enough,first_line
+        exactly_90,per_line
+        too_few,per_line

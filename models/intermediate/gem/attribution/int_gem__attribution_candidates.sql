@@ -1,0 +1,29 @@
+with visits as (select * from {{ ref('int_gem__visits') }}),
+
+candidates as (
+    select
+        person_id,
+        specialty,
+        tin,
+        count(*) as visit_count,
+        min(service_date) as first_visit_date,
+        max(service_date) as last_visit_date,
+        md5(concat_ws('|', person_id, specialty, tin, '{{ setting("gem_tiebreak_seed") }}')) as random_draw
+    from visits
+    group by person_id, specialty, tin
+)
+
+select
+    person_id,
+    specialty,
+    tin,
+    visit_count,
+    first_visit_date,
+    last_visit_date,
+    random_draw,
+    cast(row_number() over (
+        partition by person_id, specialty
+        order by visit_count desc, last_visit_date desc, first_visit_date asc, random_draw asc
+    ) as int) as rank,
+    visit_count >= 2 as has_enough_visits
+from candidates

@@ -1,0 +1,29 @@
+models:
+  - name: int_gem__specialty_codes
+    description: >
+      One row per physician, NP or PA specialty code in use, with the pool in which it counts toward a plurality (GEM
+      Appendix B; rules G1 and G3).
+
+  - name: int_gem__tins
+    description: >
+      One row per TIN that billed in the year, with the screens of GEM I step 2 (rule G2) and the specialty of most of
+      its physicians (rule G3).
+
+  - name: int_gem__group_specialties
+    description: >
+      One row per medical group and listed specialty code that it billed, with the specialty that the code counts as
+      there. NPs and PAs take the group's plurality (GEM I step 4; rule G3).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: int_gem__group_specialties_key
+          arguments: {columns: [tin, specialty_code]}
+
+  - name: int_gem__groups
+    description: >
+      One row per TIN with a professional line in the measurement year, and whether it is a medical group (GEM I steps
+      1, 2 and 5; rule G2). Published as gem_groups.
+
+  - name: int_gem__group_providers
+    description: >
+      One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4). Published as
+      gem_group_providers.

@@ -1,0 +1,24 @@
+with tins as (select * from {{ ref('int_gem__tins') }}),
+
+rosters as (select * from {{ ref('int_gem__group_providers') }}),
+
+sizes as (
+    select
+        tin,
+        count(*) as group_size
+    from rosters
+    group by tin
+)
+
+select
+    tins.tin,
+    tins.exclusion_reason is null as is_medical_group,
+    sizes.group_size,
+    tins.exclusion_reason,
+    tins.plurality_specialty,
+    tins.line_count,
+    tins.listed_line_count,
+    tins.listed_provider_count,
+    tins.physician_count
+from tins
+left join sizes on tins.tin = sizes.tin

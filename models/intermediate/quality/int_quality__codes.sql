@@ -1,0 +1,54 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
+with diagnoses as (select * from {{ ref('int_codes__diagnoses') }}),
+
+procedure_codes as (select * from {{ ref('int_codes__procedures') }}),
+
+drugs as (select * from {{ ref('int_codes__drugs') }}),
+
+service_categories as (select * from {{ ref('claims__service_categories') }}),
+
+known_diagnoses as (
+    select code_system, {{ each_word('codes') }} as code from {{ ref('claims__known_diagnoses') }}
+),
+
+code_uses as (
+    select 'diagnosis' as kind, diagnoses.code, diagnoses.line_count as uses, known_diagnoses.code is null as is_unknown
+    from diagnoses
+    left join known_diagnoses
+        on diagnoses.code_system = known_diagnoses.code_system and diagnoses.code = known_diagnoses.code
+    union all
+    select
+        'hcpcs' as kind, code, line_count as uses,
+        code not in (select service_categories.hcpcs_code from service_categories) as is_unknown
+    from procedure_codes
+    where code_system = 'hcpcs'
+    union all
+    select 'ndc' as kind, ndc_code as code, fill_count as uses, generic_name is null as is_unknown
+    from drugs
+),
+
+shares as (
+    select
+        kind,
+        sum(uses) as uses,
+        sum(uses) filter (where is_unknown) as unknown_uses,
+        max_by(code, (uses, code)) filter (where is_unknown) as commonest
+    from code_uses
+    group by kind
+)
+
+{% for kind, table_name, subject, effect in [
+    ('diagnosis', 'medical_claim', 'diagnoses are codes that the mappings do not know',
+        'Each takes the HCC of its parent code, if there is one.'),
+    ('hcpcs', 'medical_claim', 'CPT and HCPCS codes are not in the BETOS table',
+        'They are priced, and unclassified unless the line or Table B2 gives a category.'),
+    ('ndc', 'pharmacy_claim', 'fills have an NDC that the drug table does not know',
+        'They cannot count as related: name them in a drug table or in generic_name.'),
+] %}
+    {% call finding('unknown_' ~ kind ~ '_codes', table_name, '100 * unknown_uses > uses', 'unknown_uses') %}
+        [{{ share_text('unknown_uses', 'uses') }}] {{ subject }}, most often [commonest]. {{ effect }}
+    {% endcall %}
+    from shares where kind = '{{ kind }}' and unknown_uses > 0
+    {{ 'union all' if not loop.last }}
+{% endfor %}

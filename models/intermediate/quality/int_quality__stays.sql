@@ -1,0 +1,36 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
+with stays as (
+    select * from {{ ref('int_stays__stays') }}
+    where stay_type = 'inpatient'
+),
+
+stay_claims as (select * from {{ ref('int_stays__claims') }})
+
+{% for check_name, relation, condition, message in [
+    ('missing_drg', 'stays', 'drg_code is null', 'stays have no DRG. They are priced by diagnosis category.'),
+    ('missing_drg_type', 'stays', "drg_code_type = 'unknown-drg'",
+        'stays have a DRG but no drg_code_type. They are priced apart from the others, and never from drg_price.'),
+    ('discharge_before_admission', 'stay_claims', 'ends_before_it_starts',
+        'claims for stays end before they start. Each is read as ending on its first day.'),
+    ('missing_stay_date', 'stay_claims', 'lacks_date',
+        'claims for stays have no start or no end date. Each is read as lasting from the first of its dates to the last, '
+        ~ 'and is never judged a one-day stay. Supply admission_date and discharge_date.'),
+] %}
+    {% set cases = 'count(*) filter (where ' ~ condition ~ ')' %}
+    {% call finding(check_name, 'medical_claim', 'warning', cases, 'sum(amount) filter (where ' ~ condition ~ ')') %}
+        [{{ share_text(cases, 'count(*)') }}] {{ message }}
+    {% endcall %}
+    from {{ relation }} having {{ cases }} > 0
+    union all
+{% endfor %}
+{% call finding('reversed_stays', 'medical_claim', 'info', 'sum(line_count)', 'sum(amount)') %}
+    [sum(line_count)] lines are on stays whose payments and credits net to zero. Those stays count for nothing
+    (rule C5).
+{% endcall %}
+from stay_claims where is_reversed having count(*) > 0
+union all
+{% call finding('negative_stays', 'medical_claim', 'warning', 'count(*)', 'sum(amount)') %}
+    [count(*)] stays have credits greater than their payments. They count as stays, but are not priced.
+{% endcall %}
+from {{ ref('int_stays__stays') }} where amount < 0 having count(*) > 0

@@ -1,0 +1,23 @@
+models:
+  - name: int_cad__provider_reliability
+    description: >
+      One row per attributed provider, over both strata: how far their O/E can be trusted, and whether it differs from
+      their specialty's. This project's addition to CAD section 8. Estimates are null in a specialty with under 3
+      providers, or under 30 episodes beyond each provider's first. Published as cad_provider_reliability.
+    config: {materialized: ephemeral}
+
+  - name: int_cad__provider_tiers
+    description: >
+      One row per attribution rule and provider whom any rule attributes an episode to: who changes tier with the rule.
+      This project's addition to CAD section 7. Published as cad_provider_tiers.
+
+  - name: int_cad__attribution_sensitivity
+    description: >
+      One row per attribution rule, with its coverage and the providers whom it ranks otherwise than the published rule.
+      This project's addition to CAD section 7. Published as cad_attribution_sensitivity.
+    config: {materialized: ephemeral}
+
+  - name: int_cad__provider_ratings
+    description: >
+      One row per attribution rule and provider, with their rating among providers of their type. This project's
+      addition to CAD section 8.

@@ -1,0 +1,2 @@
+select * from {{ ref('int_cad__provider_ratings') }}
+where attribution_rule = 'published'

@@ -1,0 +1,11 @@
+{% set sources = [ref('int_cad__rated_episodes')] if setting('cad_enabled') else [] %}
+{% set columns = {
+    'comparison': 'string', 'variant': 'string', 'peer_group': 'string', 'subject_id': 'string', 'person_id': 'string',
+    'observed_cost': 'double', 'expected_cost': 'double', 'min_cases': 'int',
+} %}
+
+{% for source in sources %}
+    select {{ columns | join(', ') }} from {{ source }}
+    union all
+{% endfor %}
+{{ select_no_rows(columns) }}
