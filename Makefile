@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build test lint docs benchmark test-spark test-spark-syntax clean
+.PHONY: build test lint docs diagrams benchmark test-spark test-spark-syntax clean
 
 build: .venv/.base
 	$(BIN)/dbt build
@@ -18,6 +18,10 @@ lint: .venv/.dev
 docs: .venv/.base
 	$(BIN)/dbt docs generate --static
 	@echo "Open target/static_index.html"
+
+diagrams: .venv/.base
+	$(BIN)/dbt parse
+	$(BIN)/python scripts/diagrams.py
 
 benchmark: .venv/.base
 	$(BIN)/python benchmarks/build_time.py $(ARGS)

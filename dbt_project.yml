@@ -10,7 +10,7 @@ flags:
   skip_nodes_if_on_run_start_fails: true
 
 # The overview is the front page of the docs, so it must not load inside another project.
-docs-paths: ["{{ 'models/overview' if target.profile_name == 'physician_profiling' else 'seeds' }}"]
+docs-paths: [models/docs, "{{ 'models/overview' if target.profile_name == 'physician_profiling' else 'seeds' }}"]
 
 clean-targets: [target, logs]
 

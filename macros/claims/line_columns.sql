@@ -66,3 +66,9 @@
 {% macro is_denial(status) -%}
     {{ matches_pattern(status, '(DENI|DENY|REJECT).*') }}
 {%- endmacro %}
+
+
+{#- Rule C4 step 1, in CMS's files, from a carrier line's processing indicator and its claim's denial code. -#}
+{% macro carrier_claim_status(processing_code, denial_code='null') -%}
+    case when upper({{ processing_code }}) not in ('A', 'R', 'S', 'Z') or upper({{ denial_code }}) in ('0', '00', 'D') then 'denied' end
+{%- endmacro %}

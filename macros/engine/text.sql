@@ -59,11 +59,14 @@
 {%- endmacro %}
 
 
+{% macro numbered_columns(prefix, count) -%}
+    {%- for number in range(1, count + 1) %}{{ prefix }}{{ number }}{{ ', ' if not loop.last }}{% endfor -%}
+{%- endmacro %}
+
+
 {#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. -#}
 {% macro joined_columns(prefix, count) -%}
-    {%- set columns = [] -%}
-    {%- for number in range(1, count + 1) %}{% do columns.append(prefix ~ number) %}{% endfor -%}
-    {{ adapter.dispatch('joined_columns', 'physician_profiling')(columns) }}
+    {{ adapter.dispatch('joined_columns', 'physician_profiling')(numbered_columns(prefix, count).split(', ')) }}
 {%- endmacro %}
 {% macro default__joined_columns(columns) -%} concat_ws('|', {{ columns | join(', ') }}) {%- endmacro %}
 {#- DuckDB's concat passes over an absent column at no cost; its concat_ws visits every row of it. -#}

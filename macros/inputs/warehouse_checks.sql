@@ -1,13 +1,15 @@
 {#- Stops the run with every problem of every warehouse table. It runs in a model, not in a hook,
     because a table may be a dbt model that this very run builds. -#}
 {% macro check_warehouse_tables() %}
-    {% set problems = [] %}
-    {% for table_name, label in physician_profiling.warehouse_tables().items() %}
-        {% set relation = physician_profiling.warehouse_relation(table_name) %}
-        {% if physician_profiling.is_writing() %}
-            {% do problems.extend(physician_profiling.warehouse_problems(table_name, relation, label)) %}
-        {% endif %}
-    {% endfor %}
+    {% set inputs, problems = physician_profiling.warehouse_inputs(), [] %}
+    {% if physician_profiling.is_writing() %}
+        {% for name in ['eligibility', 'medical_claim'] if name not in inputs and not physician_profiling.uses_reader() %}
+            {% do problems.append(name ~ '_table is not set, and no input_dir has ' ~ name ~ '.') %}
+        {% endfor %}
+        {% for table_name, given in inputs.items() %}
+            {% do problems.extend(physician_profiling.warehouse_problems(table_name, given.relation, given.label)) %}
+        {% endfor %}
+    {% endif %}
     {% if problems %}
         {% do exceptions.raise_compiler_error('The input has problems:\n- ' ~ problems | join('\n- ')) %}
     {% endif %}
@@ -66,13 +68,6 @@
 
 
 {#- Rows for stg_profiling__input_notes, each beginning `union all`. -#}
-{% macro warehouse_notes() %}
-    {%- for table_name, label in physician_profiling.warehouse_tables().items() %}
-        {{- physician_profiling.table_notes(table_name, physician_profiling.warehouse_relation(table_name), label) }}
-    {%- endfor %}
-{% endmacro %}
-
-
 {% macro table_notes(table_name, relation, label) %}
     {%- set columns = physician_profiling.standard_columns(table_name) %}
     {%- for name, given in physician_profiling.warehouse_columns(table_name, relation).items() %}

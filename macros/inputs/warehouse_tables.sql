@@ -3,31 +3,38 @@
 {#- {standard table: the name in its variable}, for the variables that are set. -#}
 {% macro warehouse_tables() %}
     {% set names = {} %}
-    {% for variable, definition in physician_profiling.variables().items() if 'table' in definition and var(variable, none) %}
-        {% set name = var(variable) | string | trim %}
+    {% for table_name in physician_profiling.table_names() if var(table_name ~ '_table', none) %}
+        {% set name = var(table_name ~ '_table') | string | trim %}
         {% if not modules.re.fullmatch('\\w+:\\w+|[\\w$ -]+([.][\\w$ -]+){0,2}', name) %}
             {% do exceptions.raise_compiler_error(
-                variable ~ ' is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, package:model, schema.table or '
+                table_name ~ '_table is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, package:model, schema.table or '
                 ~ 'database.schema.table, in letters, digits, spaces, _, $ and -, without quotes.'
             ) %}
         {% endif %}
-        {% do names.update({definition.table: name}) %}
+        {% do names.update({table_name: name}) %}
     {% endfor %}
     {% do return(names) %}
 {% endmacro %}
 
 
-{% macro warehouse_relation(table_name) %}
-    {% set parts = physician_profiling.warehouse_tables()[table_name].split('.') %}
-    {% if parts | length == 1 %}
-        {#- Naming the host project keeps dbt from warning; package:model reaches into another package. -#}
-        {% do return(ref(*parts[0].split(':')) if ':' in parts[0] else ref(project_name, parts[0])) %}
+{#- {standard table: {label, relation}} for those tables, and on Spark for the Parquet in input_dir too. -#}
+{% macro warehouse_inputs() %}
+    {% set inputs = {} %}
+    {% if target.type == 'profilingspark' and physician_profiling.reads_files() and physician_profiling.is_writing() %}
+        {% do inputs.update(adapter.input_views(
+            physician_profiling.variable_value('input_dir'), physician_profiling.variable_value('input_layout'), physician_profiling.table_names()
+        )) %}
     {% endif %}
-    {% do return(api.Relation.create(
-        database=parts[0] if parts | length == 3 else (target.database if target.type == 'duckdb' else none),
-        schema=parts[-2],
-        identifier=parts[-1],
-    ).quote(database=true, schema=true, identifier=true)) %}
+    {% for table_name, label in physician_profiling.warehouse_tables().items() %}
+        {% set parts = label.split('.') %}
+        {#- Naming the host project keeps dbt from warning; package:model reaches into another package. -#}
+        {% set relation = ref(*([project_name] + label.split(':'))[-2:]) if parts | length == 1 else api.Relation.create(
+            database=parts[0] if parts | length == 3 else (target.database if target.type == 'duckdb' else none),
+            schema=parts[-2], identifier=parts[-1],
+        ).quote(database=true, schema=true, identifier=true) %}
+        {% do inputs.update({table_name: {'label': label, 'relation': relation}}) %}
+    {% endfor %}
+    {% do return(inputs) %}
 {% endmacro %}
 
 
@@ -55,8 +62,7 @@
 
 
 {#- {standard column: {sql, type}} for those that the relation has. Case, spaces and underscores do not matter. -#}
-{% macro warehouse_columns(table_name, relation=none) %}
-    {% set relation = relation or physician_profiling.warehouse_relation(table_name) %}
+{% macro warehouse_columns(table_name, relation) %}
     {% set present, found = {}, {} %}
     {% for column in (adapter.get_columns_in_relation(relation) if execute else []) %}
         {% if modules.re.fullmatch('[A-Za-z0-9_ ]+', column.name) %}
@@ -72,15 +78,3 @@
     {% endfor %}
     {% do return(found) %}
 {% endmacro %}
-
-
-{% macro typed_warehouse_table(table_name, relation, label) -%}
-    {%- set found = physician_profiling.warehouse_columns(table_name, relation) -%}
-    select
-        {%- for name, column in physician_profiling.standard_columns(table_name).items() %}
-        {%- set value = physician_profiling.warehouse_value(column, found[name]).value if name in found else 'null' %}
-        cast({{ value }} as {{ column.type }}) as {{ name }},
-        {%- endfor %}
-        {{ physician_profiling.text_literal(label) }} as source_file
-    from {{ relation }}
-{%- endmacro %}

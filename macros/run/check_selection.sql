@@ -1,9 +1,11 @@
 {#- A partial build must not mix two values of one variable. Stops when a variable differs from the value that
     the database was built with, is given or read now, and the selection leaves out the model that would record it. -#}
-{% macro check_selection(selected, status) %}
+{% macro check_selection(selected, reads_input, status) %}
     {% set selected_names = selected | map(attribute='name') | list %}
-    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected | map(attribute='raw_code') | join(' ')) %}
-    {% set reads_input = physician_profiling.input_readers(selected) %}
+    {% set parents = selected | selectattr('resource_type', 'eq', 'model') | map(attribute='depends_on.nodes') | sum(start=[]) %}
+    {% set inlined = physician_profiling.project_nodes() | selectattr('config.materialized', 'eq', 'ephemeral')
+        | selectattr('unique_id', 'in', parents) | list %}
+    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', (selected + inlined) | map(attribute='raw_code') | join(' ')) %}
     {% set variables = physician_profiling.variables() %}
     {% set problems = [] %}
 
@@ -24,11 +26,9 @@
         {% endif %}
     {% endfor %}
 
-    {% set never_built = physician_profiling.project_nodes() | rejectattr('config.materialized', 'eq', 'ephemeral')
-        | rejectattr('name', 'in', status.current_models + selected_names) | list %}
-    {% if status.is_complete and status.last_run == 'succeeded'
-        and physician_profiling.with_descendants(never_built) | selectattr('name', 'in', selected_names) | list %}
-        {% do problems.append('It needs models that the last build lacked, as an earlier release does. Build once with no selection.') %}
+    {% if status.is_complete
+        and selected_names | reject('in', physician_profiling.with_all_ancestors(status.current_models + selected_names)) | list %}
+        {% do problems.append('It needs models that a failed run or an earlier release left unbuilt. Build once with no selection.') %}
     {% endif %}
 
     {% if problems %}

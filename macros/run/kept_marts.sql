@@ -7,14 +7,6 @@
 {% endmacro %}
 
 
-{% macro tables_in(schema) %}
-    {% do return([] if target.type != 'duckdb' else run_query(
-        'select table_name from duckdb_tables() where database_name = current_database() and schema_name = '
-        ~ physician_profiling.text_literal(schema)
-    ).columns[0].values() | list) %}
-{% endmacro %}
-
-
 {#- SQL that copies these tables over those of another schema. -#}
 {% macro copy_tables(names, from_schema, to_schema) %}
     create schema if not exists {{ adapter.quote(to_schema) }};
@@ -27,7 +19,7 @@
 {% macro keep_marts(status) %}
     {% set marts, kept = physician_profiling.run_status_relation().schema, physician_profiling.side_schema('kept') %}
     {#- The status also names the marts of a method that is off now. -#}
-    {% set wanted = physician_profiling.mart_nodes() | map(attribute='name') | list + status.current_models %}
+    {% set wanted = physician_profiling.mart_names() + status.current_models %}
     {% set names = physician_profiling.tables_in(marts) | select('in', wanted) | list if status.is_complete else [] %}
     {% if names %}
         {% call statement('keep_marts', auto_begin=false) %}
@@ -42,7 +34,7 @@
     {% set marts, kept = physician_profiling.run_status_relation().schema, physician_profiling.side_schema('kept') %}
     {% set names = physician_profiling.tables_in(kept) %}
     {% if names %}
-        {% set own = physician_profiling.mart_nodes() | map(attribute='name') | select('in', physician_profiling.tables_in(marts)) | list %}
+        {% set own = physician_profiling.mart_names() | select('in', physician_profiling.tables_in(marts)) | list %}
         {% call statement('restore_marts', auto_begin=false) %}
             begin;
             {{ physician_profiling.copy_tables(own, marts, physician_profiling.side_schema('unfinished')) }}

@@ -6,8 +6,8 @@
 {% endmacro %}
 
 
-{% macro mart_nodes() %}
-    {% do return(physician_profiling.project_nodes() | selectattr('fqn.1', 'eq', 'marts') | list) %}
+{% macro mart_names() %}
+    {% do return(physician_profiling.project_nodes() | selectattr('fqn.1', 'eq', 'marts') | map(attribute='name') | list) %}
 {% endmacro %}
 
 
@@ -17,16 +17,19 @@
 {% endmacro %}
 
 
-{% macro with_descendants(nodes) %}
-    {% set found = nodes | map(attribute='unique_id') | list %}
-    {% set candidates = physician_profiling.project_nodes() %}
+{#- Those of these names whose every ancestor is among them too. An ephemeral model stores nothing, so needs no name. -#}
+{% macro with_all_ancestors(names) %}
+    {% set nodes = physician_profiling.project_nodes() %}
+    {% set missing = nodes | rejectattr('config.materialized', 'eq', 'ephemeral') | rejectattr('name', 'in', names)
+        | map(attribute='unique_id') | list %}
+    {% set left = nodes | rejectattr('unique_id', 'in', missing) | list %}
     {#- The loop also visits what it appends. -#}
-    {% for unique_id in found %}
-        {% for node in candidates if unique_id in node.depends_on.get('nodes', []) and node.unique_id not in found %}
-            {% do found.append(node.unique_id) %}
+    {% for unique_id in missing %}
+        {% for node in left if unique_id in node.depends_on.get('nodes', []) and node.unique_id not in missing %}
+            {% do missing.append(node.unique_id) %}
         {% endfor %}
     {% endfor %}
-    {% do return(candidates | selectattr('unique_id', 'in', found) | list) %}
+    {% do return(left | rejectattr('unique_id', 'in', missing) | map(attribute='name') | select('in', names) | list) %}
 {% endmacro %}
 
 

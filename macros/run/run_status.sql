@@ -8,15 +8,15 @@
 
 {% macro read_run_status() %}
     {% set relation = physician_profiling.run_status_relation() %}
-    {% if not physician_profiling.relation_exists(relation) %}
-        {% do return({'is_complete': false, 'last_run': none, 'current_models': []}) %}
-    {% endif %}
-    {% set row = run_query('select is_complete, last_run, current_models from ' ~ relation).rows[0] %}
-    {% do return({'is_complete': row[0], 'last_run': row[1], 'current_models': (row[2] or '').split()}) %}
+    {% set row = run_query('select * from ' ~ relation)[0].dict() if physician_profiling.relation_exists(relation) else {} %}
+    {% do return({
+        'is_complete': row.get('is_complete', false), 'was_complete': row.get('was_complete', false),
+        'last_run': row.get('last_run'), 'current_models': (row.get('current_models') or '').split(),
+    }) %}
 {% endmacro %}
 
 
-{% macro write_run_status(last_run, is_complete, current_models) %}
+{% macro write_run_status(last_run, is_complete, current_models, was_complete=false) %}
     {% set relation = physician_profiling.run_status_relation() %}
     {% set message = {
         ('succeeded', true): 'The marts come from one complete run.',
@@ -35,7 +35,8 @@
             '{{ last_run }}' as last_run,
             '{{ message }}' as message,
             '{{ current_models | sort | join(" ") }}' as current_models,
-            {{ physician_profiling.text_literal(kept if has_earlier_marts else none) }} as earlier_marts_schema
+            {{ physician_profiling.text_literal(kept if has_earlier_marts else none) }} as earlier_marts_schema,
+            {{ was_complete }} as was_complete
     {% endcall %}
     {% do adapter.cache_added(relation) %}
 {% endmacro %}

@@ -1,23 +1,12 @@
 {#- Every variable: its stage, its default and what it allows. docs/variables.md says what each means.
     The stage names the int_settings__* model that records the value and that its users depend on. -#}
 {% macro variables() %}
-    {% do return({
+    {% set variables = {
         'input_dir': {'stage': 'input', 'default': none, 'kind': 'text'},
         'input_layout': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'standard', 'desynpuf', 'rif']},
         'input_date_order': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'month_first', 'day_first']},
         'input_decimal_mark': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'point', 'comma']},
         'input_encoding': {'stage': 'input', 'default': 'auto', 'kind': 'text'},
-        'eligibility_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'eligibility'},
-        'medical_claim_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'medical_claim'},
-        'pharmacy_claim_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'pharmacy_claim'},
-        'provider_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'provider'},
-        'person_crosswalk_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'person_crosswalk'},
-        'drug_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'drug'},
-        'drg_price_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'drg_price'},
-        'adsc_price_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'adsc_price'},
-        'adsc_map_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'adsc_map'},
-        'major_surgery_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'major_surgery'},
-        'measure_result_table': {'stage': 'input', 'default': none, 'kind': 'text', 'table': 'measure_result'},
         'cost_basis': {'stage': 'input', 'default': 'paid', 'choices': ['paid', 'allowed']},
         'institutional_amounts': {'stage': 'input', 'default': 'auto', 'choices': [
             'auto', 'per_line', 'per_claim', 'first_line']},
@@ -53,5 +42,18 @@
         'cad_single_attribution_percent': {'stage': 'attribution', 'default': 70, 'range': [51, 100]},
         'cad_multiple_attribution_percent': {'stage': 'attribution', 'default': 30, 'range': [1, 100]},
         'cad_min_episodes': {'stage': 'attribution', 'default': 10, 'range': [1, 1000000]},
-    }) %}
+    } %}
+    {% for name in physician_profiling.table_names() %}
+        {% do variables.update({name ~ '_table': {'stage': 'input', 'default': none, 'kind': 'text'}}) %}
+    {% endfor %}
+    {% do return(variables) %}
+{% endmacro %}
+
+
+{#- The tables of models/staging/standard/_sources.yml, which dbt cannot read while it parses. -#}
+{% macro table_names() %}
+    {% do return([
+        'eligibility', 'medical_claim', 'pharmacy_claim', 'provider', 'person_crosswalk', 'drug', 'drg_price',
+        'adsc_price', 'adsc_map', 'major_surgery', 'measure_result',
+    ]) %}
 {% endmacro %}

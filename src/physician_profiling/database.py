@@ -1,6 +1,5 @@
 """Read-only access to the marts of one complete run."""
 
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,16 +8,14 @@ from types import SimpleNamespace
 
 import duckdb
 
+from physician_profiling.environment import database_path, memory_limit
 from physician_profiling.errors import UserError
+from physician_profiling.sql import quoted
 
 Row = SimpleNamespace
 
 BUILD = "Run `physician-profiling build`"
 EARLIER_RESULTS = "The last build is not complete. These are the earlier results, of the complete run before it."
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 class Marts:
@@ -83,7 +80,7 @@ class Marts:
 @contextmanager
 def open_marts() -> Iterator[Marts]:
     """The marts in $PROFILING_DB. The read lock keeps a build from changing them meanwhile."""
-    path = Path(os.environ.get("PROFILING_DB") or "profiling.duckdb")
+    path = Path(database_path())
     with _connect(path) as connection:
         try:
             marts = Marts(connection, path)
@@ -102,16 +99,10 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
     if not path.is_file():
         raise UserError(f"There is no database at {path}. {BUILD} first, or set PROFILING_DB to the file that it made.")
     try:
-        connection = duckdb.connect(path.resolve(), read_only=True)
+        connection = duckdb.connect(path.resolve(), read_only=True, config={**memory_limit()})
     except duckdb.Error as error:
         raise UserError(why_not_opened(path, error)) from error
     connection.execute("set enable_progress_bar = false")
-    if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
-        try:
-            connection.execute("set memory_limit = ?", [limit])
-        except duckdb.Error as error:
-            connection.close()
-            raise UserError(f"PROFILING_MEMORY_LIMIT is {limit!r}. Write a size such as 4GB.") from error
     return connection
 
 

@@ -1,7 +1,6 @@
 """Runs `dbt build` on the bundled project, writing only under the current folder."""
 
 import json
-import os
 import re
 import sys
 import tempfile
@@ -17,10 +16,6 @@ WORK_FOLDER = Path(".physician_profiling")
 
 # dbt wraps each message in a heading and a trail of the macros that led to it.
 DBT_WRAPPING = re.compile(r"^\s*(\w+ Error( in .*)?|> (in|called by) .*)$")
-
-
-def database_path() -> str:
-    return os.environ.get("PROFILING_DB", "profiling.duckdb")
 
 
 def show_event(event: Any) -> None:

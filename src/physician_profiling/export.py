@@ -12,9 +12,10 @@ import xlsxwriter
 from tqdm import tqdm
 from xlsxwriter.exceptions import XlsxFileError
 
-from physician_profiling.database import Marts, quoted
+from physician_profiling.database import Marts
 from physician_profiling.errors import UserError
 from physician_profiling.output_folder import replacing
+from physician_profiling.sql import quoted
 
 WORKBOOK = "physician_profiling.xlsx"
 

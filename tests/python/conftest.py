@@ -1,12 +1,13 @@
 """Builds that several test files read. Each is made once, however many pytest workers there are."""
 
+import json
 import os
 import shutil
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
-from support import Run, dbt
+from support import PARSED_PROJECT, Run, dbt
 
 
 @pytest.fixture(scope="session")
@@ -24,6 +25,21 @@ def built_once(tmp_path_factory):
         return Run(folder / "profiling.duckdb", 0, output.read_text())
 
     return get
+
+
+@pytest.fixture(scope="session", autouse=True)
+def parsed_project(built_once):
+    def path():
+        run = built_once("parsed", lambda folder: dbt(folder, "parse"))
+        return run.database.with_name("target") / "partial_parse.msgpack"
+
+    PARSED_PROJECT.append(path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def manifest(parsed_project):
+    return json.loads(parsed_project().with_name("manifest.json").read_text())
 
 
 @pytest.fixture(scope="session")

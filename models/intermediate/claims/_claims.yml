@@ -5,16 +5,41 @@ models:
       Every method reads claims from here.
     config:
       materialized: view
+    columns:
+      - name: service_date
+        description: "{{ doc('profiling_service_date') }}"
+      - name: stay_type
+        description: "{{ doc('profiling_stay_type') }}"
+      - name: amount
+        description: The paid or allowed amount by cost_basis, less any credit. Zero on a total line.
+      - name: other_amount
+        description: "{{ doc('profiling_other_amount') }}"
+      - name: is_whole_payment
+        description: "{{ doc('profiling_is_whole_payment') }}"
 
   - name: int_claims__pharmacy_lines
     description: One row per fill that counts (rule C4).
     config:
       materialized: view
+    columns:
+      - name: amount
+        description: "{{ doc('profiling_amount') }}"
+      - name: days_supply
+        description: Null unless from 1 to 366 (rule E8).
 
   - name: int_claims__spans
     description: >
       One row per usable coverage span, with its payer type read and member months made whole (rule C7). An open span
       ends on 9999-12-31. Spans may overlap and repeat.
+    columns:
+      - name: end_date
+        description: The last day covered; the end of the month for a member month.
+      - name: is_member_month
+        description: True when the row is one of a person's monthly rows (rule C7).
+      - name: is_medicare
+        description: True when payer_type is empty or holds medicare or mssp.
+      - name: is_managed_care
+        description: True when the flag or the payer type says so, unless managed_care is include.
 
   - name: int_claims__input_errors
     description: >
@@ -29,17 +54,37 @@ models:
     description: >
       One row: the GEM measurement year and its look-back (GEM II step 3), the CAD identification period (section 1) and
       the price window (rule E8). With no December in the claims, the default year is the last with any.
+    columns:
+      - name: measurement_year
+        description: gem_measurement_year, else the last year whose December has claims.
+      - name: identification_start
+        description: cad_identification_start, else 1 January of the year before measurement_year.
 
   - name: int_claims__people
     description: >
       One row per enrolled person: birth date, death date and gender, each from the latest span that has one (rule C7).
+    columns:
+      - name: birth_date
+        description: From the latest span that has one, as are death_date and gender.
 
   - name: int_claims__provider_billing
     description: >
       One row per TIN, provider and specialty code on professional lines, with line counts by period (GEM I steps 1 and
       3; CAD section 8 step 1).
+    columns:
+      - name: year_lines
+        description: Lines in the measurement year.
+      - name: lookback_lines
+        description: Lines in the six months before it.
 
   - name: int_claims__price_windows
     description: >
       One row per set of standard prices that some measure needs: the dates whose claims set them, and how they are
       worked out (rule E8). A measure gets prices of its own by adding a row.
+    columns:
+      - name: price_window
+        description: The name by which a measure asks for these prices.
+      - name: reference_year
+        description: The year that supplied prices are moved to.
+      - name: is_by_setting
+        description: True when facility lines are priced apart from the others.

@@ -5,6 +5,9 @@ models:
       step 1; section 3 step 9).
     config:
       materialized: view
+    columns:
+      - name: has_own_date
+        description: False for an ICD procedure, and for a line with no date of its own (rule E1).
 
   - name: int_codes__procedures
     description: >
@@ -15,6 +18,9 @@ models:
     description: >
       One row per NDC and name on a fill, named from the drug table, else the bundled FDA directory, else the claim
       (rule E7).
+    columns:
+      - name: generic_name
+        description: From the drug table, else the bundled directory, else the claim; null when unknown.
 
   - name: int_codes__diagnoses
     description: >

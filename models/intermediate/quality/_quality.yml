@@ -1,6 +1,9 @@
 models:
   - name: int_quality__row_account
     description: One row per input file and fate, with the rows and dollars that met it (rules C4 and C9).
+    columns:
+      - name: fate
+        description: used, or the reason why the rows or dollars were taken out.
 
   - name: int_quality__account
     description: The input_quality rows that account for every row and dollar of each file (rule C4).
@@ -18,6 +21,11 @@ models:
     description: >
       One row per kind of claim and month that a method reads: its lines, and those of a usual month with as many people
       enrolled.
+    columns:
+      - name: usual_lines
+        description: The lines of a usual month with this many days of coverage.
+      - name: is_thin
+        description: True under 60% of usual_lines (40% for facility lines), and beyond chance.
 
   - name: int_quality__volume
     description: One input_quality row per kind of claim with thin months, and one for months with no claims.
@@ -27,6 +35,9 @@ models:
       One row per check and table, or file: the account of every row and dollar read (rule C4), and each thing about the
       input that limits the results. Findings with nothing to report have no row. Published as input_quality.
     config: {materialized: ephemeral}
+    columns:
+      - name: severity
+        description: "{{ doc('profiling_severity') }}"
 
   - name: int_quality__parameters
     description: >

@@ -1,7 +1,3 @@
-{% set optional_tables = [
-    'provider', 'person_crosswalk', 'drug', 'drg_price', 'adsc_price', 'adsc_map', 'major_surgery', 'measure_result'
-] %}
-
 with spans as (select * from {{ ref('stg_profiling__enrollment_spans') }}),
 
 reviewed as (select * from {{ ref('int_claims__reviewed_rows') }}),
@@ -32,9 +28,9 @@ rows_read as (
         group by source_file, set_aside_reason
         union all
     {% endfor %}
-    {% for table_name in optional_tables %}
+    {% for table_name in table_names() if table_name not in ['eligibility', 'medical_claim', 'pharmacy_claim'] %}
         select '{{ table_name }}' as table_name, source_file, null as fate, count(*) as row_count, null as amount
-        from {{ layout_table(table_name) }}
+        from {{ input_table(table_name) }}
         group by source_file
         union all
     {% endfor %}

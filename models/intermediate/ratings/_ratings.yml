@@ -3,6 +3,15 @@ models:
     description: >
       One row per comparison, subject and case: what every measure hands in to be rated. A subject is a physician or a
       group, and a case is one person's observed and expected cost. A measure gets ratings by adding its rows.
+    columns:
+      - name: comparison
+        description: Who is compared on what, such as cad_provider.
+      - name: variant
+        description: One way of making the comparison, such as an attribution rule.
+      - name: peer_group
+        description: Subjects are compared only within one, such as a specialty.
+      - name: min_cases
+        description: The cases that a subject, and its peers together, need for a verdict.
 
   - name: int_ratings__ratings
     description: >
@@ -12,3 +21,11 @@ models:
       - physician_profiling.unique_key:
           name: int_ratings__ratings_key
           arguments: {columns: [comparison, variant, peer_group, subject_id]}
+    columns:
+      - name: reliability
+        description: The share of the variance of the subject's O/E that is signal.
+      - name: verdict
+        description: >
+          higher or lower when the shrunken O/E's 95% interval is clear of peer_ratio; no_different; or too_few_cases.
+      - name: tier
+        description: low, average or high by quartile of O/E; unrated with too few cases or peers.

@@ -12,23 +12,19 @@ models:
     columns:
       - name: tin
         data_type: string
-        description: The billing tax identification number, nine digits.
+        description: "{{ doc('profiling_tin') }}"
       - name: is_medical_group
         data_type: boolean
-        description: True when the TIN passes every screen of GEM I step 2.
+        description: "{{ doc('profiling_gem_groups__is_medical_group') }}"
       - name: group_size
         data_type: bigint
         description: Providers on the group's roster; null unless a group.
       - name: exclusion_reason
         data_type: string
-        description: >
-          The first screen failed: mostly_other_suppliers (under half of the lines have a listed specialty),
-          fewer_than_two_providers or no_physician. Null for a group.
+        description: "{{ doc('profiling_gem_groups__exclusion_reason') }}"
       - name: plurality_specialty
         data_type: string
-        description: >
-          The specialty with the most physicians, which the NPs and PAs follow (rule G3). Null on a tie, or when it is
-          none of the seven.
+        description: "{{ doc('profiling_gem_groups__plurality_specialty') }}"
       - name: line_count
         data_type: bigint
         description: Professional lines in the year.
@@ -51,14 +47,13 @@ models:
     columns:
       - name: tin
         data_type: string
-        description: The billing tax identification number, nine digits.
+        description: "{{ doc('profiling_tin') }}"
       - name: provider_id
         data_type: string
-        description: "The performing provider: an NPI, a UPIN or any id that the claims use."
+        description: "{{ doc('profiling_provider_id') }}"
       - name: specialty_code
         data_type: string
-        description: >
-          The commonest CMS specialty code on the lines that put the provider on the roster; the lowest on a tie.
+        description: "{{ doc('profiling_gem_group_providers__specialty_code') }}"
       - name: specialty
         data_type: string
         description: The attribution specialty that this code counts as in this group; null when none of the seven.
@@ -74,10 +69,10 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: is_eligible
         data_type: boolean
-        description: True when no exclusion holds.
+        description: "{{ doc('profiling_gem_beneficiaries__is_eligible') }}"
       - name: exclusion_reason
         data_type: string
         description: The name of the first flag below that holds; null when eligible.
@@ -108,7 +103,7 @@ models:
         description: Died on or before 31 December (criterion 8).
       - name: part_a_b_months
         data_type: int
-        description: Months of the year with both Part A and Part B.
+        description: "{{ doc('profiling_gem_beneficiaries__part_a_b_months') }}"
 
   - name: gem_attribution_candidates
     description: >
@@ -121,13 +116,13 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: specialty
         data_type: string
-        description: primary_care, cardiology, endocrinology, nephrology, neurology, psychiatry or rheumatology.
+        description: "{{ doc('profiling_specialty') }}"
       - name: tin
         data_type: string
-        description: The billing tax identification number, nine digits.
+        description: "{{ doc('profiling_tin') }}"
       - name: visit_count
         data_type: bigint
         description: >
@@ -143,10 +138,10 @@ models:
         description: The md5 of person, specialty, TIN and gem_tiebreak_seed. The lowest wins the third tie-break.
       - name: rank
         data_type: int
-        description: The place among the person's groups for this specialty; 1 is first.
+        description: "{{ doc('profiling_gem_attribution_candidates__rank') }}"
       - name: has_enough_visits
         data_type: boolean
-        description: True with two visits or more, the minimum for attribution.
+        description: "{{ doc('profiling_gem_attribution_candidates__has_enough_visits') }}"
 
   - name: gem_attributions
     description: One row per person and specialty, with the group that answers for them (GEM II steps 4 to 11; rule G7).
@@ -157,19 +152,19 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: specialty
         data_type: string
-        description: primary_care, cardiology, endocrinology, nephrology, neurology, psychiatry or rheumatology.
+        description: "{{ doc('profiling_specialty') }}"
       - name: tin
         data_type: string
-        description: The billing tax identification number, nine digits.
+        description: "{{ doc('profiling_tin') }}"
       - name: visit_count
         data_type: bigint
         description: The group's visits with the person in this specialty.
       - name: decided_by
         data_type: string
-        description: "The step that left one group: plurality, most_recent_visit, earliest_visit or random."
+        description: "{{ doc('profiling_gem_attributions__decided_by') }}"
 
   - name: gem_beneficiary_measures
     description: >
@@ -181,16 +176,16 @@ models:
     columns:
       - name: tin
         data_type: string
-        description: The billing tax identification number, nine digits.
+        description: "{{ doc('profiling_tin') }}"
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: measure_id
         data_type: int
         description: The measure's number in Appendix C, 1 to 12.
       - name: medication_scope
         data_type: string
-        description: "For measure 9 only: all, all_but_anticonvulsants or anticonvulsants_only."
+        description: "{{ doc('profiling_gem_beneficiary_measures__medication_scope') }}"
 
   - name: gem_funnel
     description: One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10).

@@ -21,7 +21,7 @@ models:
         description: The file or relation, for checks made per file.
       - name: severity
         data_type: string
-        description: warning when the results may mislead, else info. Warnings print at the end of the build.
+        description: "{{ doc('profiling_severity') }}"
       - name: row_count
         data_type: bigint
         description: How many rows, or of whatever the message counts.

@@ -12,5 +12,7 @@ models:
     description: One row per inpatient claim and segment. The amount includes the pass-through per diem.
   - name: stg_desynpuf__outpatient
     description: One row per code of an outpatient claim, which is paid as a whole (rule C9).
-  - name: stg_desynpuf__drug_events
+  - name: stg_desynpuf__medical_claim
+    description: One row per carrier, inpatient or outpatient line.
+  - name: stg_desynpuf__pharmacy_claim
     description: One row per fill. The paid amount is the total cost less the patient's part.

@@ -1,7 +1,7 @@
 with claims as (
     select
         *,
-        {{ filled_values(numbered_columns('hcpcs_cd_', 45)) }} as slots
+        list_filter([{{ numbered_columns('hcpcs_cd_', 45) }}], lambda code: code is not null) as slots
     from {{ source('profiling_desynpuf', 'desynpuf_outpatient') }}
 ),
 

@@ -1,7 +1,7 @@
 with supplied as (
     {{ reader_table('input_columns', {'table_name': 'string', 'column_name': 'string'}) }}
-    {%- for table_name in warehouse_tables() %}
-    {%- for column_name in warehouse_columns(table_name) %}
+    {%- for table_name, given in warehouse_inputs().items() %}
+    {%- for column_name in warehouse_columns(table_name, given.relation) %}
     union all
     select '{{ table_name }}', '{{ column_name }}'
     {%- endfor %}

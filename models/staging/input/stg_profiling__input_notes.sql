@@ -6,4 +6,6 @@
     'row_count': 'bigint',
     'message': 'string',
 }) }}
-{{- warehouse_notes() }}
+{%- for table_name, given in warehouse_inputs().items() %}
+    {{- table_notes(table_name, given.relation, given.label) }}
+{%- endfor %}

@@ -23,19 +23,30 @@ models:
       filled in (rule G1).
     columns:
       - name: claim_hash
-        description: A hash of data source, person and claim id. It narrows searches and is never trusted as a key.
+        description: "{{ doc('profiling_claim_hash') }}"
       - name: stay_type
-        description: inpatient (rule C5) or post_acute (rule C8); null on any other line.
+        description: "{{ doc('profiling_stay_type') }}"
       - name: diagnosis_codes
         description: >
           The line's diagnoses in their order, joined by a vertical bar. procedure_codes is the same for ICD procedures.
       - name: amount
-        description: The paid or allowed amount, by cost_basis.
+        description: "{{ doc('profiling_amount') }}"
+      - name: service_date
+        description: "{{ doc('profiling_service_date') }}"
+      - name: other_amount
+        description: "{{ doc('profiling_other_amount') }}"
+      - name: set_aside_reason
+        description: "{{ doc('profiling_set_aside_reason') }}"
 
   - name: stg_profiling__pharmacy_lines
     description: >
       One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply that is not from 1 to
       366 is null (rule E8).
+    columns:
+      - name: set_aside_reason
+        description: "{{ doc('profiling_set_aside_reason') }}"
+      - name: amount
+        description: "{{ doc('profiling_amount') }}"
 
   - name: stg_profiling__drugs
     description: One row per NDC of the optional drug table.

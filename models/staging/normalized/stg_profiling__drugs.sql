@@ -1,4 +1,4 @@
-with drugs as (select * from {{ layout_table('drug') }}),
+with drugs as (select * from {{ input_table('drug') }}),
 
 products as (select product_code as code from {{ ref('claims__drug_products') }}),
 

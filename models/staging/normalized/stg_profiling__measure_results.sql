@@ -1,4 +1,4 @@
-with results as (select * from {{ layout_table('measure_result') }}),
+with results as (select * from {{ input_table('measure_result') }}),
 
 aliases as (select * from {{ ref('stg_profiling__person_aliases') }})
 

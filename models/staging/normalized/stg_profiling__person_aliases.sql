@@ -3,7 +3,7 @@ with links_0 as (
     select distinct
         alias_id,
         person_id
-    from {{ layout_table('person_crosswalk') }}
+    from {{ input_table('person_crosswalk') }}
     where alias_id != person_id
 ),
 

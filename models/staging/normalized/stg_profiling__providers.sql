@@ -5,7 +5,7 @@ with providers as (
         {{ tidy_code('taxonomy_code') }} as taxonomy_code,
         entity_type_code,
         provider_name
-    from {{ layout_table('provider') }}
+    from {{ input_table('provider') }}
 ),
 
 taxonomies as (select * from {{ ref('claims__taxonomy_specialties') }})

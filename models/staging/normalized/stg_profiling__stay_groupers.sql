@@ -1,6 +1,6 @@
-with adsc_map as (select * from {{ layout_table('adsc_map') }}),
+with adsc_map as (select * from {{ input_table('adsc_map') }}),
 
-major_surgery as (select * from {{ layout_table('major_surgery') }})
+major_surgery as (select * from {{ input_table('major_surgery') }})
 
 select
     'adsc_map' as grouper_table,

@@ -1,6 +1,6 @@
-with drg_prices as (select * from {{ layout_table('drg_price') }}),
+with drg_prices as (select * from {{ input_table('drg_price') }}),
 
-adsc_prices as (select * from {{ layout_table('adsc_price') }})
+adsc_prices as (select * from {{ input_table('adsc_price') }})
 
 select
     'drg_price' as price_table,

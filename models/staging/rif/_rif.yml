@@ -11,5 +11,7 @@ models:
       One row per revenue line of an inpatient, outpatient, SNF, home health or hospice claim. The claim's payment, which
       the file repeats on every line, is counted once, with the pass-through per diem. The claim is paid as a whole (rule
       C9) unless its lines' own payments add up to that.
-  - name: stg_rif__drug_events
+  - name: stg_rif__medical_claim
+    description: One row per carrier or facility line, with its diagnoses in order. Only final-action claims are used.
+  - name: stg_rif__pharmacy_claim
     description: One row per fill. The paid amount is the plan's payments plus the low-income subsidy.

@@ -13,6 +13,8 @@ sources:
             file_name: ^beneficiar(y|ies)(_[0-9]+)?[.]
             required: [bene_id, bene_enrollmt_ref_yr, buy_in_1..12]
             filled: [bene_id, bene_enrollmt_ref_yr]
+            # In an alias, {n} is the column's number and {month} this name for it.
+            month_names: [jan, feb, mar, apr, may, jun, jul, aug, sept, oct, nov, dec]
             aliases:
               bene_enrollmt_ref_yr: [rfrnc_yr]
               bene_death_dt: [death_dt]

@@ -1,10 +1,3 @@
-with lines as (
-    select
-        *,
-        {{ rif_diagnoses(numbered_columns('icd_dgns_cd', 12) ~ ', line_icd_dgns_cd') }} as diagnoses
-    from {{ source('profiling_rif', 'rif_carrier') }}
-)
-
 select
     clm_id as claim_id,
     line_num as claim_line_number,
@@ -22,12 +15,11 @@ select
     coalesce({{ unless_filler_id('prf_physn_npi') }}, prf_physn_upin) as rendering_npi,
     prvdr_spclty as rendering_specialty_code,
     tax_num as billing_tin,
-    {{ rif_diagnosis_version('diagnoses') }} as diagnosis_code_type,
-    {%- for position in range(1, 15) %}
-        diagnoses[{{ position }}] as diagnosis_code_{{ position }},
-    {%- endfor %}
+    prncpal_dgns_cd as principal_diagnosis,
+    [{{ numbered_columns('icd_dgns_cd', 12) }}, line_icd_dgns_cd] as other_diagnoses,
+    coalesce(prncpal_dgns_vrsn_cd, icd_dgns_vrsn_cd1) as diagnosis_version,
     {{ carrier_claim_status('line_prcsg_ind_cd', 'carr_clm_pmt_dnl_cd') }} as claim_status,
-    true as is_final_version,
-    source_file,
-    {{ rif_set_aside_reason('coalesce(line_1st_expns_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason
-from lines
+    dml_ind,
+    final_action,
+    source_file
+from {{ source('profiling_rif', 'rif_carrier') }}

@@ -1,12 +1,11 @@
 with lines as (
     select
         *,
-        {{ rif_diagnoses(numbered_columns('icd_dgns_cd', 25) ~ ', ' ~ numbered_columns('icd_dgns_e_cd', 12)) }}
-            as diagnoses,
         coalesce(clm_pmt_amt, 0) + coalesce(clm_utlztn_day_cnt * clm_pass_thru_per_diem_amt, 0) as claim_amount,
         case when ltrim(rev_cntr, '0') = '1' then 0 else coalesce(rev_cntr_pmt_amt_amt, 0) end as line_payment,
         case when ltrim(clm_drg_cd, '0') <> '' then clm_drg_cd end as drg_code,
-        {{ rif_set_aside_reason('coalesce(rev_cntr_dt, clm_from_dt, clm_thru_dt)') }} as set_aside_reason
+        -- Deleted and superseded versions of a claim keep its id.
+        concat_ws('|', upper(dml_ind) is not distinct from 'DELETE', upper(final_action)) as claim_version
     from {{ source('profiling_rif', 'rif_institutional') }}
 ),
 
@@ -15,7 +14,7 @@ line_payments as (
     select distinct
         bene_id,
         clm_id,
-        set_aside_reason,
+        claim_version,
         clm_line_num,
         line_payment
     from lines
@@ -25,11 +24,11 @@ claims as (
     select
         bene_id,
         clm_id,
-        set_aside_reason,
+        claim_version,
         min(clm_line_num) as first_line,
         sum(line_payment) as line_payments
     from line_payments
-    group by bene_id, clm_id, set_aside_reason
+    group by bene_id, clm_id, claim_version
 )
 
 select
@@ -63,25 +62,26 @@ select
     lines.hcpcs_1st_mdfr_cd as hcpcs_modifier_1,
     lines.rndrng_physn_npi as rendering_npi,
     coalesce({{ unless_filler_id('lines.org_npi_num') }}, lines.prvdr_num) as facility_npi,
-    {{ rif_diagnosis_version('lines.diagnoses') }} as diagnosis_code_type,
+    lines.prncpal_dgns_cd as principal_diagnosis,
+    [{{ numbered_columns('icd_dgns_cd', 25) }}, {{ numbered_columns('icd_dgns_e_cd', 12) }}] as other_diagnoses,
+    coalesce(lines.prncpal_dgns_vrsn_cd, lines.icd_dgns_vrsn_cd1) as diagnosis_version,
     case
         when lines.icd_prcdr_vrsn_cd1 is not null then lines.icd_prcdr_vrsn_cd1
         when length(lines.icd_prcdr_cd1) = 7 then 'icd10'
         when lines.icd_prcdr_cd1 is not null then 'icd9'
     end as procedure_code_type,
     {%- for position in range(1, 26) %}
-        lines.diagnoses[{{ position }}] as diagnosis_code_{{ position }},
         lines.icd_prcdr_cd{{ position }} as procedure_code_{{ position }},
     {%- endfor %}
     case
         when lines.clm_mdcr_non_pmt_rsn_cd is not null then 'denied'
         when lines.clm_mco_pd_sw = '1' and bill_type_code[:2] in ('11', '18', '21') then 'denied'
     end as claim_status,
-    true as is_final_version,
-    lines.source_file,
-    lines.set_aside_reason
+    lines.dml_ind,
+    lines.final_action,
+    lines.source_file
 from lines
 inner join claims
     on lines.bene_id = claims.bene_id
         and lines.clm_id = claims.clm_id
-        and lines.set_aside_reason is not distinct from claims.set_aside_reason
+        and lines.claim_version = claims.claim_version

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from physician_profiling.environment import database_path
 from physician_profiling.errors import UserError
 
 HELP = "run both methods on a folder of claims, or on the bundled sample"
@@ -61,7 +62,7 @@ def run(arguments: argparse.Namespace) -> None:
             raise UserError("Give the input folder as DIR or as input_dir in --vars, not both.")
         variables["input_dir"] = str(arguments.input_dir.resolve())
 
-    from physician_profiling.dbt_job import database_path, run_build
+    from physician_profiling.dbt_job import run_build
 
     print(
         f"Building {database_path()} from {variables.get('input_dir', 'the bundled synthetic sample')}"

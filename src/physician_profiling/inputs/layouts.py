@@ -10,9 +10,7 @@ import yaml
 
 from physician_profiling.project import project_dir
 
-LAYOUTS = ("standard", "desynpuf", "rif")
 CLAIM_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
-RIF_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sept", "oct", "nov", "dec")
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,8 @@ class Table:
     """Standard column, and the column here that it needs."""
     file_name: str
     year_column: str | None
-    """A column that the file's name may stand in for."""
+    """A column that the file's name may stand in for, when it has one of `years`."""
+    years: list[int]
 
     @property
     def is_optional(self) -> bool:
@@ -72,9 +71,12 @@ def squeeze(text: str) -> str:
 @cache
 def tables() -> dict[str, Table]:
     sources = {}
-    for layout in LAYOUTS:
-        text = (project_dir() / "models" / "staging" / layout / "_sources.yml").read_text(encoding="utf-8")
-        sources[layout] = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"][0]
+    # The standard layout comes first, so that it wins a tie between tables.
+    paths = (project_dir() / "models" / "staging").glob("*/_sources.yml")
+    for path in sorted(paths, key=lambda path: (path.parent.name != "standard", path)):
+        (source,) = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"]
+        if source["name"] == f"profiling_{path.parent.name}":
+            sources[path.parent.name] = source
     kinds = sources["standard"]["config"]["meta"]["kinds"]
     return {
         table["name"]: _table(table["name"], layout, table["config"]["meta"], kinds)
@@ -85,14 +87,14 @@ def tables() -> dict[str, Table]:
 
 def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) -> Table:
     columns = {}
+    months = dict(enumerate(meta.get("month_names", []), start=1))
     for entry, kind in meta["columns"].items():
         definition = kinds[kind]
         spellings: dict[str, str | None] = dict.fromkeys(definition.get("unknown", []))
         spellings |= {word: value for value, words in definition.get("values", {}).items() for word in words}
         for number, column in _numbered(entry):
             aliases = [
-                alias.format(n=number, month=RIF_MONTHS[(number - 1) % 12])
-                for alias in meta.get("aliases", {}).get(entry, [])
+                alias.format(n=number, month=months.get(number)) for alias in meta.get("aliases", {}).get(entry, [])
             ]
             headings = tuple(squeeze(heading) for heading in [column, *aliases])
             columns[column] = Column(
@@ -116,6 +118,7 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
         supplies={column: needed for entry, needed in supplies.items() for _, column in _numbered(entry)},
         file_name=meta.get("file_name", name),
         year_column=meta.get("year_column"),
+        years=meta.get("years", []),
     )
 
 

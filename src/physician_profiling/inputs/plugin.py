@@ -1,8 +1,6 @@
-"""The dbt-duckdb plugin: gives the macro `prepare_input` a SQL function that runs the reader."""
+"""The dbt-duckdb plugin: gives the macro `read_files` a SQL function that runs the reader."""
 
 import json
-import os
-import re
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +9,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt_common.exceptions import DbtRuntimeError
 
 from physician_profiling.database import why_not_opened
+from physician_profiling.environment import memory_limit
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.reader import read_input
@@ -19,14 +18,13 @@ from physician_profiling.project import project_dir
 
 class Plugin(BasePlugin):
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
-        # Here, because profiles.yml cannot leave a setting out when its variable is unset.
-        if limit := os.environ.get("PROFILING_MEMORY_LIMIT"):
-            if not re.fullmatch(r"\d+(\.\d+)? ?[KMGT]i?B", limit, re.IGNORECASE):
-                raise DbtRuntimeError(f'PROFILING_MEMORY_LIMIT is "{limit}". Allowed: a size such as 4GB or 500MB.')
-            config["memory_limit"] = limit
-        # dbt opens the file next, and would answer a lock with a traceback.
         try:
+            # Here, because profiles.yml cannot leave a setting out when its variable is unset.
+            config.update(memory_limit())
+            # dbt opens the file next, and would answer a lock with a traceback.
             duckdb.connect(creds.path, config=config).close()
+        except UserError as error:
+            raise DbtRuntimeError(str(error)) from None
         except duckdb.IOException as error:
             raise DbtRuntimeError(why_not_opened(Path(creds.path), error)) from None
 

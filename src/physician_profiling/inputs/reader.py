@@ -8,16 +8,16 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 from physician_profiling.errors import UserError
-from physician_profiling.inputs.conversion import Converter
-from physician_profiling.inputs.files import list_files, open_file
+from physician_profiling.inputs.finding.files import list_files, open_file
+from physician_profiling.inputs.finding.recognition import TableFile, recognize
 from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import tables
+from physician_profiling.inputs.loading.from_delimited import delimited_parts
+from physician_profiling.inputs.loading.from_parquet import parquet_parts
+from physician_profiling.inputs.loading.parts import Part
+from physician_profiling.inputs.loading.store import Store, open_store
 from physician_profiling.inputs.options import Options
-from physician_profiling.inputs.parquet_parts import parquet_parts
-from physician_profiling.inputs.parts import Part
-from physician_profiling.inputs.recognition import TableFile, recognize
-from physician_profiling.inputs.store import Store, open_store
-from physician_profiling.inputs.text_parts import text_parts
+from physician_profiling.inputs.values.conversion import Converter
 
 # Past this much text, the top of each file is checked first, so that most errors still come within seconds.
 PREVIEW_ABOVE_BYTES = 100_000_000
@@ -67,7 +67,7 @@ def _table_views(
 ) -> dict[str, str]:
     parts = [
         *parquet_parts(store.connection, [match for match in matches if not match.file.dialect], findings),
-        *text_parts(store, [match for match in matches if match.file.dialect], findings, row_limit),
+        *delimited_parts(store, [match for match in matches if match.file.dialect], findings, row_limit),
     ]
     _note_empty_tables(parts, findings)
     converter = Converter(store, parts, options)

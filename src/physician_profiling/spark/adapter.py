@@ -1,6 +1,7 @@
 """dbt-spark in session mode, plus Python models, quick seeds and listing the input folder."""
 
 import os
+import threading
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
@@ -79,6 +80,11 @@ class ProfilingSparkAdapter(SparkAdapter):
 
     ConnectionManager = ConnectionManager
 
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self._views: dict[str | None, dict[str, dict[str, Any]]] = {}
+        self._views_lock = threading.Lock()
+
     @property
     def default_python_submission_method(self) -> str:
         return "session"
@@ -100,13 +106,24 @@ class ProfilingSparkAdapter(SparkAdapter):
         rows.select(typed).coalesce(1).write.insertInto(str(relation))
 
     @available
-    def find_input_tables(self, folder: str | None, table_names: list[str]) -> dict[str, dict[str, str]]:
-        try:
-            return find_tables(
-                open_session(self.config.credentials), folder or str(project_dir() / "sample"), table_names
-            )
-        except UserError as error:
-            raise DbtRuntimeError(str(error)) from None
+    def input_views(self, folder: str | None, layout: str, table_names: list[str]) -> dict[str, dict[str, Any]]:
+        """{table: {label, relation}}: a temporary view of each table's Parquet, made once for each folder."""
+        if layout not in ("auto", "standard"):
+            raise DbtRuntimeError("Spark reads only the standard layout. Allowed for input_layout: auto, standard.")
+        with self._views_lock:
+            if folder not in self._views:
+                session = open_session(self.config.credentials)
+                try:
+                    tables = find_tables(session, folder or str(project_dir() / "sample"), table_names)
+                except UserError as error:
+                    raise DbtRuntimeError(str(error)) from None
+                views = {}
+                for name, table in tables.items():
+                    relation = self.Relation.create(identifier=f"profiling_input_{name}").include(schema=False)
+                    session.sql(f"create or replace temporary view {relation} as select * from {table['sql']}")
+                    views[name] = {"label": table["name"], "relation": relation}
+                self._views[folder] = views
+            return self._views[folder]
 
 
 Plugin = AdapterPlugin(

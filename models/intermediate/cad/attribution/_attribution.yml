@@ -3,11 +3,19 @@ models:
     description: >
       One row per provider, with the commonest specialty on all their professional lines (CAD section 8 step 1; rule
       E15).
+    columns:
+      - name: provider_type
+        description: "{{ doc('profiling_provider_type') }}"
 
   - name: int_cad__provider_shares
     description: >
       One row per episode and provider of a related professional line, with their visits and cost (CAD section 7 steps 2
       and 3).
+    columns:
+      - name: visit_count
+        description: "{{ doc('profiling_cad_attributions__visit_count') }}"
+      - name: professional_cost
+        description: The standard cost of the provider's related professional lines.
 
   - name: int_cad__rule_attributions
     description: >
@@ -17,13 +25,22 @@ models:
       - physician_profiling.unique_key:
           arguments:
             columns: [attribution_rule, person_id, provider_id]
+    columns:
+      - name: attribution_rule
+        description: "{{ doc('profiling_cad_attribution_sensitivity__attribution_rule') }}"
 
   - name: int_cad__visits
     description: >
       One row per visit that counts toward attribution: a related Table B2 line that was paid or allowed, once per
       provider and day, and once per provider and stay (CAD section 7 step 1; rule E14). Published as cad_visits.
+    columns:
+      - name: admission_date
+        description: "{{ doc('profiling_cad_visits__admission_date') }}"
 
   - name: int_cad__attributions
     description: >
       One row per episode and provider who answers for its whole cost (CAD section 7 step 4; rule E14). Published as
       cad_attributions.
+    columns:
+      - name: attribution_type
+        description: "{{ doc('profiling_attribution_type') }}"

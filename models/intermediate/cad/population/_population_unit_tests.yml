@@ -4,7 +4,7 @@ unit_tests:
       surgeon: the line falls in a stay that has no code itself. next_day: a line on the day after discharge.
       apart: two days between lines. unlisted: a bypass that Table A leaves out. span: an outpatient claim with
       no line dates. undated: a stay with no end.
-    model: int_cad__revascularizations
+    model: int_cad__revascularization_events
     overrides: {vars: {cad_trigger_codes: published, cad_min_trigger_stay_nights: 2}}
     given:
       - input: ref('int_cad__revascularization_lines')
@@ -43,7 +43,7 @@ unit_tests:
   - name: e2_e3_e6_trigger_periods_and_stratum
     model: int_cad__triggers
     given:
-      - input: ref('int_cad__revascularizations')
+      - input: ref('int_cad__revascularization_events')
         format: csv
         rows: |
           person_id,event_start,event_end,is_one_day_stay
@@ -181,7 +181,7 @@ unit_tests:
           P,dialysis,2007-06-01,esrd,721
           P,related,2006-07-01,related_diagnosis,41401
       - {input: ref('int_cad__triggers'), rows: [{person_id: P, prior_start: 2005-06-01, trigger_date: 2006-06-01}]}
-      - input: ref('int_cad__revascularizations')
+      - input: ref('int_cad__revascularization_events')
         format: csv
         rows: |
           person_id,claim_id,event_start,event_end

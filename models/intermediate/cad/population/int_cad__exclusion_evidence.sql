@@ -2,7 +2,7 @@ with listed_codes as (select * from {{ ref('int_cad__listed_codes') }}),
 
 triggers as (select * from {{ ref('int_cad__triggers') }}),
 
-revascularizations as (select * from {{ ref('int_cad__revascularizations') }}),
+revascularizations as (select * from {{ ref('int_cad__revascularization_events') }}),
 
 -- Listed codes already run from the prior period's first day to the measurement period's last.
 exclusion_codes as (

@@ -1,4 +1,4 @@
-with revascularizations as (select * from {{ ref('int_cad__revascularizations') }}),
+with revascularizations as (select * from {{ ref('int_cad__revascularization_events') }}),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 

@@ -7,6 +7,11 @@ models:
       - physician_profiling.unique_key:
           arguments:
             columns: [model_number, term]
+    columns:
+      - name: status
+        description: "{{ doc('profiling_cad_risk_models__status') }}"
+      - name: is_selected
+        description: "{{ doc('profiling_cad_risk_models__is_selected') }}"
 
   - name: int_cad__refit_models
     description: >
@@ -44,6 +49,9 @@ models:
     description: >
       One row per episode. CAD section 6 step 4, rule E13: the repeatable split into 75% and 25%. Published as
       cad_risk_sample.
+    columns:
+      - name: is_development
+        description: "{{ doc('profiling_cad_risk_sample__is_development') }}"
 
   - name: int_cad__risk_models
     description: >

@@ -8,6 +8,13 @@ models:
     description: >
       One row per included person: the episode's cost, expected cost and ratio (CAD sections 4 to 7; section 8 step 2).
       Published as cad_episodes.
+    columns:
+      - name: has_tiny_expected_cost
+        description: "{{ doc('profiling_cad_episodes__has_tiny_expected_cost') }}"
+      - name: observed_to_expected
+        description: "{{ doc('profiling_cad_episodes__observed_to_expected') }}"
+      - name: attribution_type
+        description: "{{ doc('profiling_attribution_type') }}"
 
   - name: int_cad__funnel
     description: >

@@ -3,39 +3,72 @@ models:
     description: >
       One row per row read of each medical or pharmacy claim that a step of rule C4 could change. The steps name rows
       by row_id, and each lists those that have gone so far.
+    columns:
+      - name: row_id
+        description: The row's name in the steps. It follows from the claim's rows alone.
+      - name: is_denied
+        description: True when staging set the row aside as denied.
 
   - name: int_claims__step_1_denials
     description: "One row per row gone after rule C4 step 1: a denied row, or one of its key with an earlier paid date."
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__step_2_repeats
     description: One row per row gone after rule C4 step 2, which keeps one of each set of identical rows.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__step_3_reversals
     description: >
       One row per row gone after rule C4 step 3, in which a negative line cancels a positive one of the same service.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__step_4_credits
     description: >
       One row per row gone after rule C4 step 4, in which a service's other negative lines come off its largest line,
       which credited_to names.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
+      - name: credited_to
+        description: The row that a credit comes off.
 
   - name: int_claims__step_5_versions
     description: >
       One row per row gone after rule C4 step 5, which leaves at most one version of each replaced or voided facility
       bill.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__step_6_restatements
     description: One row per row gone after rule C4 step 6, which leaves the latest or fullest row of each key.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__step_7_unpaid_twins
     description: >
       One row per row gone after rule C4 step 7, which drops an unpaid professional line whose service another claim
       paid.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
 
   - name: int_claims__reviewed_rows
     description: >
       One row per row in review that was not itself denied, with its disposition and its amount net of credits (rule
       C4). Look here to see why a line does not count.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
+      - name: amount
+        description: amount_read less the credits that came off it.
 
   - name: int_claims__key_conflicts
     description: >

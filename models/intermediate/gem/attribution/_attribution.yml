@@ -2,6 +2,9 @@ models:
   - name: int_gem__enrollment_flags
     description: >
       One row per person with a span touching the year, with the enrollment criteria of GEM II step 2 (rule G5).
+    columns:
+      - name: part_a_b_months
+        description: "{{ doc('profiling_gem_beneficiaries__part_a_b_months') }}"
 
   - name: int_gem__visits
     description: >
@@ -9,21 +12,37 @@ models:
       step 3; rule G6).
     config:
       materialized: view
+    columns:
+      - name: specialty
+        description: "{{ doc('profiling_specialty') }}"
 
   - name: int_gem__beneficiaries
     description: >
       One row per person with a span touching the year or a professional line in the 18 months, and whether they are
       eligible (GEM II steps 1 and 2; rule G5). Published as gem_beneficiaries.
+    columns:
+      - name: is_eligible
+        description: "{{ doc('profiling_gem_beneficiaries__is_eligible') }}"
+      - name: exclusion_reason
+        description: The first of GEM's eight exclusions that holds. gem_beneficiaries describes each.
 
   - name: int_gem__attribution_candidates
     description: >
       One row per person, specialty and medical group with a visit: every competitor, ranked (GEM II steps 3 to 11;
       rules G6 and G7). Published as gem_attribution_candidates.
+    columns:
+      - name: rank
+        description: "{{ doc('profiling_gem_attribution_candidates__rank') }}"
+      - name: has_enough_visits
+        description: "{{ doc('profiling_gem_attribution_candidates__has_enough_visits') }}"
 
   - name: int_gem__attributions
     description: >
       One row per person and specialty, with the group that answers for them (GEM II steps 4 to 11; rule G7). Published
       as gem_attributions.
+    columns:
+      - name: decided_by
+        description: "{{ doc('profiling_gem_attributions__decided_by') }}"
 
   - name: int_gem__funnel
     description: >

@@ -3,11 +3,19 @@ models:
     description: >
       One row per physician, NP or PA specialty code in use, with the pool in which it counts toward a plurality (GEM
       Appendix B; rules G1 and G3).
+    columns:
+      - name: plurality_pool
+        description: Codes that share a pool count together toward a plurality (rule G3).
 
   - name: int_gem__tins
     description: >
       One row per TIN that billed in the year, with the screens of GEM I step 2 (rule G2) and the specialty of most of
       its physicians (rule G3).
+    columns:
+      - name: exclusion_reason
+        description: "{{ doc('profiling_gem_groups__exclusion_reason') }}"
+      - name: plurality_specialty
+        description: "{{ doc('profiling_gem_groups__plurality_specialty') }}"
 
   - name: int_gem__group_specialties
     description: >
@@ -17,13 +25,24 @@ models:
       - physician_profiling.unique_key:
           name: int_gem__group_specialties_key
           arguments: {columns: [tin, specialty_code]}
+    columns:
+      - name: specialty
+        description: The attribution specialty that the code counts as at this group; null when none of the seven.
+      - name: lookback_months
+        description: How far before the year its visits count.
 
   - name: int_gem__groups
     description: >
       One row per TIN with a professional line in the measurement year, and whether it is a medical group (GEM I steps
       1, 2 and 5; rule G2). Published as gem_groups.
+    columns:
+      - name: is_medical_group
+        description: "{{ doc('profiling_gem_groups__is_medical_group') }}"
 
   - name: int_gem__group_providers
     description: >
       One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4). Published as
       gem_group_providers.
+    columns:
+      - name: specialty_code
+        description: "{{ doc('profiling_gem_group_providers__specialty_code') }}"

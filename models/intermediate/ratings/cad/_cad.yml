@@ -10,6 +10,9 @@ models:
     description: >
       One row per attribution rule and provider whom any rule attributes an episode to: who changes tier with the rule.
       This project's addition to CAD section 7. Published as cad_provider_tiers.
+    columns:
+      - name: changes_tier
+        description: "{{ doc('profiling_cad_provider_tiers__changes_tier') }}"
 
   - name: int_cad__attribution_sensitivity
     description: >
@@ -21,3 +24,6 @@ models:
     description: >
       One row per attribution rule and provider, with their rating among providers of their type. This project's
       addition to CAD section 8.
+    columns:
+      - name: verdict
+        description: "{{ doc('profiling_cad_provider_reliability__verdict') }}"

@@ -12,13 +12,13 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: trigger_date
         data_type: date
-        description: The first day of the triggering event; of the earliest one-day stay when nothing can trigger.
+        description: "{{ doc('profiling_cad_candidates__trigger_date') }}"
       - name: is_included
         data_type: boolean
-        description: True when no exclusion holds.
+        description: "{{ doc('profiling_cad_candidates__is_included') }}"
       - name: exclusion_reason
         data_type: string
         description: >
@@ -71,14 +71,13 @@ models:
         description: The last day of the triggering event.
       - name: measurement_start
         data_type: date
-        description: The day after the trigger ends.
+        description: "{{ doc('profiling_cad_candidates__measurement_start') }}"
       - name: measurement_end
         data_type: date
         description: The 365th day after the trigger ends.
       - name: gap_caused_by_death
         data_type: boolean
-        description: >
-          True when enrollment_gap holds only because of the days after the person's death. The cohort is of survivors.
+        description: "{{ doc('profiling_cad_candidates__gap_caused_by_death') }}"
 
   - name: cad_revascularizations
     description: >
@@ -91,7 +90,7 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: event_start
         data_type: date
         description: The first day of the event's stays and lines.
@@ -100,30 +99,28 @@ models:
         description: Their last day.
       - name: timing
         data_type: string
-        description: >
-          trigger; prior (it excludes); repeat (it makes the stratum multiple); or before or after both periods.
+        description: "{{ doc('profiling_cad_revascularizations__timing') }}"
       - name: nights
         data_type: int
         description: Nights in hospital; null for an outpatient event.
       - name: is_one_day_stay
         data_type: boolean
-        description: True when the event has stays, too short to trigger.
+        description: "{{ doc('profiling_is_one_day_stay') }}"
       - name: data_source
         data_type: string
-        description: The claim's data source; null when the input names none.
+        description: "{{ doc('profiling_data_source') }}"
       - name: claim_id
         data_type: string
         description: The event's earliest claim with a Table A code.
       - name: code_system
         data_type: string
-        description: The system of `code`, such as icd9cm, icd10pcs, hcpcs or revenue.
+        description: "{{ doc('profiling_code_system') }}"
       - name: code
         data_type: string
         description: That code.
       - name: listed_as
         data_type: string
-        description: >
-          The published table and entry that the code falls under; marked when the project translated or added it.
+        description: "{{ doc('profiling_listed_as') }}"
 
   - name: cad_exclusion_evidence
     description: One row per candidate, exclusion, claim, day and code that shows it (CAD section 1 step 3; rule E5).
@@ -134,29 +131,28 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: exclusion_reason
         data_type: string
-        description: The flag of cad_candidates that the code sets.
+        description: "{{ doc('profiling_cad_exclusion_evidence__exclusion_reason') }}"
       - name: event_date
         data_type: date
         description: The date of service, or of admission for a stay.
       - name: data_source
         data_type: string
-        description: The claim's data source; null when the input names none.
+        description: "{{ doc('profiling_data_source') }}"
       - name: claim_id
         data_type: string
         description: The source claim.
       - name: code_system
         data_type: string
-        description: The system of `code`, such as icd9cm, icd10pcs, hcpcs or revenue.
+        description: "{{ doc('profiling_code_system') }}"
       - name: code
         data_type: string
         description: The code as normalized.
       - name: listed_as
         data_type: string
-        description: >
-          The published table and entry that the code falls under; marked when the project translated or added it.
+        description: "{{ doc('profiling_listed_as') }}"
 
   - name: cad_enrollment_gaps
     description: >
@@ -169,7 +165,7 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: period
         data_type: string
         description: prior or measurement.
@@ -184,16 +180,16 @@ models:
         description: The length of the gap.
       - name: is_too_long
         data_type: boolean
-        description: Longer than cad_max_gap_days.
+        description: "{{ doc('profiling_cad_enrollment_gaps__is_too_long') }}"
       - name: is_one_of_too_many
         data_type: boolean
-        description: The period has more than cad_max_gaps gaps.
+        description: "{{ doc('profiling_cad_enrollment_gaps__is_one_of_too_many') }}"
       - name: days_after_death
         data_type: int
         description: How many of the gap's days follow the person's death.
       - name: excludes_while_alive
         data_type: boolean
-        description: The gap is too long, or one of too many, even without the days after death.
+        description: "{{ doc('profiling_cad_enrollment_gaps__excludes_while_alive') }}"
 
   - name: cad_episodes
     description: >
@@ -205,7 +201,7 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: trigger_date
         data_type: date
         description: The first day of the triggering revascularization.
@@ -217,42 +213,40 @@ models:
         description: The 365th day after the trigger ends.
       - name: stratum
         data_type: string
-        description: multiple when another revascularization starts by measurement_end, else single (rule E6).
+        description: "{{ doc('profiling_stratum') }}"
       - name: is_male
         data_type: boolean
         description: The risk model's sex term.
       - name: total_cost
         data_type: decimal(18, 2)
-        description: The sum of the related events' standard costs.
+        description: "{{ doc('profiling_cad_episodes__total_cost') }}"
       - name: observed_cost
         data_type: double
-        description: total_cost winsorized over all episodes at cad_winsorize (rule E10).
+        description: "{{ doc('profiling_observed_cost') }}"
       - name: risk_model
         data_type: string
-        description: "The model behind expected_cost: published, or the number of a refitted model."
+        description: "{{ doc('profiling_cad_episodes__risk_model') }}"
       - name: risk_score
         data_type: double
-        description: The published equation before inflation, whichever model is in use.
+        description: "{{ doc('profiling_cad_episodes__risk_score') }}"
       - name: inflation_factor
         data_type: double
-        description: Mean observed cost over $12,641. It applies to the published model only (rule E12).
+        description: "{{ doc('profiling_cad_episodes__inflation_factor') }}"
       - name: expected_cost
         data_type: double
-        description: risk_score times inflation_factor, or the refitted model's prediction.
+        description: "{{ doc('profiling_cad_episodes__expected_cost') }}"
       - name: has_negative_expected_cost
         data_type: boolean
         description: True when expected_cost is below zero, as a linear model allows. The ratio then has no meaning.
       - name: observed_to_expected
         data_type: double
-        description: observed_cost over expected_cost; null when that is zero.
+        description: "{{ doc('profiling_cad_episodes__observed_to_expected') }}"
       - name: attribution_type
         data_type: string
         description: single, multiple or none (rule E14).
       - name: has_tiny_expected_cost
         data_type: boolean
-        description: >
-          True when expected_cost is above zero but under a tenth of the mean observed cost. One such ratio can decide a
-          provider's mean.
+        description: "{{ doc('profiling_cad_episodes__has_tiny_expected_cost') }}"
 
   - name: cad_episode_events
     description: >
@@ -265,13 +259,13 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: event_type
         data_type: string
         description: stay, line or fill.
       - name: data_source
         data_type: string
-        description: The claim's data source; null when the input names none.
+        description: "{{ doc('profiling_data_source') }}"
       - name: claim_id
         data_type: string
         description: The source claim. For a stay, the claim that ends last; int_stays__claims lists them all.
@@ -307,26 +301,22 @@ models:
         description: That drug's class.
       - name: is_related
         data_type: boolean
-        description: True when the event counts toward the episode's cost.
+        description: "{{ doc('profiling_cad_episode_events__is_related') }}"
       - name: related_reason
         data_type: string
-        description: >
-          Why. For a stay: principal_diagnosis, revascularization or diagnosis. For a line: line_procedure,
-          claim_procedure or diagnosis. For a fill: ingredient.
+        description: "{{ doc('profiling_related_reason') }}"
       - name: related_code
         data_type: string
-        description: The code or ingredient behind related_reason; the lowest if there are several.
+        description: "{{ doc('profiling_related_code') }}"
       - name: category
         data_type: string
-        description: The cost category (section 9; rule E9).
+        description: "{{ doc('profiling_category') }}"
       - name: amount
         data_type: decimal(18, 4)
         description: What the claim itself says, by cost_basis and net of credits; on a main service, the whole claim's (rule C9).
       - name: price_source
         data_type: string
-        description: >
-          drg_price, adsc_price, drg_average, diagnosis_average, post_acute_average, code_average, whole_claim_average,
-          ndc_average, or own_amount when no price was found.
+        description: "{{ doc('profiling_price_source') }}"
       - name: unit_price
         data_type: double
         description: The standard price of one day, or of one line.
@@ -335,10 +325,10 @@ models:
         description: Paid days or days of supply inside the period; 1 for a line and for a fill with no days supply.
       - name: standard_cost
         data_type: decimal(18, 2)
-        description: unit_price times units, rounded half up to cents.
+        description: "{{ doc('profiling_standard_cost') }}"
       - name: stay_type
         data_type: string
-        description: inpatient, or post_acute for a nursing or swing-bed stay (rule C8); null for a line or a fill.
+        description: "{{ doc('profiling_stay_type') }}"
 
   - name: cad_episode_costs
     description: One row per episode and category with a related event (CAD section 5 step 1; rule E9).
@@ -349,7 +339,7 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: category
         data_type: string
         description: >
@@ -373,7 +363,7 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: hcc
         data_type: int
         description: The category's number in version 12.
@@ -388,7 +378,7 @@ models:
         description: The date of the first claim.
       - name: data_source
         data_type: string
-        description: The claim's data source; null when the input names none.
+        description: "{{ doc('profiling_data_source') }}"
       - name: claim_id
         data_type: string
         description: That claim.
@@ -410,19 +400,19 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: provider_id
         data_type: string
-        description: "The performing provider: an NPI, a UPIN or any id that the claims use."
+        description: "{{ doc('profiling_provider_id') }}"
       - name: visit_date
         data_type: date
         description: The day of the visit; within a stay, the provider's first.
       - name: admission_date
         data_type: date
-        description: The admission of the stay that contains the day, if any.
+        description: "{{ doc('profiling_cad_visits__admission_date') }}"
       - name: data_source
         data_type: string
-        description: The claim's data source; null when the input names none.
+        description: "{{ doc('profiling_data_source') }}"
       - name: claim_id
         data_type: string
         description: The source claim.
@@ -442,16 +432,16 @@ models:
     columns:
       - name: person_id
         data_type: string
-        description: The person, after the crosswalk.
+        description: "{{ doc('profiling_person_id') }}"
       - name: provider_id
         data_type: string
-        description: "The performing provider: an NPI, a UPIN or any id that the claims use."
+        description: "{{ doc('profiling_provider_id') }}"
       - name: provider_type
         data_type: string
-        description: The provider's commonest CMS specialty code, or unknown (rule E15).
+        description: "{{ doc('profiling_provider_type') }}"
       - name: visit_count
         data_type: bigint
-        description: The provider's visits in the episode.
+        description: "{{ doc('profiling_cad_attributions__visit_count') }}"
       - name: episode_visit_count
         data_type: bigint
         description: All providers' visits in the episode.

@@ -1,1 +1,1 @@
-{{ publish(ref('int_cad__timed_revascularizations')) }}
+{{ publish(ref('int_cad__revascularizations')) }}

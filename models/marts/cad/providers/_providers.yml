@@ -266,9 +266,7 @@ models:
         description: Upper end of that interval.
       - name: verdict
         data_type: string
-        description: >
-          Either `higher` or `lower` when the interval excludes specialty_ratio, `no_different` when it does not, or
-          `too_few_episodes`.
+        description: "{{ doc('profiling_cad_provider_reliability__verdict') }}"
       - name: no_verdict_reason
         data_type: string
         description: >
@@ -312,7 +310,7 @@ models:
         description: The tier under the published rule.
       - name: changes_tier
         data_type: boolean
-        description: Whether the two tiers differ. Null when either is `unrated`.
+        description: "{{ doc('profiling_cad_provider_tiers__changes_tier') }}"
       - name: verdict
         data_type: string
         description: As in cad_provider_reliability, under this rule.
@@ -327,7 +325,7 @@ models:
     columns:
       - name: attribution_rule
         data_type: string
-        description: One of `published`, `plurality_of_visits`, `majority_of_visits` and `plurality_of_cost`.
+        description: "{{ doc('profiling_cad_attribution_sensitivity__attribution_rule') }}"
         data_tests: [unique]
       - name: episodes
         data_type: bigint

@@ -9,9 +9,7 @@ models:
         data_tests: [unique]
       - name: is_development
         data_type: boolean
-        description: >
-          True for the first 75% of episodes, rounded up, in the order of the md5 of `person_id|cad_refit_seed`. Models
-          are fitted on these and validated on the rest.
+        description: "{{ doc('profiling_cad_risk_sample__is_development') }}"
 
   - name: cad_risk_models
     description: >
@@ -33,9 +31,7 @@ models:
         description: Either `log`, for gamma, or `identity`.
       - name: status
         data_type: string
-        description: >
-          One of `fitted`, `fitted_with_omissions` (a constant or collinear term is left out), `too_few_episodes`,
-          `not_converged`, `no_variation` and `earlier_step_failed`.
+        description: "{{ doc('profiling_cad_risk_models__status') }}"
       - name: reason
         data_type: string
         description: Why the model did not fit, or which terms it leaves out and why. Null when the status is `fitted`.
@@ -44,7 +40,7 @@ models:
         description: Whether the model has estimates, and so can be used.
       - name: is_selected
         data_type: boolean
-        description: Whether rule E13 chooses this model, whatever cad_risk_model is. False for all when none fitted.
+        description: "{{ doc('profiling_cad_risk_models__is_selected') }}"
       - name: is_in_use
         data_type: boolean
         description: Whether this model gives cad_episodes.expected_cost.

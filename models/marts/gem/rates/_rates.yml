@@ -36,10 +36,10 @@ models:
               config: {severity: warn}
       - name: denominator
         data_type: bigint
-        description: People with a denominator row within the group's scope.
+        description: "{{ doc('profiling_gem_group_rates__denominator') }}"
       - name: numerator
         data_type: bigint
-        description: Those who meet the measure on every such row.
+        description: "{{ doc('profiling_gem_group_rates__numerator') }}"
       - name: rate
         data_type: double
         description: Numerator over denominator. Null when the denominator is zero.

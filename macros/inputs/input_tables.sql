@@ -1,0 +1,46 @@
+{#- For a from clause: eligibility, medical_claim or pharmacy_claim in whatever layout is in use, with every standard
+    column present and typed. The lineage shows every layout; the SQL that runs holds only that one. -#}
+{% macro layout_table(table_name) %}
+    {% set layouts = [physician_profiling.layout_in_use()] if execute else physician_profiling.variables().input_layout.choices %}
+    {#- Under another layout the standard table has no rows, but lends its columns to a mapping that lacks some. -#}
+    {% set selects = [] %}
+    {% for layout in (['standard'] + layouts) | unique if layout != 'auto' %}
+        {% do selects.append('select * from ' ~ ref('stg_' ~ layout ~ '__' ~ table_name)) %}
+    {% endfor %}
+    {% do return('(' ~ selects | join(' union all by name ') ~ ')') %}
+{% endmacro %}
+
+
+{#- The layout of the files last read; standard before any have been. -#}
+{% macro layout_in_use() %}
+    {% set schema = physician_profiling.input_schema() %}
+    {% set has_been_read = physician_profiling.uses_reader() and 'input_files' in physician_profiling.tables_in(schema) %}
+    {% do return(run_query('select min(input_layout) from ' ~ adapter.quote(schema) ~ '.input_files')[0][0] if has_been_read else 'standard') %}
+{% endmacro %}
+
+
+{#- For a from clause: a standard-layout table as the user supplies it, typed. It has no rows when they do not. -#}
+{% macro input_table(table_name) %}
+    {% do ref('stg_profiling__input_files') if not execute %}
+    {% set given = physician_profiling.warehouse_inputs().get(table_name) %}
+    {% if physician_profiling.uses_reader() and not given %}
+        {% do return(source('profiling_standard', table_name)) %}
+    {% endif %}
+    {% set found = physician_profiling.warehouse_columns(table_name, given.relation) if given else {} %}
+    (select
+        {%- for name, column in physician_profiling.standard_columns(table_name).items() %}
+        cast({{ physician_profiling.warehouse_value(column, found[name]).value if name in found else 'null' }} as {{ column.type }}) as {{ name }},
+        {%- endfor %}
+        {{ physician_profiling.text_literal(given.label if given else none) }} as source_file
+    {{ 'from ' ~ given.relation if given else 'where false' }})
+{%- endmacro %}
+
+
+{#- A query for one of the file reader's accounts, which has no rows when no files are read. -#}
+{% macro reader_table(name, types) %}
+    {% do physician_profiling.setting('input_dir') %}
+    {% if physician_profiling.uses_reader() %}
+        {% do return('select ' ~ types | join(', ') ~ ' from ' ~ source('profiling_reader', name)) %}
+    {% endif %}
+    {% do return(physician_profiling.select_no_rows(types)) %}
+{% endmacro %}

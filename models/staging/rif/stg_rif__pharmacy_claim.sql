@@ -1,0 +1,17 @@
+select
+    pde_id as claim_id,
+    1 as claim_line_number,
+    bene_id as person_id,
+    srvc_dt as dispensing_date,
+    prod_srvc_id as ndc_code,
+    days_suply_num as days_supply,
+    cast(coalesce(cvrd_d_plan_pd_amt, 0) + coalesce(ncvrd_plan_pd_amt, 0) + coalesce(lics_amt, 0) as decimal(18, 4))
+        as paid_amount,
+    tot_rx_cst_amt as allowed_amount,
+    source_file,
+    case
+        when upper(adjstmt_dltn_cd) = 'D' or upper(dml_ind) = 'DELETE' then 'deleted'
+        when upper(final_action) not in ('F', 'Y') then 'not_final_action'
+        when srvc_dt is null then 'no_date'
+    end as set_aside_reason
+from {{ source('profiling_rif', 'rif_drug_event') }}

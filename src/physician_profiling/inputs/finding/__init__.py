@@ -1,0 +1,1 @@
+"""Step 1: which files the folder has, and which table each holds."""

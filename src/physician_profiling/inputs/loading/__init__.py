@@ -1,0 +1,1 @@
+"""Step 2: the files of each table, as relations of raw values."""

@@ -1,0 +1,132 @@
+"""Delimited files are parsed once, by DuckDB, into tables of text."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import duckdb
+
+from physician_profiling.inputs.finding.recognition import TableFile
+from physician_profiling.inputs.findings import FileError, Findings, Note
+from physician_profiling.inputs.formats import delimited
+from physician_profiling.inputs.formats.delimited import Dialect
+from physician_profiling.inputs.loading.parts import Part, Statistics
+from physician_profiling.inputs.loading.store import Store
+from physician_profiling.sql import literal, path_list, trimmed
+from physician_profiling.wording import counted
+
+UNREADABLE = (duckdb.InvalidInputException, duckdb.IOException, duckdb.ConversionException, UnicodeDecodeError)
+
+
+def delimited_parts(
+    store: Store, matches: list[TableFile], findings: Findings, row_limit: int | None
+) -> Iterator[Part]:
+    alike = defaultdict(list)
+    for match in matches:
+        assert match.file.dialect
+        alike[match.table.name, match.file.dialect.delimiter, *match.columns].append(match)
+    for (_, delimiter, *columns), group in alike.items():
+        relation = store.new_table(", ".join(f"{name} varchar" for name in [*columns, "source_file"]))
+        for match in group:
+            try:
+                _Loader(store, relation, match, findings, row_limit).load()
+            except FileError as error:
+                findings.errors.append(f"{match.file.name}: {error}")
+        names = [match.file.name for match in group]
+        part = Part(
+            store.connection, findings, group[0].table, names, relation, dict.fromkeys(columns, "VARCHAR"), delimiter
+        )
+        _drop_rows_without_data(part, group[0])
+        counts = ", ".join(f"count({name})" for name in columns)
+        ((total, *filled),) = store.connection.execute(f"select count(*), {counts} from {relation}").fetchall()
+        part.statistics = {
+            name: Statistics(count < total, not count) for name, count in zip(columns, filled, strict=True)
+        }
+        yield part
+
+
+class _Loader:
+    def __init__(self, store: Store, relation: str, match: TableFile, findings: Findings, limit: int | None) -> None:
+        self.store, self.relation, self.match, self.findings, self.limit = store, relation, match, findings, limit
+
+    def load(self) -> None:
+        """Tries the file as it is, then as plain UTF-8, then repaired: each step is slower and rarer."""
+        file = self.match.file
+        assert file.dialect
+        if file.dialect.title_lines:
+            self._note(
+                "title_skipped", "info", f"{counted(file.dialect.title_lines, 'line')} above the header skipped."
+            )
+        is_plain = file.dialect.encoding.startswith("utf-8") and not file.dialect.title_lines
+        if is_plain and self._insert(file.path, file.dialect):
+            return
+        plain = replace(file.dialect, is_gzipped=False)
+        transcoded, repaired = self.store.scratch / "transcoded.csv", self.store.scratch / "repaired.csv"
+        self._transcode(file.dialect, transcoded)
+        if self._insert(transcoded, plain):
+            return
+        headings = list(file.headings)
+        while not headings[-1].strip():
+            headings.pop()  # A delimiter at the end of the header names no column.
+        delimited.repair(transcoded, plain, len(headings), repaired)
+        if not self._insert(repaired, plain, len(headings)):
+            raise FileError(f"is not delimited text with rows of at most {delimited.MAX_LINE_LENGTH:,} bytes.")
+
+    def _transcode(self, dialect: Dialect, target: Path) -> None:
+        path = self.match.file.path
+        with suppress(UnicodeError):
+            return delimited.transcode(path, dialect, target)
+        if dialect.encoding.startswith("utf-8") and dialect.is_encoding_assumed:
+            with suppress(UnicodeError):
+                delimited.transcode(path, dialect, target, delimited.WINDOWS_FALLBACK)
+                remark = "bytes that are not UTF-8 were read as Windows-1252. Set input_encoding to confirm or change."
+                return self._note("encoding_assumed", "warning", remark)
+        raise FileError(f"is not valid {dialect.encoding} text. Save it as UTF-8, or set input_encoding.")
+
+    def _insert(self, path: Path, dialect: Dialect, width: int | None = None) -> bool:
+        match = self.match
+        fields = ", ".join(f"c{position}: 'varchar'" for position in range(width or len(match.file.headings)))
+        # Research files write an empty value as one space. Other padding is trimmed later, where there is any.
+        values = [f"nullif(nullif(c{position}, ''), ' ')" for position in match.positions.values()]
+        values += [trimmed(literal(text)) for text in match.constants.values()]
+        try:
+            self.store.connection.execute(f"""
+                insert into {self.relation}
+                select {", ".join(values)}, {literal(match.file.name)}
+                from read_csv(
+                    {path_list([path])}, columns = {{{fields}}}, header = true, auto_detect = false,
+                    delim = {literal(dialect.delimiter)}, quote = '"', escape = '"', strict_mode = true,
+                    compression = '{"gzip" if dialect.is_gzipped else "none"}', hive_partitioning = false,
+                    max_line_size = {delimited.MAX_LINE_LENGTH},
+                    nullstr = chr(1) -- With the default, DuckDB lets a row have extra fields if they are empty.
+                )
+                {f"limit {self.limit}" if self.limit else ""}
+            """)
+        except UNREADABLE:  # DuckDB's own message quotes the row, so it is never shown.
+            return False
+        return True
+
+    def _note(self, check_name: str, severity: str, remark: str) -> None:
+        name = self.match.file.name
+        self.findings.notes.append(Note(check_name, severity, self.match.table.feeds, name, None, f"{name}: {remark}"))
+
+
+def _drop_rows_without_data(part: Part, match: TableFile) -> None:
+    """Rows of empty cells, a rule under the header, and the header again where files were joined end to end."""
+    conditions = {
+        "blank": " and ".join(
+            f"({name} is null or regexp_full_match({name}, '[-`\\s\\pZ]*'))" for name in match.positions
+        ),
+        "repeated header": " and ".join(
+            f"{name} ilike {literal(f'%{match.file.headings[position].strip()}%')}"
+            for name, position in match.positions.items()
+        ),
+    }
+    for kind, condition in conditions.items():
+        query = f"select source_file, count(*) from {part.relation} where {condition} group by 1"
+        for file, count in part.connection.execute(query).fetchall():
+            part.connection.execute(f"delete from {part.relation} where source_file = ? and {condition}", [file])
+            message = f"{file}: {counted(count, f'{kind} row')} skipped."
+            part.findings.notes.append(Note("rows_skipped", "info", part.table.feeds, file, count, message))

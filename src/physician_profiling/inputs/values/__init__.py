@@ -1,0 +1,1 @@
+"""Step 3: every value checked, and given its type."""

@@ -1,0 +1,79 @@
+"""Checks every value of every part, and writes the query that gives each table its types."""
+
+from physician_profiling.inputs.layouts import Column, Table
+from physician_profiling.inputs.loading.parts import Part
+from physician_profiling.inputs.loading.store import Store
+from physician_profiling.inputs.options import Options
+from physician_profiling.inputs.values.amounts import AmountColumn
+from physician_profiling.inputs.values.codes import as_text, convert_code, is_null_word, warn_if_all_zeros_were_lost
+from physician_profiling.inputs.values.lookups import LookupColumn
+
+
+class Converter:
+    """Surveys all parts first: how a table is split into files must not change how a value is read."""
+
+    def __init__(self, store: Store, parts: list[Part], options: Options) -> None:
+        self.store, self.parts, self.options = store, parts, options
+        columns = [(part, column) for part in parts for column in part.columns]
+        self.amounts = [AmountColumn(part, column) for part, column in columns if column.kind == "amount"]
+        self.lookups = [
+            LookupColumn(part, column)
+            for part, column in columns
+            if column.spellings or column.sql_type in ("date", "int")
+        ]
+
+    def query(self, table: Table) -> str:
+        """Every column of the table, absent ones as nulls; no rows if it has no file."""
+        queries = [self._part_query(part) for part in self.parts if part.table is table]
+        return " union all ".join(queries) or f"select {_select_list(table, {})}, '' as source_file where false"
+
+    def _part_query(self, part: Part) -> str:
+        values, joins = {}, []
+        for amount in (amount for amount in self.amounts if amount.part is part):
+            marks = {mark for other in self.amounts if other.part.table is part.table for mark in other.marks}
+            values[amount.column.name] = amount.convert(self.options.decimal_mark, marks)
+        for lookup in (lookup for lookup in self.lookups if lookup.part is part):
+            values[lookup.column.name], join = lookup.convert(self.store, *self._date_order(lookup))
+            joins.append(join)
+        values |= {column.name: convert_code(part, column) for column in part.columns if column.name not in values}
+        warn_if_all_zeros_were_lost(part)
+        for name in part.types:
+            _check_empty_values(part, part.table.columns[name], values.get(name, "null"))
+        return f"select {_select_list(part.table, values)}, source_file from {part.relation} {' '.join(joins)}"
+
+    def _date_order(self, lookup: LookupColumn) -> tuple[str, bool]:
+        """The order, and whether it is certain. A column that proves nothing follows its table, then the folder."""
+        if self.options.date_order != "auto":
+            return self.options.date_order, True
+        table = [other for other in self.lookups if other.part.table is lookup.part.table]
+        column = [other for other in table if other.column is lookup.column]
+        for witnesses in (column, table, self.lookups):
+            orders = {order for witness in witnesses for order in witness.orders}
+            if orders:
+                is_unanimous = len(orders) == 1
+                return orders.pop() if is_unanimous else "month_first", is_unanimous and witnesses is not self.lookups
+        return "month_first", False
+
+
+def _check_empty_values(part: Part, column: Column, value: str) -> None:
+    name = column.name
+    if name not in part.table.filled and not (column.kind == "amount" and name in part.table.required):
+        return
+    if value != name and column.sql_type == "string" and not column.spellings:
+        is_empty = f"{value} is null"
+    elif value != name and part.types[name] in ("VARCHAR", "DOUBLE", "FLOAT"):
+        is_empty = f"coalesce({is_null_word(as_text(column))}, true)"
+    elif name not in part.statistics or part.statistics[name].has_nulls:
+        is_empty = f"{name} is null"
+    else:
+        return
+    if name in part.table.filled:
+        part.refuse(column, is_empty, "with no value, where every row needs one.")
+    else:
+        part.note(column, is_empty, "empty_amount", "warning", "with no amount, counted as 0.")
+
+
+def _select_list(table: Table, values: dict[str, str]) -> str:
+    return ", ".join(
+        f"cast({values.get(name, 'null')} as {column.sql_type}) as {name}" for name, column in table.columns.items()
+    )
