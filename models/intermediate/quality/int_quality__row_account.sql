@@ -28,12 +28,9 @@ rows_read as (
         group by source_file, set_aside_reason
         union all
     {% endfor %}
-    {% for table_name in table_names() if table_name not in ['eligibility', 'medical_claim', 'pharmacy_claim'] %}
-        select '{{ table_name }}' as table_name, source_file, null as fate, count(*) as row_count, null as amount
-        from {{ input_table(table_name) }}
-        group by source_file
-        union all
-    {% endfor %}
+    select table_name, source_file, null as fate, row_count, null as amount
+    from {{ ref('stg_profiling__optional_row_counts') }}
+    union all
     select
         'eligibility' as table_name, source_file,
         coalesce(set_aside_reason, case when copy_number > 1 then 'repeated' end) as fate, 1 as row_count,

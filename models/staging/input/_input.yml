@@ -13,3 +13,5 @@ models:
     description: One row per remark of the file reader, on something that it skipped, assumed or distrusts.
     data_tests:
       - unique: {arguments: {column_name: message}}
+  - name: stg_profiling__optional_row_counts
+    description: One row per file of an optional table, with its rows as read.
