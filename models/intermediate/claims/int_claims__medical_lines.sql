@@ -4,8 +4,8 @@ select
     {{ columns }},
     {{ itemized_amount() }} as amount,
     false as is_whole_payment
-from {{ ref('int_claims__services') }} as services
-anti join {{ ref('int_claims__whole_payments') }} as whole_payments using (claim_hash)
+from {{ ref('int_claims__services') }}
+anti join {{ ref('int_claims__whole_payments') }} using (claim_hash)
 union all
 select
     {{ columns }},

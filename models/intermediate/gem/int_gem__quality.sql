@@ -14,7 +14,7 @@ with periods as (select * from {{ ref('int_claims__periods') }}),
 
 days as (select * from {{ ref('int_claims__daily_volume') }}),
 
-input_columns as (select * from {{ ref('stg_profiling__input_columns') }}),
+input_columns as (select * from {{ ref('stg_profiling__input_columns') }} where table_name = 'eligibility'),
 
 billing as (select * from {{ ref('int_claims__provider_billing') }}),
 
@@ -71,7 +71,7 @@ union all
     from filled
     where
         {{ column }} = 0
-        or not exists (select 1 from input_columns where table_name = 'eligibility' and column_name = '{{ column }}')
+        or '{{ column }}' not in (select input_columns.column_name from input_columns)
     union all
 {% endfor %}
 {% call finding('gem_later_state_codes', 'eligibility', 'warning', 'count(distinct person_id)') %}

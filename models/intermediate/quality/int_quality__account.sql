@@ -15,7 +15,9 @@ account as (select * from {{ ref('int_quality__row_account') }}),
 
 steps as (
     {% for fate, (table_names, wording) in steps.items() %}
-        select {{ each_word(text_literal(table_names | join(' '))) }} as table_name, '{{ fate }}' as fate,
+        select
+            {{ each_word(text_literal(table_names | join(' '))) }} as table_name,
+            '{{ fate }}' as fate,
             '{{ wording }}' as wording
         {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -25,7 +27,8 @@ steps as (
 entries as (
     select table_name, source_file, fate, row_count, amount, negative_amount from account
     union all
-    select input_files.table_name, input_files.source_file, steps.fate, 0 as row_count,
+    select
+        input_files.table_name, input_files.source_file, steps.fate, 0 as row_count,
         case when steps.fate is not null then 0 end as amount, 0 as negative_amount
     from input_files
     left join steps on input_files.table_name = steps.table_name
@@ -96,7 +99,8 @@ select
     cast(amount as decimal(18, 2)) as amount,
     cast(row_count as string) || ' rows ' || coalesce(wording, 'could not be used: ' || fate) || '.'
     || case
-        when fate = 'credited' and row_count > 0 then ' They take back $' || cast(-negative_amount as string) || '.' else ''
+        when fate = 'credited' and row_count > 0 then ' They take back $' || cast(-negative_amount as string) || '.'
+        else ''
     end as message
 from fates
 where outcome = 'set_aside' and fate is not null

@@ -46,7 +46,7 @@ people as (
     union all
     {% call finding('claims_after_death', table_name, 'warning', 'count(*)', 'sum(line.amount)') %}
         [count(*)] lines of [count(distinct line.person_id)] people are dated more than two months after their death.
-        Both methods go by death_date and leave these people out: check it, and any person_crosswalk.
+        Both methods go by death_date, so check it, and any person_crosswalk.
     {% endcall %}
     from {{ lines }} as line
     inner join deaths on line.person_id = deaths.person_id and line.service_date > deaths.last_likely_date

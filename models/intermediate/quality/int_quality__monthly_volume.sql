@@ -19,43 +19,50 @@ coverage as (
 ),
 
 calendar as (
-    select {{ each_integer(month_index('first_claim_date'), month_index('last_claim_date')) }} as month_index
+    select
+        {{ each_integer(month_index('first_claim_date'), month_index('last_claim_date')) }} as month_index,
+        {{ month_index('lookback_start') }} as gem_start,
+        {{ month_index('year_end') }} as gem_end,
+        {{ month_index('identification_start') }} - 12 as cad_start,
+        {{ month_index('price_window_end') }} as cad_end
     from periods
+),
+
+months_read as (
+    select
+        month_index,
+        day(last_day({{ plus_months("date '2000-01-01'", 'month_index - 24000') }})) as day_count
+    from calendar
+    where
+        ({{ setting('gem_enabled') }} and month_index between gem_start and gem_end)
+        or ({{ setting('cad_enabled') }} and month_index between cad_start and cad_end)
 ),
 
 months as (
     select
-        calendar.month_index,
-        day(last_day(make_date(cast({{ whole_quotient('calendar.month_index', 12) }} as int), calendar.month_index % 12 + 1, 1)))
-            as day_count,
-        sum(coverage.medical_spans) as medical_spans,
-        sum(coverage.pharmacy_spans) as pharmacy_spans
-    from calendar
-    inner join coverage on calendar.month_index between coverage.first_month and coverage.last_month
-    cross join periods
-    where
-        ({{ setting('gem_enabled') }} and calendar.month_index between {{ month_index('periods.lookback_start') }}
-            and {{ month_index('periods.year_end') }})
-        or ({{ setting('cad_enabled') }} and calendar.month_index between {{ month_index('periods.identification_start') }} - 12
-            and {{ month_index('periods.price_window_end') }})
-    group by calendar.month_index
+        months_read.month_index,
+        sum(coverage.medical_spans * months_read.day_count) as medical_days,
+        sum(coverage.pharmacy_spans * months_read.day_count) as pharmacy_days
+    from months_read
+    inner join coverage on months_read.month_index between coverage.first_month and coverage.last_month
+    group by months_read.month_index
 ),
 
 volumes as (
-    {% for subject, source, line_count, spans in [
-        ('medical lines', 'days', 'line_count', 'medical_spans'),
-        ('facility lines', 'days', 'facility_lines', 'medical_spans'),
-        ('fills', 'fill_days', 'line_count', 'pharmacy_spans'),
+    {% for subject, source, line_count, covered_days in [
+        ('medical lines', 'days', 'line_count', 'medical_days'),
+        ('facility lines', 'days', 'facility_lines', 'medical_days'),
+        ('fills', 'fill_days', 'line_count', 'pharmacy_days'),
     ] %}
         select
             '{{ subject }}' as subject,
             months.month_index,
-            months.{{ spans }} * months.day_count as covered_days,
+            months.{{ covered_days }} as covered_days,
             coalesce(sum(volume.{{ line_count }}), 0) as line_count
         from months
         left join {{ source }} as volume on months.month_index = {{ month_index('volume.service_date') }}
-        where months.{{ spans }} > 0
-        group by months.month_index, months.day_count, months.{{ spans }}
+        where months.{{ covered_days }} > 0
+        group by months.month_index, months.{{ covered_days }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

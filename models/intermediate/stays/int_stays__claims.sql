@@ -31,7 +31,6 @@ claims as (
     from medical_lines
     where claim_type = 'institutional' and claim_hash in (select stay_claim_hashes.claim_hash from stay_claim_hashes)
     group by claim_hash, data_source, person_id, claim_id, claim_type
-    having min(medical_lines.stay_type) is not null
 ),
 
 dated as (
@@ -40,6 +39,7 @@ dated as (
         coalesce(stated_start, first_service_date) as start_date,
         greatest(coalesce(stated_end, last_service_date), coalesce(stated_start, first_service_date)) as end_date
     from claims
+    where stay_type is not null
 ),
 
 -- A claim joins the stay before it when it starts before that stay's last night is over.

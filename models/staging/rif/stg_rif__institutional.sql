@@ -3,7 +3,7 @@ with lines as (
         *,
         coalesce(clm_pmt_amt, 0) + coalesce(clm_utlztn_day_cnt * clm_pass_thru_per_diem_amt, 0) as claim_amount,
         case when ltrim(rev_cntr, '0') = '1' then 0 else coalesce(rev_cntr_pmt_amt_amt, 0) end as line_payment,
-        case when ltrim(clm_drg_cd, '0') <> '' then clm_drg_cd end as drg_code,
+        case when ltrim(clm_drg_cd, '0') != '' then clm_drg_cd end as drg_code,
         -- Deleted and superseded versions of a claim keep its id.
         concat_ws('|', upper(dml_ind) is not distinct from 'DELETE', upper(final_action)) as claim_version
     from {{ source('profiling_rif', 'rif_institutional') }}

@@ -37,7 +37,7 @@ sources:
             unknown: [undetermined, dental, vision]
           entity_type:
             type: string
-            values: {individual: ["1", individual, person], organization: ["2", organization]}
+            values: {individual: ["1", individual, person, i, type1], organization: ["2", organization, o, org, type2]}
           drg_type:
             type: string
             values: {ms-drg: [msdrg, ms], cms-drg: [cmsdrg, cms], apr-drg: [aprdrg, apr]}

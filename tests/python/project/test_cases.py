@@ -13,8 +13,15 @@ CASES = SHARED / "cases"
 DESYNPUF = SHARED / "claims" / "desynpuf"
 
 
-def build_year(folder, input_dir, year):
-    return build(folder, input_dir=input_dir, gem_measurement_year=year, cad_identification_start=f"{year}-01-01")
+def build_year(folder, input_dir, year, only=()):
+    """`only` builds just those models, and what they need."""
+    selection = ["--select", *(f"+{name}" for name in only), "--indirect-selection", "empty"] if only else []
+    variables = {"gem_measurement_year": year, "cad_identification_start": f"{year}-01-01"}
+    return build(folder, *selection, input_dir=input_dir, **variables)
+
+
+def expected_tables(case):
+    return [path.stem for path in (CASES / case / "expected").iterdir()]
 
 
 def assert_agrees(run, case):
@@ -24,7 +31,9 @@ def assert_agrees(run, case):
 
 
 def test_boundaries(tmp_path):
-    assert_agrees(build_year(tmp_path, CASES / "boundaries" / "input", 2006), "boundaries")
+    assert_agrees(
+        build_year(tmp_path, CASES / "boundaries" / "input", 2006, expected_tables("boundaries")), "boundaries"
+    )
 
 
 def test_billing(tmp_path):
@@ -62,7 +71,9 @@ def test_the_fault_folders_together(tmp_path):
 
 
 def test_tuvas_demo_does_not_price_a_troponin_test_as_its_whole_claim(tmp_path):
-    run = build_year(tmp_path, SHARED / "claims" / "tuva" / "current_2026_10", 2018)
+    run = build_year(
+        tmp_path, SHARED / "claims" / "tuva" / "current_2026_10", 2018, ["int_prices__lines", "run_parameters"]
+    )
     assert run.value("select value from run_parameters where name = 'institutional_amounts'") == "first_line"
     # It opens a claim of $1,545.20, which is paid as a whole and so sets no price for the test itself.
     assert run.rows("select price_list from int_prices__lines where code = '84484'") == [("whole_claim",)]
@@ -70,7 +81,7 @@ def test_tuvas_demo_does_not_price_a_troponin_test_as_its_whole_claim(tmp_path):
 
 def test_boundaries_as_a_us_spreadsheet_saves_it(tmp_path):
     resave.as_us_spreadsheet(CASES / "boundaries" / "input", tmp_path / "input")
-    assert_agrees(build_year(tmp_path, tmp_path / "input", 2006), "boundaries")
+    assert_agrees(build_year(tmp_path, tmp_path / "input", 2006, expected_tables("boundaries")), "boundaries")
 
 
 def test_desynpuf_500(tmp_path):

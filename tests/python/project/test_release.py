@@ -36,7 +36,8 @@ def release(built_once):
 
     def make(folder):
         archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
-        tarfile.open(fileobj=io.BytesIO(archive)).extractall(folder / "project", filter="data")
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(folder / "project", filter="data")
         claims = Claims()
         claims.episode("only")
         claims.line("only", "2006-03-01", "99213", rendering_npi="COLLEAGUE")

@@ -11,7 +11,7 @@ organizations as (
 
 -- A visit may have no professional cost: it went to the deductible, or a clinic billed it.
 contributions as (
-    select line_events.person_id, line_events.provider_id, 0 as visit_count, line_events.standard_cost
+    select line_events.person_id, line_events.provider_id, 0 as visits, line_events.standard_cost
     from line_events
     inner join candidates using (person_id)
     anti join organizations using (provider_id)
@@ -21,15 +21,15 @@ contributions as (
         and line_events.related_reason is not null
         and line_events.provider_id is not null
     union all
-    select person_id, provider_id, 1 as visit_count, 0 as standard_cost
+    select person_id, provider_id, 1 as visits, 0 as standard_cost
     from visits
 )
 
 select
     person_id,
     provider_id,
-    cast(sum(visit_count) as bigint) as visit_count,
-    cast(sum(sum(contributions.visit_count)) over (partition by person_id) as bigint) as episode_visit_count,
+    cast(sum(visits) as bigint) as visit_count,
+    cast(sum(sum(visits)) over (partition by person_id) as bigint) as episode_visit_count,
     cast(sum(standard_cost) as decimal(18, 2)) as professional_cost
 from contributions
 group by person_id, provider_id

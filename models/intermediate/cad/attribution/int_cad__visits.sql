@@ -15,13 +15,15 @@ stays as (
 -- Rural clinics and critical access hospitals bill their physicians' visits on facility claims.
 physician_lines as (
     select * from measured_lines
-    anti join organizations using (provider_id)
     where
         {{ either_amount() }} > 0
         and (
             claim_type = 'professional'
             or (claim_type = 'institutional' and left(bill_type_code, 2) in ('71', '73', '77'))
-            or (claim_type = 'institutional' and bill_type_code like '85%' and left(revenue_code, 3) in ('096', '097', '098'))
+            or (
+                claim_type = 'institutional' and bill_type_code like '85%'
+                and left(revenue_code, 3) in ('096', '097', '098')
+            )
         )
 ),
 
@@ -37,6 +39,7 @@ visit_lines as (
         max(stays.admission_date) as admission_date
     from physician_lines as line
     inner join candidates on line.person_id = candidates.person_id
+    anti join organizations on line.provider_id = organizations.provider_id
     left join stays
         on line.person_id = stays.person_id and line.event_date between stays.admission_date and stays.discharge_date
     where

@@ -53,11 +53,11 @@ from inpatient_reasons
 where coalesce(principal_diagnosis, revascularization, diagnosis) is not null
 union all
 select
-    person_id,
+    found.person_id,
     'post_acute' as stay_type,
-    admission_date,
+    found.admission_date,
     'diagnosis' as related_reason,
-    min(code) as related_code
-from post_acute_diagnoses
+    min(found.code) as related_code
+from post_acute_diagnoses as found
 inner join matches using (code_system, code)
-group by person_id, admission_date
+group by found.person_id, found.admission_date

@@ -19,8 +19,9 @@ gaps as (
 dated as (
     select
         gaps.*,
-        greatest({{ days_between('gaps.gap_start', 'least(gaps.gap_end, coalesce(people.death_date, gaps.gap_end))') }} + 1, 0)
-            as days_alive
+        greatest({{ days_shared(
+            'gaps.gap_start', 'gaps.gap_end', 'gaps.gap_start', 'coalesce(people.death_date, gaps.gap_end)'
+        ) }}, 0) as days_alive
     from gaps
     left join people on gaps.person_id = people.person_id
 )

@@ -19,7 +19,10 @@ intervals as (
     inner join table_a_lines as line using (person_id)
     where
         line.event_date = stays.admission_date
-        or (not line.is_inpatient and line.event_date <= stays.discharge_date and line.last_date >= stays.admission_date)
+        or (
+            not line.is_inpatient
+            and line.event_date <= stays.discharge_date and line.last_date >= stays.admission_date
+        )
     union distinct
     select
         person_id,

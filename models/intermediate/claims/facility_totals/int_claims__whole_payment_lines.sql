@@ -49,8 +49,11 @@ select
     {{ medical_line_columns() | reject('in', ['amount', 'other_amount']) | join(', ') }},
     -- The other services of a paid claim took place, though they now have no amount.
     case when payment > 0 and not is_main_service then payment else other_amount end as other_amount,
-    cast(case when is_main_service then payment when payment is null then {{ itemized_amount() }} else 0 end as decimal(18, 4))
-        as amount,
+    cast(case
+        when is_main_service then payment
+        when payment is null then {{ itemized_amount() }}
+        else 0
+    end as decimal(18, 4)) as amount,
     {{ itemized_amount() }} as itemized_amount,
     is_main_service as is_whole_payment
 from ranked

@@ -8,7 +8,8 @@ payments as (
         case
             when claims.lines_with_amount = 0 then claims.total_amount
             when claims.is_paid_whole is not null then case when claims.is_paid_whole then claims.service_amount end
-            when habits.institutional_amounts = 'first_line' and claims.is_on_first_line_alone then claims.service_amount
+            when habits.institutional_amounts = 'first_line' and claims.is_on_first_line_alone
+                then claims.service_amount
             when habits.institutional_amounts = 'per_claim' then claims.only_amount
         end as payment
     from claims

@@ -4,7 +4,9 @@ gone as (select * from {{ ref('int_claims__step_7_unpaid_twins') }}),
 
 step_4 as (select * from {{ ref('int_claims__step_4_credits') }}),
 
-credits as ({{ credits_by_row('step_4') }})
+credits as (
+    {{ credits_by_row('step_4') }}
+)
 
 select
     in_review.table_name,

@@ -1,5 +1,5 @@
--- noqa: disable=LT02
--- SQLFluff cannot follow indentation through loops within loops.
+-- noqa: disable=LT02,RF02
+-- SQLFluff cannot follow indentation through loops within loops, or see that a subquery's columns are its own.
 -- Few claims have a row that another could affect. Hashes find those claims cheaply, and only their rows get the
 -- exact review. A collision merely adds a claim to it.
 {% set tables = [

@@ -1,12 +1,15 @@
 with gone as (select * from {{ ref('int_claims__step_1_denials') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
 copies as (
     select
         row_id,
         row_number() over (
-            partition by table_name, {{ reviewed_columns() | join(', ') }} order by file_date desc nulls last, row_id asc
+            partition by table_name, {{ reviewed_columns() | join(', ') }}
+            order by file_date desc nulls last, row_id asc
         ) as copy_number
     from lines
 )

@@ -1,6 +1,8 @@
 with gone as (select * from {{ ref('int_claims__step_2_repeats') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
 -- A line that was paid nothing is reversed by its allowed amount.
 signed as (

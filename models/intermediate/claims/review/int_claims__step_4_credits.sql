@@ -1,6 +1,8 @@
 with gone as (select * from {{ ref('int_claims__step_3_reversals') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
 not_negative as (
     select * from lines
@@ -12,15 +14,19 @@ restated as (
     {{ restated_rows('not_negative') }}
 ),
 
+standing as (
+    select lines.* from lines
+    anti join restated using (row_id)
+    where lines.table_name = 'medical_claim'
+),
+
 services as (
     select
         row_id,
         amount,
         first_value(row_id) over largest_first as largest_row_id,
         max(amount) over service + sum(least(amount, 0)) over service as amount_after_credits
-    from lines
-    anti join restated using (row_id)
-    where table_name = 'medical_claim'
+    from standing
     window
         service as (partition by {{ service_key() }}),
         largest_first as (

@@ -2,9 +2,13 @@
 
 with gone as (select * from {{ ref('int_claims__step_4_credits') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
-credits as ({{ credits_by_row('gone') }}),
+credits as (
+    {{ credits_by_row('gone') }}
+),
 
 -- A replacement may keep the id of the claim that it replaces, so the bill type is part of what tells claims apart.
 facility_lines as (

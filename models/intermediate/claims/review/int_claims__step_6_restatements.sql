@@ -1,6 +1,8 @@
 with gone as (select * from {{ ref('int_claims__step_5_versions') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
 restated as (
     {{ restated_rows('lines') }}

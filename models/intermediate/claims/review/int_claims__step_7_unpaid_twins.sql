@@ -1,6 +1,8 @@
 with gone as (select * from {{ ref('int_claims__step_6_restatements') }}),
 
-lines as ({{ rows_left('gone') }}),
+lines as (
+    {{ rows_left('gone') }}
+),
 
 professional_lines as (
     select
