@@ -40,11 +40,16 @@ models:
       normalized: {+materialized: table}
     intermediate:
       +docs: {node_color: "#2563eb"}
-      gem: &gem
-        +enabled: "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
+      gem:
+        +enabled: &gem_enabled "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
+        measures:
+          from_claims:
+            +enabled: "{{ ('false' not in (var('gem_enabled', true) ~ var('gem_quality_enabled', true)) | lower) | as_bool }}"
       cad: &cad
         +enabled: "{{ (var('cad_enabled', true) | string | lower != 'false') | as_bool }}"
       ratings:
+        gem: &gem
+          +enabled: *gem_enabled
         cad: *cad
     marts:
       +docs: {node_color: "#7e22ce"}

@@ -4,49 +4,25 @@
 """
 
 import argparse
-import json
-import os
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import duckdb
 import pandas as pd
+from building import build
 
 from physician_profiling.generator import Options, Truth, generate
 
-ROOT = Path(__file__).resolve().parents[1]
 
-
-def build(folder: Path, options: Options) -> duckdb.DuckDBPyConnection:
-    variables = {
-        "input_dir": str(folder / "input"),
+def build_refit(folder: Path, options: Options) -> duckdb.DuckDBPyConnection:
+    variables: dict[str, object] = {
         "gem_enabled": False,
         "cad_identification_start": f"{options.first_year + 1}-01-01",
         "cad_risk_model": "refit",
         # The known effects are on total cost, and winsorizing would pull them toward zero.
         "cad_winsorize": [0, 1],
     }
-    database = folder / "profiling.duckdb"
-    subprocess.run(
-        [
-            str(Path(sys.executable).with_name("dbt")),
-            *(
-                "build",
-                "--quiet",
-                "--select",
-                "+cad_provider_reliability",
-                "+cad_risk_models",
-                "+cad_risk_coefficients",
-            ),
-            *("--indirect-selection", "empty", "--vars", json.dumps(variables)),
-        ],
-        cwd=ROOT,
-        env=os.environ | {"PROFILING_DB": str(database), "DBT_TARGET_PATH": str(folder / "target")},
-        check=True,
-    )
-    return duckdb.connect(database, read_only=True)
+    return build(folder, ["cad_provider_reliability", "cad_risk_models", "cad_risk_coefficients"], variables)
 
 
 def report_refit(database: duckdb.DuckDBPyConnection, truth: Truth) -> None:
@@ -93,7 +69,7 @@ def main() -> None:
         folder = Path(name)
         truth = generate(options, folder / "input").truth
         true_episodes = pd.read_json(folder / "input/.truth/episodes.json", dtype={"person_id": str})
-        with build(folder, options) as database:
+        with build_refit(folder, options) as database:
             print(f"{len(database.table('cad_episodes')):,} episodes")
             report_refit(database, truth)
             report_ratings(database, true_episodes)

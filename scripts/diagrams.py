@@ -12,7 +12,8 @@ import networkx as nx
 ROOT = Path(__file__).resolve().parents[1]
 # For each page: the models that its diagram leads to, and the folders whose steps it shows.
 PAGES = {
-    "gem.md": (["int_gem__groups", "int_gem__group_rates"], "gem/"),
+    "gem.md": (["int_gem__groups", "int_gem__beneficiary_measures"], "gem/"),
+    "quality-measures.md": (["int_gem__group_counts", "int_gem__care_gaps"], "gem/measures"),
     "cad.md": (["int_cad__provider_summaries"], "cad/(?!refit)"),
 }
 

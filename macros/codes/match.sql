@@ -1,4 +1,4 @@
-{#- Rule C2. Both macros compare a table with the distinct codes in the data, so that claims can then join on equality. -#}
+{#- Rule C2. These macros compare a table with the distinct codes in the data, so that claims can then join on equality. -#}
 
 {#- A query: the list entries that each of `codes` (code_system, code) falls under, one row per code and code_set. -#}
 {% macro code_list_matches(codes, entries) -%}
@@ -47,4 +47,14 @@
             on stem.code_system = prefix_row.code_system and left(stem.code, stem.stem_length) = prefix_row.code_prefix
     ) as ranked
     where closeness = 1
+{%- endmacro %}
+
+
+{#- A query: each generic_name in the fills, with each row of `ingredients` (ingredient) that it contains. Whole words,
+    so that a combination matches each of its ingredients and enalaprilat is not enalapril. -#}
+{% macro ingredient_matches(ingredients) -%}
+    select drug.generic_name, listed.*
+    from (select distinct generic_name from {{ ref('int_codes__drugs') }}) as drug
+    inner join {{ ingredients }} as listed
+        on contains(' ' || {{ replace_pattern('drug.generic_name', '[^a-z]+', ' ') }} || ' ', ' ' || listed.ingredient || ' ')
 {%- endmacro %}

@@ -1,6 +1,7 @@
 {#- Rule E4. A query: each run of uncovered days in `periods` (person_id, period, first_day, last_day).
+    A day needs the medical benefit and, with_drugs, the pharmacy benefit too.
     Coverage can change only where a span starts or ends or after a death, so only those days are tested. -#}
-{% macro enrollment_gaps(periods, spans, people) -%}
+{% macro enrollment_gaps(periods, with_drugs=true) -%}
     with living_spans as (
         select
             span.person_id,
@@ -8,8 +9,8 @@
             least(span.end_date, coalesce(person.death_date, span.end_date)) as end_date,
             span.has_medical_benefit,
             span.has_pharmacy_benefit
-        from {{ spans }} as span
-        inner join {{ people }} as person on span.person_id = person.person_id
+        from {{ ref('int_claims__spans') }} as span
+        inner join {{ ref('int_claims__people') }} as person on span.person_id = person.person_id
         where not span.is_managed_care
             and span.person_id in (select person_id from {{ periods }})
     ),
@@ -28,7 +29,7 @@
             wanted.period,
             wanted.last_day,
             turning.turning_day,
-            coalesce(bool_or(span.has_medical_benefit) and bool_or(span.has_pharmacy_benefit), false) as is_covered
+            coalesce(bool_or(span.has_medical_benefit) and bool_or(span.has_pharmacy_benefit or {{ not with_drugs }}), false) as is_covered
         from {{ periods }} as wanted
         inner join turning_days as turning
             on wanted.person_id = turning.person_id and turning.turning_day between wanted.first_day and wanted.last_day
@@ -56,4 +57,18 @@
     select person_id, period, gap_start, gap_end, {{ days_between('gap_start', 'gap_end') }} + 1 as gap_days
     from runs
     where not is_covered
+{%- endmacro %}
+
+
+{#- Rule Q4. A query: the person_id of each of `periods` with at most one gap, of at most longest_gap days. -#}
+{% macro covered_people(periods, with_drugs, longest_gap=45) -%}
+    with named_periods as (select person_id, 'only' as period, first_day, last_day from {{ periods }}),
+
+    gaps as ({{ enrollment_gaps('named_periods', with_drugs) }})
+
+    select wanted.person_id
+    from named_periods as wanted
+    left join gaps on wanted.person_id = gaps.person_id
+    group by wanted.person_id
+    having count(gaps.gap_days) <= 1 and coalesce(max(gaps.gap_days), 0) <= {{ longest_gap }}
 {%- endmacro %}

@@ -28,6 +28,14 @@
         {% endif %}
     {% endfor %}
 
+    {% if physician_profiling.variable_value('gem_enabled') %}
+        {% set rates = run_query('select measure_id, rate, lookback_share from ' ~ relation_of('gem_measure_rates') ~ ' order by 1').rows %}
+        {% set short = rates | selectattr('rate', 'number') | selectattr('lookback_share', 'number') | selectattr('lookback_share', 'lt', 1) | list %}
+        {% do lines.append('Quality: {} measures have a rate.'.format(rates | selectattr('rate', 'number') | list | length) ~ (
+            ' The claims do not reach back far enough for measure ' ~ short | map(attribute='measure_id') | join(', ') ~ ', which understates screening.' if short else ''
+        )) if rates %}
+    {% endif %}
+
     {% set warnings = run_query(
         'select check_name, table_name, source_file, message from ' ~ relation_of('input_quality')
         ~ " where severity = 'warning' order by check_name, table_name, source_file, message"

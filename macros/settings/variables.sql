@@ -19,6 +19,8 @@
         'cad_identification_start': {'stage': 'periods', 'default': none, 'kind': 'date'},
         'managed_care': {'stage': 'periods', 'default': 'exclude', 'choices': ['exclude', 'include']},
 
+        'gem_quality_enabled': {'stage': 'gem', 'default': true, 'kind': 'flag'},
+        'gem_min_patients': {'stage': 'gem', 'default': 10, 'range': [1, 1000000]},
         'gem_payers': {'stage': 'gem', 'default': 'medicare', 'choices': ['medicare', 'all']},
         'gem_specialty_list': {'stage': 'gem', 'default': 'published', 'choices': ['published', 'current']},
         'gem_tiebreak_seed': {'stage': 'gem', 'default': 0, 'range': [0, 2147483647]},

@@ -40,3 +40,12 @@
     avg(cast(cast(observed_to_expected >= 2 as int) as double)) as share_ratio_ge_2,
     avg(cast(cast(observed_to_expected >= 2.5 as int) as double)) as share_ratio_ge_2_5
 {%- endmacro %}
+
+
+{#- In a select list: a rate with its Wilson interval, all null when the measure is withheld (rule Q8). -#}
+{% macro rate_columns(counts) -%}
+    {%- set numerator, denominator = counts ~ '.numerator', 'case when ' ~ counts ~ '.withheld_reason is null then ' ~ counts ~ '.denominator else 0 end' -%}
+    cast({{ numerator }} as double) / nullif({{ denominator }}, 0) as rate,
+    round({{ wilson_limit(numerator, denominator, '-') }}, 6) as rate_ci_low,
+    round({{ wilson_limit(numerator, denominator, '+') }}, 6) as rate_ci_high
+{%- endmacro %}

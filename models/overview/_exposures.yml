@@ -48,3 +48,5 @@ exposures:
       - ref('gem_attributions')
       - ref('gem_beneficiaries')
       - ref('gem_beneficiary_measures')
+      - ref('gem_measure_rates')
+      - ref('gem_measure_results')

@@ -63,6 +63,9 @@ class Marts:
     def measure_names(self) -> dict[int, str]:
         return self._names("gem__measures", "measure_id, measure_name")
 
+    def measure_remedies(self) -> dict[int, str]:
+        return self._names("gem__measure_definitions", "measure_id, what_would_meet_it")
+
     def _names(self, seed: str, columns: str) -> dict:
         if (self._seed_schema, seed) not in self._relations:
             return {}

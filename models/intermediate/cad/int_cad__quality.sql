@@ -78,14 +78,10 @@ from episodes where has_tiny_expected_cost having count(*) > 0
 union all
 -- Under 30 episodes, chance alone would often fail either test.
 {% call finding('cad_risk_model_fits_badly', 'cad_episodes', 'warning', 'episodes') %}
-    The {{ 'published' if setting('cad_risk_model') == 'published' else 'refitted' }} risk model fits these episodes
-    badly (observed over expected is [cast(observed_to_predicted as decimal(18, 2))]
+    The [case when risk_model = 'published' then 'published' else 'refitted' end] risk model fits these episodes badly
+    (observed over expected is [cast(observed_to_predicted as decimal(18, 2))]
     overall[case when r_squared < 0 then ', and a plain average predicts better' else '' end]):
-    {% if setting('cad_risk_model') == 'published' %}
-        set cad_risk_model to refit.
-    {% else %}
-        compare the others in cad_risk_evaluation, or set cad_risk_model to published.
-    {% endif %}
+    [case when risk_model = 'published' then 'set cad_risk_model to refit' else 'see cad_risk_evaluation for others' end].
 {% endcall %}
 from fit where episodes >= 30 and (observed_to_predicted not between 0.9 and 1.1 or r_squared < 0)
 union all

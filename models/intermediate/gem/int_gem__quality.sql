@@ -26,6 +26,8 @@ attributions as (select * from {{ ref('int_gem__attributions') }}),
 
 tins as (select * from {{ ref('int_gem__groups') }}),
 
+measure_rates as (select * from {{ ref('int_gem__measure_rates') }}),
+
 states as (select * from {{ ref('claims__ssa_states') }}),
 
 spans as (select * from {{ ref('int_claims__spans') }}),
@@ -99,6 +101,18 @@ union all
     a specialty, from the line or from a provider table.
 {% endcall %}
 from year_totals where not exists (select 1 from tins where tins.is_medical_group)
+union all
+{% call finding('gem_rates_withheld', 'pharmacy_claim', 'warning', 'count(*)') %}
+    The rates of the quality measures that rest on drugs are withheld. [withheld_reason]
+{% endcall %}
+from measure_rates where withheld_reason is not null group by withheld_reason
+union all
+-- Hardly anyone has ten years of claims, so the colorectal measure alone draws no warning. The digest names it.
+{% call finding('gem_lookback_not_covered', 'medical_claim', 'lookback_months < 120', 'count(*)') %}
+    The claims cover [cast(round(100 * lookback_share) as int)]% of the months that these quality measures read, so
+    their rates may be wrong, and screening is understated: [{{ sorted_list('measure_name', '; ') }}].
+{% endcall %}
+from measure_rates where lookback_share < 1 and withheld_reason is null group by lookback_months, lookback_share
 union all
 {% call finding('gem_random_tie_breaks', 'gem_attributions', 'warning', 'sum(at_random)') %}
     More than 0.5% of attributions were decided at random, the point at which GEM calls for further tie-breaks:

@@ -2,7 +2,8 @@ models:
   - name: int_ratings__cases
     description: >
       One row per comparison, subject and case: what every measure hands in to be rated. A subject is a physician or a
-      group, and a case is one person's observed and expected cost. A measure gets ratings by adding its rows.
+      group, and a case is one person's observed and expected cost or
+      care. A measure gets ratings by adding its rows.
     columns:
       - name: comparison
         description: Who is compared on what, such as cad_provider.
@@ -29,3 +30,17 @@ models:
           higher or lower when the shrunken O/E's 95% interval is clear of peer_ratio; no_different; or too_few_cases.
       - name: tier
         description: low, average or high by quartile of O/E; unrated with too few cases or peers.
+
+  - name: int_ratings__counts
+    description: >
+      One row per comparison, peer group and subject with a rate to be rated: a numerator and a denominator.
+
+  - name: int_ratings__rate_ratings
+    description: >
+      One row per row of int_ratings__counts, with its beta-binomial reliability, shrunken rate and verdict. This
+      project's addition.
+    columns:
+      - name: verdict
+        description: >
+          higher or lower when the shrunken rate's 95% interval is clear of peer_rate; no_different; too_few_own_cases
+          or too_few_peer_cases.

@@ -1,7 +1,8 @@
 {% set sources = [ref('int_cad__rated_episodes')] if setting('cad_enabled') else [] %}
+{% do sources.append(ref('int_gem__rated_patients')) if setting('gem_enabled') %}
 {% set columns = {
     'comparison': 'string', 'variant': 'string', 'peer_group': 'string', 'subject_id': 'string', 'person_id': 'string',
-    'observed_cost': 'double', 'expected_cost': 'double', 'min_cases': 'int',
+    'observed': 'double', 'expected': 'double', 'min_cases': 'int',
 } %}
 
 {% for source in sources %}

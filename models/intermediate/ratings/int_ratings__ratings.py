@@ -63,7 +63,7 @@ def rate(cases: pd.DataFrame) -> pa.Table:
 
 def rate_peers(cases: pd.DataFrame, min_cases: int) -> pd.DataFrame:
     subject, subject_ids = pd.factorize(cases["subject_id"])
-    observed, expected = cases["observed_cost"].to_numpy(float), cases["expected_cost"].to_numpy(float)
+    observed, expected = cases["observed"].to_numpy(float), cases["expected"].to_numpy(float)
     # An expected cost of zero or less is a failure of the risk model, and would count against the subject.
     is_usable = expected > 0
     left_out = np.bincount(subject[~is_usable], minlength=len(subject_ids))

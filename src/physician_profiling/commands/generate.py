@@ -44,6 +44,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="standard deviation of the log of physicians' cost factors, 0 to 0.5 (default: 0.2)",
     )
     parser.add_argument(
+        "--quality-spread",
+        type=float,
+        metavar="SD",
+        help="standard deviation of practices' log odds of giving recommended care, 0 to 1 (default: 0.4)",
+    )
+    parser.add_argument(
         "--skew",
         action="store_true",
         default=None,

@@ -4,6 +4,7 @@ from physician_profiling.database import Marts
 from physician_profiling.errors import UserError
 from physician_profiling.explain.cad import explain_cad
 from physician_profiling.explain.gem import explain_gem
+from physician_profiling.explain.quality import explain_quality
 from physician_profiling.explain.text import Text
 
 
@@ -14,6 +15,7 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
     text.say(f"Person {person_id}")
     if marts.has_gem:
         explain_gem(marts, person_id, text)
+        explain_quality(marts, person_id, text)
     if marts.has_cad:
         explain_cad(marts, person_id, text, list_unrelated)
     return str(text)

@@ -67,7 +67,7 @@ def _measures(marts: Marts, person_id: str, text: Text) -> None:
     if not measures:
         return
     names = marts.measure_names()
-    text.heading("Quality measures")
+    text.heading("Who answers for each measure")
     text.say("Each group answers for these measures, where they apply to the person.")
     text.table(
         ["TIN", ">Measure", "Name"],

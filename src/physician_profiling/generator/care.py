@@ -10,6 +10,7 @@ from physician_profiling.generator.enrollment import Enrollment
 from physician_profiling.generator.fees import mean_encounter_costs
 from physician_profiling.generator.options import SKEW_PERSON_LINES, Options
 from physician_profiling.generator.people import LONGEST_STAY, People
+from physician_profiling.generator.recommended import depression_visits, recommended_visits
 from physician_profiling.generator.timeline import DAYS, YEAR, YEARS
 from physician_profiling.generator.truth import BASE_COST
 
@@ -70,6 +71,8 @@ def draw_care(
         _episode_care(random, people, episode_budget, options),
         _work_up(random, people),
         _everyday_care(random, people),
+        _care(random, *recommended_visits(random, people)),
+        _care(random, *depression_visits(people)),
         _hospice_care(random, enrollment),
         _skewed_care(random, people),
     )

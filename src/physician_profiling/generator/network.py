@@ -33,7 +33,7 @@ class Network:
     assistant: Array  # the provider's own number, where they have none
     price_level: Array
     cost_factor: Array
-    quality: Array  # log odds, added to those of meeting a quality measure
+    quality: Array  # log odds, added to those of giving recommended care
 
     def choose(self, market: Array, role: Array, position: Array) -> Array:
         """The provider at a position from 0 to 1 in a market's role. Early ones get more patients."""
@@ -70,7 +70,7 @@ def build_network(random: Random, people: int, options: Options) -> Network:
         assistant=assistant,
         price_level=price_level,
         cost_factor=np.exp(spread * random.standard_normal(len(role)) - spread**2 / 2),
-        quality=random.normal(0, 0.4, tins)[tin],
+        quality=options.quality_spread * random.standard_normal(tins)[tin],
     )
 
 

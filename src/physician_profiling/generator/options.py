@@ -22,6 +22,7 @@ class Options:
     comorbidity_strength: float = 1.0
     physician_spread: float = 0.2
     skew: bool = False
+    quality_spread: float = 0.4
 
     def __post_init__(self) -> None:
         _check_range("lines", self.lines, 1, 10_000_000_000, whole=True)
@@ -30,6 +31,7 @@ class Options:
         _check_range("revascularized", self.revascularized, 0, 1)
         _check_range("comorbidity_strength", self.comorbidity_strength, 0, 2)
         _check_range("physician_spread", self.physician_spread, 0, 0.5)
+        _check_range("quality_spread", self.quality_spread, 0, 1)
         if self.era not in ("icd9", "icd10", None):
             raise UserError(f"era must be icd9 or icd10, not {self.era!r}.")
         if self.effects not in ("multiplicative", "additive"):
@@ -51,5 +53,5 @@ def _check_range(name: str, value: float, low: float, high: float, whole: bool =
         raise UserError(f"{name} must be a {'whole ' if whole else ''}number from {low} to {high}, not {value}.")
 
 
-# Physicians differ more than by default, so that a few dozen episodes each can tell some of them apart.
-SAMPLE = Options(lines=260_000, seed=1, revascularized=0.8, physician_spread=0.35)
+# Physicians and groups differ more than by default, so that a few dozen patients each can tell some of them apart.
+SAMPLE = Options(lines=260_000, seed=1, revascularized=0.8, physician_spread=0.35, quality_spread=0.6)

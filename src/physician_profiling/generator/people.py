@@ -22,6 +22,7 @@ from physician_profiling.generator.timeline import DAYS, YEAR, YEARS
 YEARLY_REVASCULARIZED = 0.01
 MANAGED_BY_CARDIOLOGIST = 0.4
 ALIASED_SHARE = 0.01
+NEWLY_DEPRESSED_SHARE = 0.09
 LONGEST_STAY = 10
 
 _SHARES = np.array([condition.share or [1, 1] for condition in CONDITIONS])
@@ -39,6 +40,9 @@ class People:
     use: Array  # everyday care, relative to the average person's; 0 for those who seek none
     market: Array
     usual_provider: Array  # by role, and last the physician who manages their episode
+    quality: Array  # that of their primary care practice
+    falls_depressed: Array
+    depression_day: Array
     is_revascularized: Array
     anchor: Array  # the day the revascularization ends; for other people, any day
     alias_until: Array  # claims before this day carry an earlier id
@@ -50,6 +54,11 @@ class People:
 
     def having(self, condition: str) -> Array:
         return self.has[:, CONDITION_NAMES.index(condition)]
+
+    def chance_of_care(self, usual: Array | float) -> Array:
+        """By person, and by kind of care: its chance at their practice, given that at an ordinary one."""
+        odds = np.exp(self.quality)[:, None] * usual
+        return odds / (odds + 1 - usual)
 
     def in_episode(self, person: Array, day: Array) -> Array:
         elapsed = day - self.anchor[person]
@@ -75,6 +84,7 @@ def draw_people(random: Random, first_number: int, count: int, network: Network,
     shares = _SHARES.T[is_revascularized.astype(int)]
     has = random.random(shares.shape) < np.where(shares == 1, 1, shares * frailty)
     is_pregnant = has[:, CONDITION_NAMES.index("pregnancy")]
+    is_well = ~has[:, CONDITION_NAMES.index("depression")]
     seeks_care = is_skewed | (random.random(count) > np.where(is_revascularized, 0.004, 0.05))
 
     market = random.integers(network.markets, size=count)
@@ -92,6 +102,9 @@ def draw_people(random: Random, first_number: int, count: int, network: Network,
         use=seeks_care * random.gamma(4, 1 / 4, count),
         market=market,
         usual_provider=np.column_stack([usual, manager]),
+        quality=network.quality[generalist],
+        falls_depressed=seeks_care & is_well & (random.random(count) < NEWLY_DEPRESSED_SHARE),
+        depression_day=random.integers(DAYS, size=count),
         is_revascularized=is_revascularized,
         # A revascularization lies within one calendar year, so the middle year's episodes end inside the data.
         anchor=year % YEARS * YEAR + random.integers(LONGEST_STAY, YEAR, count),

@@ -14,6 +14,7 @@ from physician_profiling.generator.timeline import DAYS, YEAR, Calendar
 PAID_SHARE = 0.75
 ADHERENCE = 0.8
 ANTIPLATELET_SHARE = 0.7
+TREATED_SHARE = 0.85
 TABLE_D_CONCEPTS = ["ace_inhibitor", "angiotensin_blocker", "beta_blocker"]
 
 _DAILY_PRICE = DRUGS.numbers("daily_price")
@@ -26,25 +27,34 @@ class Prescriptions(Columns):
     drug: Array
     days_supply: Array
     first_day: Array
+    adherence: Array  # the chance that each refill is collected
 
     def yearly_related_cost(self, people: People) -> Array:
         """What each person's Table D drugs are expected to cost in a year."""
         is_related = np.isin(DRUGS.text("concept"), TABLE_D_CONCEPTS)
-        yearly = _DAILY_PRICE * is_related * YEAR * ADHERENCE * PAID_SHARE
-        return np.bincount(self.person, yearly[self.drug], len(people))
+        yearly = _DAILY_PRICE * is_related * YEAR * PAID_SHARE
+        return np.bincount(self.person, yearly[self.drug] * self.adherence, len(people))
 
 
 def prescribe(random: Random, people: People) -> Prescriptions:
-    antiplatelet = DRUGS.index("antiplatelet")
+    antiplatelet, antidepressant = DRUGS.index("antiplatelet"), DRUGS.index("antidepressant")
     chance = 1 - np.exp(people.has @ np.log1p(-_TAKING_SHARE))
     chance[:, antiplatelet] = people.is_revascularized * ANTIPLATELET_SHARE
+    chance[:, antidepressant] = np.maximum(chance[:, antidepressant], people.falls_depressed * TREATED_SHARE)
+    recommended = [DRUGS.index("beta_blocker"), DRUGS.index("antirheumatic")]
+    chance[:, recommended] = people.chance_of_care(chance[:, recommended])
     person, concept = np.nonzero((random.random(chance.shape) < chance) & (people.use > 0)[:, None])
     days_supply = random.choice([30, 90], len(person), p=[0.3, 0.7])
     return Prescriptions(
         person=person,
         drug=DRUGS.draw(concept, random.integers(TICKETS, size=len(person))),
         days_supply=days_supply,
-        first_day=np.where(concept == antiplatelet, people.anchor[person], random.integers(days_supply)),
+        first_day=np.select(
+            [concept == antiplatelet, (concept == antidepressant) & people.falls_depressed[person]],
+            [people.anchor[person], people.depression_day[person]],
+            random.integers(days_supply),
+        ),
+        adherence=people.chance_of_care(ADHERENCE)[person, 0],
     )
 
 
@@ -60,7 +70,7 @@ def pharmacy_table(
     fills = prescriptions.take(parent)
     day = fills.first_day + refill * fills.days_supply
     is_covered = enrollment.has_drug_plan[fills.person] & enrollment.shows_claims(fills.person, day, day)
-    filled = np.flatnonzero(is_covered & (random.random(len(day)) < ADHERENCE))
+    filled = np.flatnonzero(is_covered & (random.random(len(day)) < fills.adherence))
     fills, day = fills.take(filled), day[filled]
 
     allowed = _DAILY_PRICE[fills.drug] * fills.days_supply

@@ -10,7 +10,6 @@ from physician_profiling.generator.billing import claim_lines, draw_claims
 from physician_profiling.generator.care import draw_care
 from physician_profiling.generator.catalog import MANAGER
 from physician_profiling.generator.enrollment import draw_enrollment, eligibility_table
-from physician_profiling.generator.measures import measure_table
 from physician_profiling.generator.medical import medical_table
 from physician_profiling.generator.network import Network, build_network
 from physician_profiling.generator.options import Options
@@ -35,7 +34,7 @@ class Population:
         self._calendar = Calendar(options)
         self._random = np.random.default_rng(int(options.seed))
         # A rough figure: it sizes the network and the chunks, and does not decide the number of lines.
-        self._expected_people = int(options.lines / (73 + 86 * options.revascularized))
+        self._expected_people = int(options.lines / (78 + 88 * options.revascularized))
         self.network: Network = build_network(self._random, self._expected_people, options)
 
     def chunks(self) -> Iterator[Chunk]:
@@ -78,7 +77,6 @@ class Population:
                 "medical_claim": medical_table(claims, lines, people, network, lines_before + 1, calendar),
                 "pharmacy_claim": pharmacy_table(random, prescriptions, people, enrollment, fills_before + 1, calendar),
                 "person_crosswalk": crosswalk_table(people, rows),
-                "measure_result": measure_table(random, people, prescriptions, network, rows),
             },
             episodes=pa.table(
                 {

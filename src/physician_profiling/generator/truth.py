@@ -1,6 +1,6 @@
-"""The effects that episode costs are generated from."""
+"""The effects that episode costs and quality of care are generated from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -27,6 +27,8 @@ class Truth:
     link: str
     coefficients: dict[str, float]
     physician_factors: dict[str, float]
+    quality_effects: dict[str, float] = field(default_factory=dict)
+    """By primary care TIN: what it adds to the log odds that its patients get recommended care."""
 
 
 def coefficients(options: Options) -> dict[str, float]:
@@ -46,10 +48,13 @@ def describe_truth(network: Network, options: Options) -> Truth:
     manages = np.isin(network.role, [ROLE_NAMES.index("primary_care"), ROLE_NAMES.index("cardiology")])
     manages &= ~np.isin(network.specialty.to_numpy(zero_copy_only=False), ["50", "97"])
     physicians = network.provider_ids.filter(manages).to_pylist()
+    is_primary = network.role == ROLE_NAMES.index("primary_care")
+    tins = network.tin_ids.take(network.tin[is_primary]).to_pylist()
     return Truth(
         link="log" if options.effects == "multiplicative" else "identity",
         coefficients=coefficients(options),
         physician_factors=dict(zip(physicians, network.cost_factor[manages].tolist(), strict=True)),
+        quality_effects=dict(zip(tins, network.quality[is_primary].tolist(), strict=True)),
     )
 
 

@@ -61,8 +61,12 @@ def _add_measures(
     shown_rates = defaultdict(list)
     for row in marts.rows("select distinct tin, measure_id from gem_beneficiary_measures order by all"):
         measure = Row(measure_id=row.measure_id, name=names.get(row.measure_id, f"Measure {row.measure_id}"))
-        measure.result = None
+        measure.result = measure.withheld_reason = measure.lookback_share = None
         if rate := rates.get((row.tin, row.measure_id)):
+            # A database of an earlier release has neither column.
+            measure.withheld_reason = getattr(rate, "withheld_reason", None)
+            measure.lookback_share = getattr(rate, "lookback_share", None)
+        if rate and not measure.withheld_reason:
             repeats_hidden_count = (row.tin, rate.denominator) in hidden_counts
             measure.result = _result(rate, repeats_hidden_count, min_cell)
             if measure.result.rate not in (HIDDEN, None):

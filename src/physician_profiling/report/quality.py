@@ -14,6 +14,8 @@ OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
 IMPERSONAL = {
     "months_without_claims",
     "thin_months",
+    "gem_rates_withheld",
+    "gem_lookback_not_covered",
     "gem_period_not_covered",
     "cad_period_not_covered",
     "title_skipped",

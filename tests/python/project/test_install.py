@@ -89,7 +89,6 @@ HOST_MODELS = {
     "pharmacy_claim": "pharmacy_claim",
     "provider": "provider",
     "person_crosswalk": "person_crosswalk",
-    "measure_result": "measure_result",
 }
 
 

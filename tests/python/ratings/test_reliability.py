@@ -21,7 +21,7 @@ def rate(pairs, min_episodes=10):
 def with_costs(**costs_by_provider):
     """Episodes that are each expected to cost 100. A provider's type is the first letter of their id."""
     rows = [(provider, provider[0], cost, 100.0) for provider, costs in costs_by_provider.items() for cost in costs]
-    pairs = pd.DataFrame(rows, columns=["subject_id", "peer_group", "observed_cost", "expected_cost"])
+    pairs = pd.DataFrame(rows, columns=["subject_id", "peer_group", "observed", "expected"])
     return pairs.rename_axis("person_id").reset_index()
 
 
@@ -41,8 +41,8 @@ def simulate(specialties, providers, mean_episodes, spread):
             "person_id": np.arange(len(provider)),
             "subject_id": provider.astype(str),
             "peer_group": (provider // providers).astype(str),
-            "expected_cost": expected,
-            "observed_cost": expected * truth.to_numpy()[provider] * random.lognormal(-0.405, 0.9, len(provider)),
+            "expected": expected,
+            "observed": expected * truth.to_numpy()[provider] * random.lognormal(-0.405, 0.9, len(provider)),
         }
     )
     return rate(pairs).assign(truth=truth).dropna(subset="reliability")
@@ -98,7 +98,7 @@ def test_costs_that_never_vary_give_no_difference():
 
 def test_the_minimum_counts_episodes_with_a_positive_expected_cost():
     pairs = with_costs(a1=[5000, 5000, *around(100, 10)], a2=around(100), a3=around(100), a4=[100])
-    pairs.loc[[0, 1, 52], "expected_cost"] = [-1313, 0, -1313]
+    pairs.loc[[0, 1, 52], "expected"] = [-1313, 0, -1313]
     found = rate(pairs)
     assert found.loc["a1", ["cases", "cases_left_out", "observed_to_expected"]].tolist() == [10, 2, 1]
     assert found.loc["a4", ["cases", "cases_left_out", "verdict"]].tolist() == [0, 1, "too_few_cases"]
@@ -108,7 +108,7 @@ def test_the_minimum_counts_episodes_with_a_positive_expected_cost():
 
 def test_an_expected_cost_near_zero_does_not_swamp_the_specialty():
     pairs = with_costs(a1=around(100), a2=around(100), a3=around(200))
-    pairs.loc[0, "expected_cost"] = 0.01
+    pairs.loc[0, "expected"] = 0.01
     assert rate(pairs).verdict["a3"] == "higher"
 
 

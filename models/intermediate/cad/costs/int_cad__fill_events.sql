@@ -9,21 +9,13 @@ table_d as (
     where drug_list in ('published', '{{ setting("cad_drug_list") }}')
 ),
 
--- Whole words, so that a combination matches each of its ingredients and enalaprilat is not enalapril.
-drug_names as (
-    select distinct
-        generic_name,
-        ' ' || {{ replace_pattern('generic_name', '[^a-z]+', ' ') }} || ' ' as words
-    from drugs
+ingredients as (
+    {{ ingredient_matches('table_d') }}
 ),
 
 related_drugs as (
-    select
-        drug_names.generic_name,
-        min(table_d.ingredient) as ingredient
-    from drug_names
-    inner join table_d on contains(drug_names.words, ' ' || table_d.ingredient || ' ')
-    group by drug_names.generic_name
+    select generic_name, min(ingredient) as ingredient from ingredients
+    group by generic_name
 ),
 
 priced as (

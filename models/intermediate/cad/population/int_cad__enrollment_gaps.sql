@@ -1,7 +1,5 @@
 with triggers as (select * from {{ ref('int_cad__triggers') }}),
 
-spans as (select * from {{ ref('int_claims__spans') }}),
-
 people as (select * from {{ ref('int_claims__people') }}),
 
 episode_periods as (
@@ -13,7 +11,7 @@ episode_periods as (
 ),
 
 gaps as (
-    {{ enrollment_gaps('episode_periods', 'spans', 'people') }}
+    {{ enrollment_gaps('episode_periods') }}
 ),
 
 dated as (

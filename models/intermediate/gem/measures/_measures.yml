@@ -7,14 +7,60 @@ models:
       - name: medication_scope
         description: "{{ doc('profiling_gem_beneficiary_measures__medication_scope') }}"
 
-  - name: int_gem__group_rates
+  - name: int_gem__measure_results
     description: >
-      One row per group and measure that it is accountable for and that measure_result supplies; empty without that
-      table. Rates are over the attributed set of GEM II step 12, within measure 9's scope (rule G8). A person counts
-      once per measure. Published as gem_group_rates.
-    config: {materialized: ephemeral}
+      One row per eligible person, measure and medication class: supplied, or else computed (rule Q9). Published as
+      gem_measure_results.
+    columns:
+      - name: result_source
+        description: "{{ doc('profiling_result_source') }}"
+
+  - name: int_gem__measure_limits
+    description: One row per measure that is computed or supplied, with how far the data can carry it (rule Q8).
+    columns:
+      - name: lookback_share
+        description: "{{ doc('profiling_lookback_share') }}"
+      - name: withheld_reason
+        description: "{{ doc('profiling_withheld_reason') }}"
+
+  - name: int_gem__measure_rates
+    description: >
+      One row per measure, with its rate over all eligible people (rules Q1 and Q8). Published as gem_measure_rates.
+
+  - name: int_gem__group_results
+    description: One row per group and result of a person whom it answers for on that measure (GEM II step 12; rule G8).
+    columns:
+      - name: is_in_scope
+        description: True when the group answers for the row's medication class; null when that class is not known.
+
+  - name: int_gem__group_patients
+    description: One row per group, measure and person with a result (GEM II step 12).
+    columns:
+      - name: is_counted
+        description: True with a denominator row in the group's scope.
+      - name: is_met
+        description: True when every such row is met.
+
+  - name: int_gem__group_counts
+    description: One row per group and measure that it answers for, with the counts behind its rate (GEM II step 12).
     columns:
       - name: denominator
         description: "{{ doc('profiling_gem_group_rates__denominator') }}"
       - name: numerator
         description: "{{ doc('profiling_gem_group_rates__numerator') }}"
+
+  - name: int_gem__care_gaps
+    description: >
+      One row per group and unmet result of its patients. This project's addition. Published as gem_care_gaps.
+    config: {materialized: ephemeral}
+
+  - name: int_gem__composite_patients
+    description: >
+      One row per group and patient, with the measures that apply, those met and those expected. This project's
+      addition.
+    columns:
+      - name: expected_met
+        description: The sum, over the patient's measures, of the rate among all groups' patients.
+
+  - name: int_gem__rated_patients
+    description: One row per group and patient, as a case for int_ratings__cases. This project's addition.

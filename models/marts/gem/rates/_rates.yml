@@ -1,9 +1,8 @@
 models:
   - name: gem_group_rates
     description: >
-      One row per group and measure that it is accountable for and that measure_result supplies; empty without that
-      table. Rates are over the attributed set of GEM II step 12, within measure 9's scope (rule G8). A person counts
-      once per measure.
+      One row per group and measure that it answers for. Rates are over the attributed set of GEM II step 12, within
+      measure 9's scope (rule G8). A person counts once per measure. Rates are not risk-adjusted.
     data_tests:
       - physician_profiling.unique_key:
           arguments:
@@ -23,7 +22,7 @@ models:
         description: People attributed to the group for the measure.
       - name: people_with_result
         data_type: bigint
-        description: Those with any row for the measure in measure_result.
+        description: Those with any row for the measure in gem_measure_results.
       - name: people_with_unknown_class
         data_type: bigint
         description: >
@@ -42,10 +41,258 @@ models:
         description: "{{ doc('profiling_gem_group_rates__numerator') }}"
       - name: rate
         data_type: double
-        description: Numerator over denominator. Null when the denominator is zero.
+        description: Numerator over denominator. Null when the denominator is zero, or the measure is withheld.
       - name: rate_ci_low
         data_type: double
         description: Lower end of the rate's Wilson 95% interval.
       - name: rate_ci_high
         data_type: double
         description: Upper end of that interval.
+      - name: overall_rate
+        data_type: double
+        description: The rate over all eligible people, attributed or not.
+      - name: result_source
+        data_type: string
+        description: "{{ doc('profiling_result_source') }}"
+      - name: lookback_months
+        data_type: int
+        description: The months that the measure reads, ending with the measurement year.
+      - name: lookback_share
+        data_type: double
+        description: "{{ doc('profiling_lookback_share') }}"
+      - name: withheld_reason
+        data_type: string
+        description: "{{ doc('profiling_withheld_reason') }}"
+      - name: peer_rate
+        data_type: double
+        description: The mean of the groups' rates, each weighted by its reliability.
+      - name: reliability
+        data_type: double
+        description: The share of the variance of the group's rate that is signal. The usual bar is 0.7.
+      - name: shrunken_rate
+        data_type: double
+        description: The rate, moved toward peer_rate by one less its reliability.
+      - name: shrunken_ci_low
+        data_type: double
+        description: Lower end of the 95% interval of the shrunken rate.
+      - name: shrunken_ci_high
+        data_type: double
+        description: Upper end of that interval.
+      - name: verdict
+        data_type: string
+        description: "{{ doc('profiling_group_verdict') }}"
+
+  - name: gem_measure_results
+    description: >
+      One row per eligible person, measure and medication class, for those whose age and conditions a measure covers:
+      whether they count, whether they met it, and the claim that shows each (Appendix C; rules Q1 to Q9). The
+      definitions are model-labelled, have had no clinical review, and are not HEDIS.
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_measure_results_key
+          arguments: {columns: [person_id, measure_id, medication_class]}
+    columns:
+      - name: person_id
+        data_type: string
+        description: "{{ doc('profiling_person_id') }}"
+      - name: measure_id
+        data_type: int
+        description: The measure, 1 to 12.
+      - name: medication_class
+        data_type: string
+        description: >
+          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant; or the class as supplied.
+      - name: in_denominator
+        data_type: boolean
+        description: True unless something takes the person out.
+      - name: in_numerator
+        data_type: boolean
+        description: True when the person is in the denominator and met the measure.
+      - name: result_source
+        data_type: string
+        description: "{{ doc('profiling_result_source') }}"
+      - name: denominator_reason
+        data_type: string
+        description: The code set that puts the person in the measure, or age when age and sex alone do.
+      - name: denominator_date
+        data_type: date
+        description: The date of the claim, stay or fill that puts them in; the first, where it takes several.
+      - name: denominator_data_source
+        data_type: string
+        description: That claim's data source; null when the input names none.
+      - name: denominator_claim_id
+        data_type: string
+        description: That claim.
+      - name: denominator_code
+        data_type: string
+        description: Its code or ingredient.
+      - name: exclusion_reason
+        data_type: string
+        description: >
+          Why the person is out: enrollment_gap, or the code set that shows it. Null when they are in.
+      - name: exclusion_date
+        data_type: date
+        description: The date of the claim, stay or fill that takes them out.
+      - name: exclusion_data_source
+        data_type: string
+        description: That claim's data source; null when the input names none.
+      - name: exclusion_claim_id
+        data_type: string
+        description: That claim.
+      - name: exclusion_code
+        data_type: string
+        description: Its code or ingredient.
+      - name: numerator_reason
+        data_type: string
+        description: The code set that meets the measure; null when none does.
+      - name: numerator_date
+        data_type: date
+        description: The date of the claim, stay or fill that meets the measure; the last, where it takes several.
+      - name: numerator_data_source
+        data_type: string
+        description: That claim's data source; null when the input names none.
+      - name: numerator_claim_id
+        data_type: string
+        description: That claim.
+      - name: numerator_code
+        data_type: string
+        description: Its code or ingredient.
+      - name: days_supplied
+        data_type: int
+        description: For measures 8 to 10, the days of drug supplied in the window.
+
+  - name: gem_measure_rates
+    description: >
+      One row per measure, with its rate over all eligible people, attributed or not (Appendix C; rules Q1 and Q8).
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_measure_rates_key
+          arguments: {columns: [measure_id]}
+    columns:
+      - name: measure_id
+        data_type: int
+        description: The measure, 1 to 12.
+      - name: measure_name
+        data_type: string
+        description: Its name in Appendix C.
+      - name: people_excluded
+        data_type: bigint
+        description: People with a row in gem_measure_results, but none in the denominator.
+      - name: denominator
+        data_type: bigint
+        description: People with a denominator row.
+      - name: numerator
+        data_type: bigint
+        description: Those who meet the measure on every such row.
+      - name: rate
+        data_type: double
+        description: Numerator over denominator. Null when the denominator is zero, or the measure is withheld.
+      - name: rate_ci_low
+        data_type: double
+        description: Lower end of the rate's Wilson 95% interval.
+      - name: rate_ci_high
+        data_type: double
+        description: Upper end of that interval.
+      - name: result_source
+        data_type: string
+        description: "{{ doc('profiling_result_source') }}"
+      - name: lookback_months
+        data_type: int
+        description: The months that the measure reads, ending with the measurement year.
+      - name: lookback_share
+        data_type: double
+        description: "{{ doc('profiling_lookback_share') }}"
+      - name: withheld_reason
+        data_type: string
+        description: "{{ doc('profiling_withheld_reason') }}"
+
+  - name: gem_care_gaps
+    description: >
+      One row per group, attributed patient, measure and medication class that is not met, with the care that would meet
+      it. Withheld measures have none. This project's addition.
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_care_gaps_key
+          arguments: {columns: [tin, person_id, measure_id, medication_class]}
+    columns:
+      - name: tin
+        data_type: string
+        description: The medical group.
+      - name: person_id
+        data_type: string
+        description: "{{ doc('profiling_person_id') }}"
+      - name: measure_id
+        data_type: int
+        description: The measure, 1 to 12.
+      - name: measure_name
+        data_type: string
+        description: Its name in Appendix C.
+      - name: medication_class
+        data_type: string
+        description: >
+          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant; or the class as supplied.
+      - name: what_would_meet_it
+        data_type: string
+        description: The care that the measure asks for.
+      - name: denominator_reason
+        data_type: string
+        description: The code set that puts the person in the measure, or age when age and sex alone do.
+      - name: denominator_date
+        data_type: date
+        description: The date of the claim that shows it.
+      - name: denominator_claim_id
+        data_type: string
+        description: That claim.
+      - name: days_supplied
+        data_type: int
+        description: For measures 8 to 10, the days of drug supplied in the window.
+      - name: lookback_share
+        data_type: double
+        description: >
+          Under 1, the care may have been given before the claims begin: check the chart first.
+
+  - name: gem_group_composites
+    description: >
+      One row per group with a patient in any measure that has rates: the measures that its patients met, over the
+      number that the other groups' rates predict. This project's addition.
+    data_tests:
+      - physician_profiling.unique_key:
+          name: gem_group_composites_key
+          arguments: {columns: [tin]}
+    columns:
+      - name: tin
+        data_type: string
+        description: The medical group.
+      - name: patients
+        data_type: bigint
+        description: Attributed patients in the denominator of any measure.
+      - name: opportunities
+        data_type: bigint
+        description: Their measures, summed.
+      - name: opportunities_met
+        data_type: bigint
+        description: Those that were met.
+      - name: expected_met
+        data_type: double
+        description: Those that would be met at each measure's rate among all groups' patients.
+      - name: composite
+        data_type: double
+        description: opportunities_met over expected_met. Above 1 is better than usual.
+      - name: peer_composite
+        data_type: double
+        description: The mean of the groups' composites, each weighted by its precision.
+      - name: reliability
+        data_type: double
+        description: The share of the variance of the group's composite that is signal.
+      - name: shrunken_composite
+        data_type: double
+        description: The composite, moved toward peer_composite by one less its reliability.
+      - name: shrunken_ci_low
+        data_type: double
+        description: Lower end of the 95% interval of the shrunken composite.
+      - name: shrunken_ci_high
+        data_type: double
+        description: Upper end of that interval.
+      - name: verdict
+        data_type: string
+        description: "{{ doc('profiling_group_verdict') }}"

@@ -83,6 +83,15 @@ catheterization:
     - {by: hospital, form: outpatient, lines: {cath_room: 1, cath_drug: 1, supplies: 1}}
     - {by: cardiology, form: at_outpatient, lines: {cath: 1}}
 
+mammogram: {claims: [{by: radiology, lines: {mammogram: 1}}]}
+retinal_exam: {claims: [{by: ophthalmology, lines: {eye_exam: 1}}]}
+cholesterol_check: {claims: [{by: laboratory, form: laboratory, lines: {ldl_test: 1}}]}
+hba1c_check: {claims: [{by: laboratory, form: laboratory, lines: {hba1c_test: 1}}]}
+urine_protein_check: {claims: [{by: laboratory, form: laboratory, lines: {urine_protein_test: 1}}]}
+metabolic_check: {claims: [{by: laboratory, form: laboratory, lines: {metabolic_panel: 1}}]}
+drug_level_check: {claims: [{by: laboratory, form: laboratory, lines: {phenytoin_level: 1, carbamazepine_level: 1}}]}
+stool_test: {claims: [{by: laboratory, form: laboratory, lines: {stool_test: 1}}]}
+
 emergency:
   claims:
     - {by: hospital, form: outpatient, lines: {emergency_room: 1, chemistry: 2, chest_image: 0.4, supplies: 0.5}}

@@ -1,0 +1,41 @@
+{#- Aggregates over one person's rows of int_gem__measure_evidence. Each gives an evidence_number, or null for none. -#}
+
+{% macro first_evidence(code_sets, condition='true') -%}
+    min(evidence_number) filter (where code_set in ('{{ code_sets.split() | join("', '") }}') and {{ condition }})
+{%- endmacro %}
+
+
+{% macro last_evidence(code_sets, condition='true') -%}
+    max(evidence_number) filter (where code_set in ('{{ code_sets.split() | join("', '") }}') and {{ condition }})
+{%- endmacro %}
+
+
+{#- The first, when there is evidence on two dates at least this far apart. -#}
+{% macro repeated_evidence(code_set, condition='true', days_apart=1) -%}
+    {%- set only = "filter (where code_set = '" ~ code_set ~ "' and " ~ condition ~ ")" -%}
+    case when max(event_date) {{ only }} >= min(event_date) {{ only }} + {{ days_apart }} then {{ first_evidence(code_set, condition) }} end
+{%- endmacro %}
+
+
+{#- Rule Q5: the sum of each fill's days inside a window. -#}
+{% macro days_supplied(drug_set, first_day, last_day) -%}
+    cast(coalesce(sum(greatest({{ days_shared('event_date', 'end_date', first_day, last_day) }}, 0))
+        filter (where code_set = '{{ drug_set }}'), 0) as int)
+{%- endmacro %}
+
+
+{#- The select list that every measure's model ends with. `excluded_by` takes a person out; `excused_by` does so only
+    if they have not met the measure (rule Q6). -#}
+{% macro measure_columns(
+    measure_id, included_by, met_by, is_covered='true', excluded_by='null', excused_by='null', days_supplied='null', medication_class='null'
+) -%}
+    person_id,
+    {{ measure_id }} as measure_id,
+    cast({{ medication_class }} as string) as medication_class,
+    cast({{ included_by }} as int) as included_by,
+    {{ is_covered }} as is_covered,
+    cast({{ excluded_by }} as int) as excluded_by,
+    cast({{ excused_by }} as int) as excused_by,
+    {{ met_by }} as met_by,
+    cast({{ days_supplied }} as int) as days_supplied
+{%- endmacro %}

@@ -1,0 +1,102 @@
+models:
+  - name: int_gem__measure_people
+    description: >
+      One row per eligible beneficiary, with the ages and the coverage that the measures ask for (rules Q1 and Q4).
+    columns:
+      - name: age
+        description: In whole years, on 31 December.
+      - name: was_covered_year_before
+        description: The medical benefit all that year, but for one gap of up to 45 days.
+      - name: is_covered_with_drugs
+        description: The same for both benefits, in the measurement year.
+
+  - name: int_gem__measure_codes
+    description: One row per code in the claims and measure code set that lists it (rules C2 and Q2).
+
+  - name: int_gem__measure_lines
+    description: >
+      One row per claim, day and code set that an eligible person's lines show: every set, from one matching of the
+      claims (rules Q2 and Q3).
+    columns:
+      - name: is_ambulatory_visit
+        description: True when a line of that day is an ambulatory visit, and not on a hospital stay.
+      - name: is_acute_visit
+        description: True when a line of that day is an emergency or hospital visit, or on a hospital stay.
+      - name: is_bilateral
+        description: True when a line has modifier 50.
+
+  - name: int_gem__measure_evidence
+    description: >
+      One row per claim, stay or fill and the set that it shows, up to the end of the year. The measures read nothing
+      else (rules Q2 and Q5).
+    columns:
+      - name: code_set
+        description: >
+          A set of gem__measure_codes or gem__measure_drugs; nephrologist; acute_stay or post_acute_stay; or, by its
+          principal diagnosis, ami_stay or mental_illness_stay.
+      - name: end_date
+        description: The last day of a fill's supply, or of a stay.
+      - name: years_before
+        description: 0 in the measurement year, 1 in the year before, and so on.
+      - name: evidence_number
+        description: Its place in the person's evidence, by date. The measures name evidence by it.
+
+  - name: int_gem__infarction_stays
+    description: One row per hospital stay for an infarction of someone aged 35 or more (rule Q7).
+    columns:
+      - name: discharge_date
+        description: After following transfers.
+      - name: post_acute_stay
+        description: The evidence of nursing care from that day or the next, which takes the person out.
+
+  - name: int_gem__m01_breast_screening
+    description: >
+      One row per woman aged 42 to 69, for measure 1: a mammogram in two years. Appendix C names it; rules Q1 to Q7
+      apply.
+
+  - name: int_gem__m02_to_05_diabetes
+    description: >
+      One row per person aged 18 to 75 with diabetes and each of measures 2 to 5: LDL, eye, HbA1c and kidney checks in
+      the year. Appendix C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m06_cardiovascular_ldl
+    description: >
+      One row per person aged 18 to 75 with cardiovascular disease, for measure 6: an LDL test in the year. Appendix C
+      names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m07_beta_blocker
+    description: >
+      One row per person discharged after an infarction in the year, for measure 7: a beta blocker within 7 days.
+      Appendix C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m08_beta_blocker_persistence
+    description: >
+      One row per person discharged after an infarction in the year to 30 June, for measure 8: a beta blocker for 135 of
+      180 days. Appendix C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m09_drug_monitoring
+    description: >
+      One row per adult and drug class with 180 days supplied in the year, for measure 9: its monitoring tests. Appendix
+      C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m10_antidepressant
+    description: >
+      One row per adult newly treated for major depression, for measure 10: an antidepressant for 180 of 231 days.
+      Appendix C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m11_antirheumatic
+    description: >
+      One row per adult with two visits for rheumatoid arthritis, for measure 11: a disease-modifying drug in the year.
+      Appendix C names it; rules Q1 to Q7 apply.
+
+  - name: int_gem__m12_colorectal_screening
+    description: >
+      One row per person aged 51 to 80, for measure 12: colorectal screening that is up to date. Appendix C names it;
+      rules Q1 to Q7 apply.
+
+  - name: int_gem__computed_results
+    description: >
+      One row per person, measure and medication class computed from claims, with the evidence looked up (rule Q6).
+    columns:
+      - name: in_denominator
+        description: True when the person is covered and nothing takes them out.

@@ -1,0 +1,47 @@
+with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
+
+measures as (
+    {% for measure in [
+        ref('int_gem__m01_breast_screening'),
+        ref('int_gem__m02_to_05_diabetes'),
+        ref('int_gem__m06_cardiovascular_ldl'),
+        ref('int_gem__m07_beta_blocker'),
+        ref('int_gem__m08_beta_blocker_persistence'),
+        ref('int_gem__m09_drug_monitoring'),
+        ref('int_gem__m10_antidepressant'),
+        ref('int_gem__m11_antirheumatic'),
+        ref('int_gem__m12_colorectal_screening'),
+    ] %}
+        select * from {{ measure }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+judged as (
+    select
+        *,
+        case when is_covered then coalesce(excluded_by, case when met_by is null then excused_by end) end as removed_by
+    from measures
+)
+
+select
+    judged.person_id,
+    judged.measure_id,
+    judged.medication_class,
+    judged.is_covered and judged.removed_by is null as in_denominator,
+    judged.is_covered and judged.removed_by is null and judged.met_by is not null as in_numerator,
+    case when judged.is_covered then exclusion.code_set else 'enrollment_gap' end as exclusion_reason,
+    coalesce(denominator.code_set, 'age') as denominator_reason,
+    numerator.code_set as numerator_reason,
+    {% for part in ['denominator', 'exclusion', 'numerator'] %}
+        {{ part }}.event_date as {{ part }}_date,
+        nullif({{ part }}.data_source, '') as {{ part }}_data_source,
+        {{ part }}.claim_id as {{ part }}_claim_id,
+        {{ part }}.code as {{ part }}_code,
+    {% endfor %}
+    judged.days_supplied
+from judged
+{% for part, number in {'denominator': 'included_by', 'exclusion': 'removed_by', 'numerator': 'met_by'}.items() %}
+    left join evidence as {{ part }}
+        on judged.person_id = {{ part }}.person_id and judged.{{ number }} = {{ part }}.evidence_number
+{% endfor %}

@@ -1,0 +1,37 @@
+with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
+
+stays as (
+    select
+        *,
+        discharge_date as first_day,
+        discharge_date + 179 as last_day,
+        row_number() over (partition by person_id order by admission_date) as place
+    from {{ ref('int_gem__infarction_stays') }}
+    where discharge_date between make_date(measurement_year - 1, 7, 1) and make_date(measurement_year, 6, 30)
+),
+
+index_stays as (select * from stays where place = 1),
+
+covered as (
+    {{ covered_people('index_stays', with_drugs=true) }}
+),
+
+findings as (
+    select
+        person_id,
+        {{ days_supplied('beta_blocker', 'first_day', 'last_day') }} as supply,
+        {{ last_evidence('beta_blocker', 'event_date <= last_day and end_date >= first_day') }} as last_fill,
+        {{ first_evidence('beta_blocker_risk') }} as contraindication
+    from index_stays
+    inner join evidence using (person_id)
+    group by person_id
+)
+
+select
+    {{ measure_columns(
+        8, included_by='infarction', met_by='case when supply >= 135 then last_fill end', days_supplied='supply',
+        is_covered='has_coverage is not null', excluded_by='post_acute_stay', excused_by='contraindication'
+    ) }}
+from index_stays
+inner join findings using (person_id)
+left join (select person_id, true as has_coverage from covered) as coverage using (person_id)

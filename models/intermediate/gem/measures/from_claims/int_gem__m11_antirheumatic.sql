@@ -1,0 +1,23 @@
+with people as (select * from {{ ref('int_gem__measure_people') }}),
+
+evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
+
+findings as (
+    select
+        person_id,
+        {{ repeated_evidence(
+            'rheumatoid_arthritis', 'is_ambulatory_visit and years_before = 0 and month(event_date) <= 11'
+        ) }} as arthritis,
+        {{ last_evidence('dmard dmard_injection', 'years_before = 0') }} as dmard,
+        coalesce({{ first_evidence('hiv') }}, {{ first_evidence('pregnancy', 'years_before = 0') }}) as contraindication
+    from evidence
+    group by person_id
+)
+
+select
+    {{ measure_columns(
+        11, included_by='arthritis', met_by='dmard', is_covered='is_covered_with_drugs', excused_by='contraindication'
+    ) }}
+from findings
+inner join people using (person_id)
+where people.age >= 18 and findings.arthritis is not null

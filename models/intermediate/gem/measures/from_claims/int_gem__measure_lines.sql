@@ -1,0 +1,80 @@
+{% set lines = ref('int_claims__medical_lines') %}
+{% set claim = 'claim_hash, data_source, person_id, claim_id' %}
+{% set visit_sets = "('ambulatory_visit', 'acute_visit', 'psychiatric_visit')" %}
+{% set line_columns %}
+    {{ claim }}, line.claim_type, line.service_date, line.hcpcs_code, line.revenue_code, line.modifier,
+    line.specialty_code, {{ either_amount() }} as signed_amount
+{% endset %}
+
+with codes as (select * from {{ ref('int_gem__measure_codes') }}),
+
+people as (select person_id from {{ ref('int_gem__measure_people') }}),
+
+icd_codes as (
+    {% for kind in ['diagnosis', 'procedure'] %}
+        select {{ claim }}, {{ kind }}_system as code_system, {{ each_word(kind ~ '_codes', '|') }} as code
+        from {{ lines }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- Rule C3: a claim's ICD codes hold for all its lines.
+claim_sets as (
+    select {{ claim }}, codes.code_set, min(codes.code) as code
+    from icd_codes
+    inner join codes using (code_system, code)
+    where icd_codes.person_id in (select people.person_id from people)
+    group by {{ claim }}, codes.code_set
+),
+
+matched as (
+    select {{ line_columns }}, claim_sets.code_set, claim_sets.code
+    from {{ lines }} as line
+    inner join claim_sets using ({{ claim }})
+    {% for code_system in ['hcpcs', 'revenue'] %}
+        union all
+        select {{ line_columns }}, codes.code_set, codes.code
+        from {{ lines }} as line
+        inner join codes on line.{{ code_system }}_code = codes.code and codes.code_system = '{{ code_system }}'
+        where
+            codes.code_set not in {{ visit_sets }}
+            and (codes.code_set != 'eye_exam' or line.specialty_code in ('18', '41'))
+    {% endfor %}
+    union all
+    select {{ line_columns }}, 'nephrologist' as code_set, line.hcpcs_code as code
+    from {{ lines }} as line
+    where line.claim_type = 'professional' and line.specialty_code = '39'
+),
+
+visit_codes as (select * from codes where code_set in {{ visit_sets }}),
+
+evidence as (
+    select
+        *,
+        {% for visit in ['ambulatory', 'acute', 'psychiatric'] %}
+            {% set listed = "select listed.code from visit_codes as listed where listed.code_set = '" ~ visit ~ "_visit'" %}
+            coalesce(hcpcs_code in ({{ listed }}) or revenue_code in ({{ listed }}), false) as has_{{ visit }}_code,
+        {% endfor %}
+        coalesce(modifier = '50', false) as is_bilateral
+    from matched
+    where signed_amount >= 0 and person_id in (select people.person_id from people)
+),
+
+dated as (
+    {{ dated_by_stay('evidence') }}
+)
+
+select
+    person_id,
+    code_set,
+    event_date,
+    data_source,
+    claim_id,
+    min(code) as code,
+    bool_or(is_inpatient) as is_inpatient,
+    bool_or(has_ambulatory_code and not is_inpatient) as is_ambulatory_visit,
+    bool_or(has_acute_code or is_inpatient) as is_acute_visit,
+    bool_or(has_psychiatric_code) as is_psychiatric_visit,
+    bool_or(is_bilateral) as is_bilateral
+from dated
+group by person_id, code_set, event_date, data_source, claim_id

@@ -1,0 +1,71 @@
+with definitions as (select * from {{ ref('gem__measure_definitions') }}),
+
+supplied as (select distinct measure_id from {{ ref('stg_profiling__measure_results') }}),
+
+periods as (select * from {{ ref('int_claims__periods') }}),
+
+days as (select * from {{ ref('int_claims__daily_volume') }}),
+
+fills as (select * from {{ ref('int_claims__pharmacy_lines') }}),
+
+drugs as (select * from {{ ref('int_codes__drugs') }}),
+
+months as (
+    select
+        {{ month_index('periods.year_end') }} - {{ month_index('days.service_date') }} as months_before,
+        sum(days.line_count) as line_count
+    from days
+    inner join periods on days.service_date <= periods.year_end
+    group by months_before
+),
+
+-- A few stray old claims do not cover their month.
+covered_months as (
+    select months_before from months
+    where 120 * line_count >= (select sum(recent.line_count) from months as recent where recent.months_before < 12)
+),
+
+year_fills as (
+    select count(*) as fill_count, count(drugs.generic_name) as with_name, count(fills.days_supply) as with_supply
+    from fills
+    inner join periods on fills.service_date between periods.year_start and periods.year_end
+    left join drugs
+        on
+            fills.ndc_code is not distinct from drugs.ndc_code
+            and fills.generic_name is not distinct from drugs.name_on_claim
+    where fills.amount >= 0
+),
+
+computed as (
+    select
+        definitions.measure_id, definitions.lookback_months, definitions.needs_drugs,
+        count(covered_months.months_before) as months_covered
+    from definitions
+    anti join supplied using (measure_id)
+    left join covered_months on definitions.lookback_months > covered_months.months_before
+    where {{ setting('gem_quality_enabled') }}
+    group by definitions.measure_id, definitions.lookback_months, definitions.needs_drugs
+)
+
+select
+    computed.measure_id,
+    'claims' as result_source,
+    computed.lookback_months,
+    cast(computed.months_covered as double) / computed.lookback_months as lookback_share,
+    case
+        when not computed.needs_drugs then null
+        when year_fills.fill_count = 0 then 'There are no fills in the year. Supply pharmacy_claim.'
+        {% for column, lack, remedy in [
+            ('with_name', 'a known drug name', 'generic_name or a drug table'), ('with_supply', 'a days supply', 'days_supply')
+        ] %}
+            when 5 * year_fills.{{ column }} < 4 * year_fills.fill_count
+                then 'Only ' || cast({{ whole_quotient('100 * year_fills.' ~ column, 'year_fills.fill_count') }} as string)
+                    || '% of fills in the year have {{ lack }}, and 80% are needed. Supply {{ remedy }}.'
+        {% endfor %}
+    end as withheld_reason
+from computed
+cross join year_fills
+union all
+select
+    measure_id, 'supplied' as result_source, null as lookback_months, null as lookback_share, null as withheld_reason
+from supplied

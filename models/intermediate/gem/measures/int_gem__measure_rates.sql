@@ -1,0 +1,34 @@
+with results as (select * from {{ ref('int_gem__measure_results') }}),
+
+limits as (select * from {{ ref('int_gem__measure_limits') }}),
+
+measures as (select * from {{ ref('gem__measures') }}),
+
+people as (
+    select
+        measure_id,
+        bool_or(in_denominator) as is_counted,
+        bool_and(in_numerator) filter (where in_denominator) as is_met
+    from results
+    group by measure_id, person_id
+),
+
+counts as (
+    select
+        limits.*,
+        count(*) filter (where not people.is_counted) as people_excluded,
+        count(*) filter (where people.is_counted) as denominator,
+        count(*) filter (where people.is_met) as numerator
+    from limits
+    left join people on limits.measure_id = people.measure_id
+    where {{ setting('gem_enabled') }}
+    group by
+        limits.measure_id, limits.result_source, limits.lookback_months, limits.lookback_share, limits.withheld_reason
+)
+
+select
+    counts.*,
+    measures.measure_name,
+    {{ rate_columns('counts') }}
+from counts
+left join measures on counts.measure_id = measures.measure_id
