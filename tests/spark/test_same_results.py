@@ -14,7 +14,7 @@ SOURCES = {"input_quality": "(from input_quality where check_name != 'null_words
 
 MEASURE_RESULTS = """
     select distinct person_id, measure_id, true as in_denominator, hash(person_id, measure_id) % 3 > 0 as in_numerator
-    from people cross join range(1, 9) as measures (measure_id)
+    from people cross join range(3, 5) as measures (measure_id)
 """
 
 # With so few rows the time goes to compiling, in Java and in Spark, so both are told to do less of it.
@@ -36,7 +36,7 @@ def variables(tmp_path_factory):
     for path in BILLING.iterdir():
         parquet = folder / path.name.replace(".csv.gz", ".parquet")
         duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))
-    # The case has no quality results, which would leave gem_group_rates empty.
+    # Two measures are supplied, and the rest computed.
     people = duckdb.read_parquet(str(folder / "eligibility.parquet"))
     people.query("people", MEASURE_RESULTS).write_parquet(str(folder / "measure_result.parquet"))
     return {"input_dir": folder, "gem_measurement_year": 2006, "cad_identification_start": "2006-01-01"}

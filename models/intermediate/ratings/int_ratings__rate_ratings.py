@@ -20,7 +20,8 @@ SPREAD_PRIOR = np.diff(np.arctan(SPREAD_EDGES / 0.2))
 
 ESTIMATES = ("peer_rate", "reliability", "shrunken_rate", "shrunken_ci_low", "shrunken_ci_high")
 SCHEMA = pa.schema(
-    [(name, pa.string()) for name in (*PEER_KEY, "subject_id", "verdict")] + [(name, pa.float64()) for name in ESTIMATES]
+    [(name, pa.string()) for name in (*PEER_KEY, "subject_id", "verdict")]
+    + [(name, pa.float64()) for name in ESTIMATES]
 )
 
 

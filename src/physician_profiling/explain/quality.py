@@ -6,21 +6,23 @@ from physician_profiling.wording import counted
 
 # A code set as a noun, where its own name will not do.
 EVIDENCE = {
-    "ace_arb": "a fill of an ACE inhibitor or ARB",
     "acute_stay": "a hospital stay",
     "ami": "a stay with a heart attack",
     "ami_stay": "a stay for a heart attack",
     "any_depression": "an earlier diagnosis of depression",
     "beta_blocker_risk": "a reason not to take a beta blocker",
     "cabg": "a coronary bypass",
-    "dmard": "a fill of a disease-modifying drug",
+    "colonoscopy": "a colonoscopy",
     "dmard_injection": "an injection of a disease-modifying drug",
+    "eye_exam": "an eye exam",
     "eye_report": "a report of a retinal exam",
     "five_year_screening": "a sigmoidoscopy, colonography or barium enema",
     "hba1c_test": "an HbA1c test",
     "hiv": "HIV",
     "ldl_test": "an LDL test",
     "mastectomy": "mastectomy on both sides",
+    "mammogram": "a mammogram",
+    "metabolic_panel": "a metabolic panel",
     "mental_illness_stay": "a hospital stay for mental illness",
     "nephrologist": "a nephrologist's care",
     "other_diabetes": "gestational or drug-induced diabetes",
@@ -28,6 +30,8 @@ EVIDENCE = {
     "post_acute_stay": "a nursing stay",
     "potassium_test": "tests of potassium and kidney function",
     "stool_dna_test": "a stool DNA test",
+    "stool_test": "a stool test",
+    "urine_protein_test": "a urine protein test",
 }
 
 
@@ -63,7 +67,7 @@ def _story(result: Row, remedy: str | None) -> list[str]:
     if result.exclusion_reason:
         return [*sentences, f"They are out because of {_evidence(result, 'exclusion')}."]
     if result.days_supplied is not None:
-        sentences.append(f"The fills supplied {counted(result.days_supplied, 'day')} of its window.")
+        sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
     if result.in_numerator:
         sentences.append(f"It was met by {_evidence(result, 'numerator')}.")
     else:
@@ -77,5 +81,7 @@ def _evidence(result: Row, part: str) -> str:
     reason, day, source, claim_id, code = (
         getattr(result, f"{part}_{name}") for name in ("reason", "date", "data_source", "claim_id", "code")
     )
-    details = [code, f"on {day}", f"claim {claim_id}{f' of {source}' if source else ''}"]
-    return f"{EVIDENCE.get(reason) or reason.replace('_', ' ')} ({', '.join(filter(None, details))})"
+    where = f"on {day}, claim {claim_id}{f' of {source}' if source else ''}"
+    if code and code.islower():  # An ingredient: every other code is in upper case.
+        return f"a fill of {code} ({where})"
+    return f"{EVIDENCE.get(reason) or reason.replace('_', ' ')} ({f'{code} ' if code else ''}{where})"

@@ -10,6 +10,8 @@ VARIABLES = {
     "denied_lines": "count",
     "claim_versions": "final",
     "managed_care": "include",
+    "gem_quality_enabled": False,
+    "gem_min_patients": 1,
     "gem_payers": "all",
     "cad_line_prices": "by_setting",
     "gem_specialty_list": "current",
@@ -42,6 +44,7 @@ def run(built_once):
             claims.facility("bypass", "2006-07-01", "131", 300, **columns)
         atorvastatin = {"ndc_code": "00071015523", "days_supply": 30, "paid_amount": 20, "allowed_amount": 60}
         claims.add("pharmacy_claim", claim_id="R", person_id="bypass", dispensing_date="2006-08-01", **atorvastatin)
+        claims.add("measure_result", person_id="bypass", measure_id=6, in_denominator=1, in_numerator=0)
         return build(folder, input_dir=claims.write(folder / "input"), **VARIABLES, **YEAR_2006)
 
     return built_once("variables", make)
@@ -65,3 +68,10 @@ def test_allowed_amounts_claim_totals_secondary_diagnoses_and_statins(run):
 
 def test_later_cardiology_codes_make_a_group(run):
     assert run.rows("select specialty, visit_count from gem_attributions") == [("cardiology", 2)]
+
+
+def test_without_computed_measures_only_the_supplied_one_has_a_rate(run):
+    assert run.rows("select measure_id, rate, result_source, verdict from gem_group_rates") == [
+        (6, 0, "supplied", "too_few_groups")
+    ]
+    assert run.rows("select person_id, measure_id from gem_care_gaps") == [("bypass", 6)]

@@ -37,7 +37,7 @@ def altered(run, folder, sql="", schema="main"):
     with duckdb.connect(database) as connection:
         connection.execute(f"attach '{run.database}' as sample (read_only)")
         connection.execute(f"create schema if not exists {schema}; create schema main_profiling_codes")
-        for seed in ("claims__specialties", "gem__measures"):
+        for seed in ("claims__specialties", "gem__measures", "gem__measure_definitions"):
             connection.execute(f"create table main_profiling_codes.{seed} as from sample.main_profiling_codes.{seed}")
         for (name,) in run.rows("select table_name from information_schema.tables where table_schema = 'main'"):
             limit = "limit 0" if name == "cad_episode_events" else ""

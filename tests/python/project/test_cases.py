@@ -40,6 +40,15 @@ def test_billing(tmp_path):
     assert_agrees(build_year(tmp_path, CASES / "billing" / "input", 2006), "billing")
 
 
+@pytest.mark.parametrize(("year", "variables"), [(2006, {"cad_enabled": False}), (2023, {})])
+def test_quality(tmp_path, year, variables):
+    selection = ["--select", "+gem_measure_results", "--indirect-selection", "empty"]
+    run = build(
+        tmp_path, *selection, input_dir=CASES / f"quality_{year}" / "input", gem_measurement_year=year, **variables
+    )
+    assert_agrees(run, f"quality_{year}")
+
+
 def test_the_fault_folders_together(tmp_path):
     """Their people and codes are distinct, so one build serves. The values are those of their README."""
     variables = {"gem_measurement_year": 2018, "cad_identification_start": "2018-01-01"}
@@ -89,7 +98,17 @@ def test_desynpuf_500(tmp_path):
     folder.mkdir()
     for path in [*(DESYNPUF / "sample1_500").iterdir(), CASES / "desynpuf_500" / "input" / "provider.csv.gz"]:
         (folder / path.name).symlink_to(path)
-    assert_agrees(build_year(tmp_path, folder, 2009), "desynpuf_500")
+    run = build_year(tmp_path, folder, 2009)
+    assert_agrees(run, "desynpuf_500")
+
+    rates = "select list(measure_id order by measure_id) from gem_measure_rates where "
+    assert run.value(rates + "rate is not null") == [1, 2, 3, 4, 5, 6, 12]
+    assert run.value(rates + "rate is null and withheld_reason like '%a known drug name%'") == [7, 8, 9, 10, 11]
+    assert run.rows("select distinct rate, verdict from gem_group_rates where measure_id between 7 and 11") == [
+        (None, "withheld")
+    ]
+    assert run.value("select count(*) from gem_care_gaps where measure_id between 7 and 11") == 0
+    assert "WARNING gem_rates_withheld" in run.output
 
 
 def test_desynpuf_inpatient(tmp_path):

@@ -91,7 +91,8 @@ def test_its_database_rebuilds_in_place(release, tmp_path):
 
     run = build(tmp_path, **variables)
     assert run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]
-    for mart in set(release.marts()) - {"input_quality", "run_parameters"}:
+    # These three have more rows now.
+    for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates"}:
         columns = ", ".join(f'"{column}"' for table, column, _ in release.rows(COLUMNS) if table == mart)
         query = f"select {columns} from {mart} order by all"
         assert run.rows(query) == release.rows(query), mart

@@ -1,0 +1,43 @@
+"""The quality measures' code sets, against the public code lists."""
+
+import re
+
+import pytest
+from seed_files import columns, reference, seed
+from support import ROOT, needs_shared
+
+FOLDER = ROOT / "seeds" / "gem" / "quality"
+LISTS = {
+    "icd9cm": [("icd9cm_dx.csv", "icd9_dx")],
+    "icd9pcs": [("icd9cm_px.csv", "icd9_px")],
+    "icd10cm": [("icd10cm_dx.csv.gz", "icd10_dx")],
+    "icd10pcs": [("procedure_class_icd10.csv", "icd10_px")],
+    "hcpcs": [("hcpcs_betos.csv", "hcpcs"), ("hcpcs_rbcs.csv", "hcpcs")],
+}
+# Later than the lists: F32.A is of 2021, the reporting codes of 2019, and the two interventions of 2026.
+NEWER = {"icd10cm": {"F32A"}, "hcpcs": {"2023F", "2025F", "2033F", "3051F", "3052F", "92930", "92945"}}
+
+
+@needs_shared
+@pytest.mark.parametrize("system", LISTS)
+def test_every_code_exists(system):
+    known = {code[:length] for file in LISTS[system] for code in reference(*file) for length in range(3, 8)}
+    entries = columns(FOLDER / "gem__measure_codes.csv", ("code_from", "code_to"), {"code_system": system})
+    assert {code for entry in entries for code in entry} - known == NEWER.get(system, set())
+
+
+def test_every_ingredient_is_in_the_drug_directory():
+    words = set(re.findall("[a-z]+", " ".join(seed("claims__drugs", "generic_name"))))
+    ingredients = set(columns(FOLDER / "gem__measure_drugs.csv", ("ingredient",), {}))
+    # The directory is of spring 2019, after the first two left the market and before the third reached it.
+    assert ingredients - words == {"acetohexamide", "penbutolol", "upadacitinib"}
+
+
+def test_every_set_is_read_by_a_model():
+    sql = " ".join(path.read_text() for path in (ROOT / "models").rglob("from_claims/*.sql"))
+    sets = {
+        *columns(FOLDER / "gem__measure_codes.csv", ("code_set",), {}),
+        *columns(FOLDER / "gem__measure_drugs.csv", ("drug_set",), {}),
+    }
+    # Measure 9 finds each anticonvulsant's level by the drug's name.
+    assert {name for name in sets if not re.search(rf"\b{name.removesuffix('_level')}\b", sql)} == set()
