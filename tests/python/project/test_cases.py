@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 
+import pytest
 import resave
 from support import SHARED, build, needs_shared
 

@@ -53,7 +53,7 @@ def test_equal_sizes_agree_with_the_method_of_moments():
 
 
 def test_verdicts_need_patients_and_peers():
-    assert rate([100, 500, 900, 9], [1000, 1000, 1000, 9]).verdict.tolist() == [
+    assert rate([100, 500, 900, 4], [1000, 1000, 1000, 9]).verdict.tolist() == [
         *("lower", "no_different", "higher", "too_few_own_cases")
     ]
     assert set(rate([100, 900], 1000).verdict) == {"too_few_peer_cases"}
