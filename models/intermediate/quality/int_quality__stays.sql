@@ -21,7 +21,8 @@ stay_claims as (select * from {{ ref('int_stays__claims') }})
     {% call finding(check_name, 'medical_claim', 'warning', cases, 'sum(amount) filter (where ' ~ condition ~ ')') %}
         [{{ share_text(cases, 'count(*)') }}] {{ message }}
     {% endcall %}
-    from {{ relation }} having {{ cases }} > 0
+    -- A DRG matters only to prices.
+    from {{ relation }} having {{ cases }} > 0 and {{ 'drg' not in check_name or setting('cad_enabled') }}
     union all
 {% endfor %}
 {% call finding('reversed_stays', 'medical_claim', 'info', 'sum(line_count)', 'sum(amount)') %}
