@@ -60,15 +60,14 @@
 {%- endmacro %}
 
 
-{#- Rule Q4. A query: the person_id of each of `periods` with at most one gap, of at most longest_gap days. -#}
-{% macro covered_people(periods, with_drugs, longest_gap=45) -%}
+{#- Rule Q4. A query: each person of `periods`, and is_covered: whether they have at most one gap, of at most longest_gap days. -#}
+{% macro coverage_of(periods, with_drugs, longest_gap=45) -%}
     with named_periods as (select person_id, 'only' as period, first_day, last_day from {{ periods }}),
 
     gaps as ({{ enrollment_gaps('named_periods', with_drugs) }})
 
-    select wanted.person_id
+    select wanted.person_id, count(gaps.gap_days) <= 1 and coalesce(max(gaps.gap_days), 0) <= {{ longest_gap }} as is_covered
     from named_periods as wanted
     left join gaps on wanted.person_id = gaps.person_id
     group by wanted.person_id
-    having count(gaps.gap_days) <= 1 and coalesce(max(gaps.gap_days), 0) <= {{ longest_gap }}
 {%- endmacro %}

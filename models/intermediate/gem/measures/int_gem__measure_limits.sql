@@ -59,7 +59,8 @@ select
             ('with_name', 'a known drug name', 'generic_name or a drug table'), ('with_supply', 'a days supply', 'days_supply')
         ] %}
             when 5 * year_fills.{{ column }} < 4 * year_fills.fill_count
-                then 'Only ' || cast({{ whole_quotient('100 * year_fills.' ~ column, 'year_fills.fill_count') }} as string)
+                then 'Only '
+                    || cast({{ whole_quotient('100 * year_fills.' ~ column, 'year_fills.fill_count') }} as string)
                     || '% of fills in the year have {{ lack }}, and 80% are needed. Supply {{ remedy }}.'
         {% endfor %}
     end as withheld_reason

@@ -1,11 +1,11 @@
 {#- What only a result computed from claims can say. -#}
-{% set evidence_columns = {'exclusion_reason': 'string', 'denominator_reason': 'string', 'numerator_reason': 'string'} %}
+{% set evidence_columns = {'days_supplied': 'int'} %}
 {% for part in ['denominator', 'exclusion', 'numerator'] %}
     {% do evidence_columns.update({
-        part ~ '_date': 'date', part ~ '_data_source': 'string', part ~ '_claim_id': 'string', part ~ '_code': 'string'
+        part ~ '_reason': 'string', part ~ '_date': 'date', part ~ '_data_source': 'string',
+        part ~ '_claim_id': 'string', part ~ '_code': 'string',
     }) %}
 {% endfor %}
-{% do evidence_columns.update({'days_supplied': 'int'}) %}
 
 with supplied as (select * from {{ ref('stg_profiling__measure_results') }}),
 
@@ -13,9 +13,9 @@ beneficiaries as (select * from {{ ref('int_gem__beneficiaries') }})
 
 select
     person_id,
-    measure_id,
-    medication_class,
-    bool_or(in_denominator) as in_denominator,
+    supplied.measure_id,
+    supplied.medication_class,
+    bool_or(supplied.in_denominator) as in_denominator,
     coalesce(bool_and(coalesce(supplied.in_numerator, false)) filter (where supplied.in_denominator), false)
         as in_numerator,
     {% for name, data_type in evidence_columns.items() %}
@@ -25,7 +25,7 @@ select
 from supplied
 inner join beneficiaries using (person_id)
 where beneficiaries.is_eligible
-group by person_id, measure_id, medication_class
+group by person_id, supplied.measure_id, supplied.medication_class
 {% if setting('gem_quality_enabled') %}
     union all
     select

@@ -12,8 +12,8 @@ stays as (
 
 index_stays as (select * from stays where place = 1),
 
-covered as (
-    {{ covered_people('index_stays', with_drugs=true, longest_gap=0) }}
+coverage as (
+    {{ coverage_of('index_stays', with_drugs=true, longest_gap=0) }}
 ),
 
 findings as (
@@ -29,9 +29,9 @@ findings as (
 
 select
     {{ measure_columns(
-        7, included_by='infarction', met_by='beta_blocker', is_covered='has_coverage is not null',
+        7, included_by='infarction', met_by='beta_blocker', is_covered='coverage.is_covered',
         excluded_by='coalesce(post_acute_stay, readmission)', excused_by='contraindication'
     ) }}
 from index_stays
 inner join findings using (person_id)
-left join (select person_id, true as has_coverage from covered) as coverage using (person_id)
+inner join coverage using (person_id)

@@ -12,8 +12,8 @@ stays as (
 
 index_stays as (select * from stays where place = 1),
 
-covered as (
-    {{ covered_people('index_stays', with_drugs=true) }}
+coverage as (
+    {{ coverage_of('index_stays', with_drugs=true) }}
 ),
 
 findings as (
@@ -30,8 +30,8 @@ findings as (
 select
     {{ measure_columns(
         8, included_by='infarction', met_by='case when supply >= 135 then last_fill end', days_supplied='supply',
-        is_covered='has_coverage is not null', excluded_by='post_acute_stay', excused_by='contraindication'
+        is_covered='coverage.is_covered', excluded_by='post_acute_stay', excused_by='contraindication'
     ) }}
 from index_stays
 inner join findings using (person_id)
-left join (select person_id, true as has_coverage from covered) as coverage using (person_id)
+inner join coverage using (person_id)

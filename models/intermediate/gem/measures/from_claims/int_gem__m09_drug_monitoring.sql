@@ -1,4 +1,5 @@
 {% set anticonvulsants = ['phenobarbital', 'phenytoin', 'valproate', 'carbamazepine'] %}
+{% set anticonvulsant_list = "'" ~ anticonvulsants | join("', '") ~ "'" %}
 {% set year_start, year_end = 'make_date(measurement_year, 1, 1)', 'make_date(measurement_year, 12, 31)' %}
 
 with people as (select * from {{ ref('int_gem__measure_people') }}),
@@ -17,7 +18,7 @@ in_year as (
 persistent_drugs as (
     select person_id, code_set, min(evidence_number) as first_fill, sum(days_inside) as supply
     from in_year
-    where code_set in ('ace_arb', 'digoxin', 'diuretic', '{{ anticonvulsants | join("', '") }}')
+    where code_set in ('ace_arb', 'digoxin', 'diuretic', {{ anticonvulsant_list }})
     group by person_id, code_set
     having sum(days_inside) >= 180
 ),
@@ -25,13 +26,13 @@ persistent_drugs as (
 findings as (
     select
         person_id,
-        {{ first_evidence('acute_stay post_acute_stay') }} as stay,
         {% for test in ['metabolic_panel', 'potassium_test', 'kidney_test'] %}
             {{ last_evidence(test, 'years_before = 0') }} as {{ test }},
         {% endfor %}
         {% for drug in anticonvulsants %}
-            {{ last_evidence(drug ~ '_level', 'years_before = 0') }} as {{ drug }}_level{{ ',' if not loop.last }}
+            {{ last_evidence(drug ~ '_level', 'years_before = 0') }} as {{ drug }}_level,
         {% endfor %}
+        {{ first_evidence('acute_stay post_acute_stay') }} as stay
     from in_year
     group by person_id
 ),
@@ -42,13 +43,12 @@ monitored as (
         findings.stay,
         case when drug.code_set in ('ace_arb', 'digoxin', 'diuretic') then drug.code_set else 'anticonvulsant' end
             as drug_class,
-        case drug.code_set
+        case
             {% for drug in anticonvulsants %}
-                when '{{ drug }}' then findings.{{ drug }}_level
+                when drug.code_set = '{{ drug }}' then findings.{{ drug }}_level
             {% endfor %}
-            else coalesce(
-                findings.metabolic_panel, case when findings.kidney_test is not null then findings.potassium_test end
-            )
+            when findings.metabolic_panel is not null then findings.metabolic_panel
+            when findings.kidney_test is not null then findings.potassium_test
         end as test
     from persistent_drugs as drug
     inner join findings on drug.person_id = findings.person_id

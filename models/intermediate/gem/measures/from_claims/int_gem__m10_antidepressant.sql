@@ -29,8 +29,8 @@ treated as (
     group by diagnosed.person_id, diagnosed.diagnosis, diagnosed.index_date
 ),
 
-covered as (
-    {{ covered_people('treated', with_drugs=true) }}
+coverage as (
+    {{ coverage_of('treated', with_drugs=true) }}
 ),
 
 findings as (
@@ -51,8 +51,8 @@ findings as (
 select
     {{ measure_columns(
         10, included_by='diagnosis', met_by='case when supply >= 180 then last_fill end', days_supplied='supply',
-        is_covered='has_coverage is not null', excluded_by='exclusion'
+        is_covered='coverage.is_covered', excluded_by='exclusion'
     ) }}
 from treated
 inner join findings using (person_id)
-left join (select person_id, true as has_coverage from covered) as coverage using (person_id)
+inner join coverage using (person_id)

@@ -1,10 +1,8 @@
 {% set lines = ref('int_claims__medical_lines') %}
 {% set claim = 'claim_hash, data_source, person_id, claim_id' %}
 {% set visit_sets = "('ambulatory_visit', 'acute_visit', 'psychiatric_visit')" %}
-{% set line_columns %}
-    {{ claim }}, line.claim_type, line.service_date, line.hcpcs_code, line.revenue_code, line.modifier,
-    line.specialty_code, {{ either_amount() }} as signed_amount
-{% endset %}
+{% set line_columns = claim ~ ', claim_type, service_date, hcpcs_code, revenue_code, modifier, specialty_code, '
+    ~ either_amount() ~ ' as signed_amount' %}
 
 with codes as (select * from {{ ref('int_gem__measure_codes') }}),
 
@@ -29,7 +27,7 @@ claim_sets as (
 
 matched as (
     select {{ line_columns }}, claim_sets.code_set, claim_sets.code
-    from {{ lines }} as line
+    from {{ lines }}
     inner join claim_sets using ({{ claim }})
     {% for code_system in ['hcpcs', 'revenue'] %}
         union all
@@ -52,7 +50,8 @@ evidence as (
     select
         *,
         {% for visit in ['ambulatory', 'acute', 'psychiatric'] %}
-            {% set listed = "select listed.code from visit_codes as listed where listed.code_set = '" ~ visit ~ "_visit'" %}
+            {% set listed = "select visit_codes.code from visit_codes"
+                ~ " where visit_codes.code_set = '" ~ visit ~ "_visit'" %}
             coalesce(hcpcs_code in ({{ listed }}) or revenue_code in ({{ listed }}), false) as has_{{ visit }}_code,
         {% endfor %}
         coalesce(modifier = '50', false) as is_bilateral

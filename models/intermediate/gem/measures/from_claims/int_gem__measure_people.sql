@@ -23,11 +23,11 @@ year_before as (
 this_year as (select person_id, year_start as first_day, year_end as last_day from eligible),
 
 covered_before as (
-    {{ covered_people('year_before', with_drugs=false) }}
+    {{ coverage_of('year_before', with_drugs=false) }}
 ),
 
 covered_with_drugs as (
-    {{ covered_people('this_year', with_drugs=true) }}
+    {{ coverage_of('this_year', with_drugs=true) }}
 )
 
 select
@@ -36,8 +36,8 @@ select
     eligible.gender,
     {{ age_in_years('eligible.birth_date', 'eligible.year_end') }} as age,
     {{ age_in_years('eligible.birth_date', 'make_date(eligible.measurement_year, 4, 30)') }} as age_on_30_april,
-    covered_before.person_id is not null as was_covered_year_before,
-    covered_with_drugs.person_id is not null as is_covered_with_drugs
+    covered_before.is_covered as was_covered_year_before,
+    covered_with_drugs.is_covered as is_covered_with_drugs
 from eligible
-left join covered_before on eligible.person_id = covered_before.person_id
-left join covered_with_drugs on eligible.person_id = covered_with_drugs.person_id
+inner join covered_before on eligible.person_id = covered_before.person_id
+inner join covered_with_drugs on eligible.person_id = covered_with_drugs.person_id
