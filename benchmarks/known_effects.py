@@ -22,7 +22,8 @@ def build_refit(folder: Path, options: Options) -> duckdb.DuckDBPyConnection:
         # The known effects are on total cost, and winsorizing would pull them toward zero.
         "cad_winsorize": [0, 1],
     }
-    return build(folder, ["cad_provider_reliability", "cad_risk_models", "cad_risk_coefficients"], variables)
+    marts = ["cad_episodes", "cad_attributions", "cad_provider_reliability", "cad_risk_models", "cad_risk_coefficients"]
+    return build(folder, marts, variables)
 
 
 def report_refit(database: duckdb.DuckDBPyConnection, truth: Truth) -> None:
