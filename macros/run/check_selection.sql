@@ -2,10 +2,7 @@
     the database was built with, is given or read now, and the selection leaves out the model that would record it. -#}
 {% macro check_selection(selected, reads_input, status) %}
     {% set selected_names = selected | map(attribute='name') | list %}
-    {% set parents = selected | selectattr('resource_type', 'eq', 'model') | map(attribute='depends_on.nodes') | sum(start=[]) %}
-    {% set inlined = physician_profiling.project_nodes() | selectattr('config.materialized', 'eq', 'ephemeral')
-        | selectattr('unique_id', 'in', parents) | list %}
-    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', (selected + inlined) | map(attribute='raw_code') | join(' ')) %}
+    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected | map(attribute='raw_code') | join(' ')) %}
     {% set variables = physician_profiling.variables() %}
     {% set problems = [] %}
 

@@ -34,7 +34,7 @@ models:
     description: >
       One row per check and table, or file: the account of every row and dollar read (rule C4), and each thing about the
       input that limits the results. Findings with nothing to report have no row. Published as input_quality.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
     columns:
       - name: severity
         description: "{{ doc('profiling_severity') }}"
@@ -43,7 +43,7 @@ models:
     description: >
       One row per variable, with the value that the marts were built with, and the range of the claims (rules G1 to E15
       name the variables). Published as run_parameters.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
 
   - name: int_quality__codes
     description: One input_quality row per kind of code that the code tables do not all know (rule C2).

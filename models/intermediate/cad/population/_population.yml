@@ -113,7 +113,7 @@ models:
     description: >
       One row per revascularization event of a candidate, with one claim that shows it (CAD section 1 step 1; section 4;
       rule E1). Published as cad_revascularizations.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
     columns:
       - name: timing
         description: "{{ doc('profiling_cad_revascularizations__timing') }}"

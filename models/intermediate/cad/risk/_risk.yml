@@ -34,4 +34,4 @@ models:
     description: >
       One row per episode and CMS-HCC V12 category of its prior period, after the hierarchy, with the first claim that
       shows it (CAD section 6 steps 1 and 2; rule E11). Published as cad_episode_hccs.
-    config: {materialized: ephemeral}
+    config: {materialized: view}

@@ -48,4 +48,4 @@ models:
     description: >
       One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10). Published as
       gem_funnel.
-    config: {materialized: ephemeral}
+    config: {materialized: view}

@@ -52,7 +52,7 @@ models:
   - name: int_gem__care_gaps
     description: >
       One row per group and unmet result of its patients. This project's addition. Published as gem_care_gaps.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
 
   - name: int_gem__composite_patients
     description: >

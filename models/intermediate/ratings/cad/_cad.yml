@@ -4,7 +4,7 @@ models:
       One row per attributed provider, over both strata: how far their O/E can be trusted, and whether it differs from
       their specialty's. This project's addition to CAD section 8. Estimates are null in a specialty with under 3
       providers, or under 30 episodes beyond each provider's first. Published as cad_provider_reliability.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
 
   - name: int_cad__provider_tiers
     description: >
@@ -18,7 +18,7 @@ models:
     description: >
       One row per attribution rule, with its coverage and the providers whom it ranks otherwise than the published rule.
       This project's addition to CAD section 7. Published as cad_attribution_sensitivity.
-    config: {materialized: ephemeral}
+    config: {materialized: view}
 
   - name: int_cad__provider_ratings
     description: >
