@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from statistics import median
+from statistics import median, median_high, median_low
 from typing import Any
 
 from physician_profiling.database import Marts, Row
-from physician_profiling.report.suppression import HIDDEN, Cell, MinCell, unless
+from physician_profiling.report.suppression import Cell, MinCell, unless
 from physician_profiling.wording import specialty_name
 
 
@@ -58,7 +58,7 @@ def _add_measures(
     """A measure's attributed people are left out: they differ by a few from those of a specialty."""
     names = marts.measure_names()
     rates = {(row.tin, row.measure_id): row for row in marts.rows("from gem_group_rates")}
-    shown_rates = defaultdict(list)
+    all_rates, shown_rates = defaultdict(list), defaultdict(set)
     for row in marts.rows("select distinct tin, measure_id from gem_beneficiary_measures order by all"):
         measure = Row(measure_id=row.measure_id, name=names.get(row.measure_id, f"Measure {row.measure_id}"))
         measure.result = measure.withheld_reason = measure.lookback_share = None
@@ -69,13 +69,19 @@ def _add_measures(
         if rate and not measure.withheld_reason:
             repeats_hidden_count = (row.tin, rate.denominator) in hidden_counts
             measure.result = _result(rate, repeats_hidden_count, min_cell)
-            if measure.result.rate not in (HIDDEN, None):
-                shown_rates[row.measure_id].append(rate.rate)
+            if rate.rate is not None:
+                all_rates[row.measure_id].append(rate.rate)
+                shown_rates[row.measure_id].add(measure.result.rate)
         groups[row.tin].measures.append(measure)
-    medians = {measure_id: median(values) for measure_id, values in shown_rates.items() if len(values) > 1}
+    medians = {key: _median(values, shown_rates[key]) for key, values in all_rates.items() if len(values) > 1}
     for group in groups.values():
         for measure in group.measures:
             measure.median_rate = medians.get(measure.measure_id)
+
+
+def _median(rates: list[float], shown: set[Any]) -> Any:
+    """Of every group, since hidden rates are not like the others. It would give away one that it rests on."""
+    return unless(not {median_low(rates), median_high(rates)} <= shown, median(rates))
 
 
 def _result(row: Row, repeats_hidden_count: bool, min_cell: MinCell) -> Row:

@@ -164,3 +164,20 @@ def test_group_rates_row_account_costs_and_top_lists(sample_run, tmp_path):
     assert "RARE" not in overview.text
     assert overview.row("2 COMMON")[0] == "98,770"
     assert not (tmp_path / "site/charts/calibration.svg").exists()
+
+
+def test_the_median_group_counts_hidden_rates_and_gives_none_away(sample_run, tmp_path):
+    """Of five groups with 100 patients each, those with over 89 met are hidden."""
+    tins = [
+        tin for (tin,) in sample_run.rows("select tin from gem_group_rates where measure_id = 1 order by 1 limit 5")
+    ]
+    counts = {1: [20, 40, 60, 95, 99], 2: [20, 40, 93, 95, 99]}
+    updates = "".join(
+        f"update gem_group_rates set attributed_people = 900, denominator = 100, numerator = {met}, rate = {met / 100} "
+        f"where measure_id = {measure} and tin = '{tin}';"
+        for measure, numerators in counts.items()
+        for tin, met in zip(tins, numerators, strict=True)
+    )
+    run = altered(sample_run, tmp_path, f"delete from gem_group_rates where tin not in {tuple(tins)};{updates}")
+    command(run, "report", "--out", tmp_path / "site")
+    assert [row[3] for row in Page(tmp_path / f"site/groups/{tins[0]}.html").rows[1:3]] == ["60.0%", "hidden"]
