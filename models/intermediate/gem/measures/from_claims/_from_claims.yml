@@ -13,6 +13,13 @@ models:
   - name: int_gem__measure_codes
     description: One row per code in the claims and measure code set that lists it (rules C2 and Q2).
 
+  - name: int_gem__measure_claims
+    description: One row per claim of an eligible person, and code set that an ICD code on any of its lines is in (rule Q2).
+
+  - name: int_gem__listed_lines
+    description: >
+      One row per line that is not negative and may be evidence: by its claim, its own code or its specialty (rule Q2).
+
   - name: int_gem__measure_lines
     description: >
       One row per claim, day and code set that an eligible person's lines show: every set, from one matching of the

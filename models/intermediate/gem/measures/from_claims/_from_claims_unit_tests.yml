@@ -45,38 +45,90 @@ unit_tests:
         two_gaps,18,17,false,true
         no_drugs,17,17,true,false
 
-  - name: q2_q3_lines_have_their_claims_diagnoses_and_a_kind_of_visit
-    model: int_gem__measure_lines
+  - name: q2_a_claim_has_the_icd_codes_of_all_its_lines
+    model: int_gem__measure_claims
     given:
       - input: ref('int_gem__measure_people')
-        format: csv
-        rows: |
-          person_id
-          P
+        rows: [{person_id: P}]
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
           code_system,code,code_set
           icd9cm,25000,diabetes
+          icd9cm,25001,diabetes
+          icd9pcs,4523,colonoscopy
+      - input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          person_id,claim_id,diagnosis_system,diagnosis_codes,procedure_system,procedure_codes
+          P,two_lines,icd9cm,4011|25001,,
+          P,two_lines,icd9cm,25000,icd9pcs,4523
+          P,wrong_system,icd9cm,4523,,
+          ineligible,other,icd9cm,25000,,
+    expect:
+      rows:
+        - {claim_id: two_lines, code_set: diabetes, code: "25000"}
+        - {claim_id: two_lines, code_set: colonoscopy, code: "4523"}
+
+  - name: q2_unpaid_lines_are_evidence_and_negative_ones_are_not
+    model: int_gem__listed_lines
+    given:
+      - input: ref('int_gem__measure_claims')
+        rows: [{claim_hash: 1}]
+      - input: ref('int_gem__measure_codes')
+        format: csv
+        rows: |
+          code_system,code,code_set
+          hcpcs,83036,hba1c_test
+          revenue,0403,mammogram
+      - input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          claim_id,claim_hash,hcpcs_code,revenue_code,specialty_code,amount
+          unpaid,1,,,,0
+          negative,1,83036,,,-0.01
+          by_code,2,83036,,,5
+          by_revenue,2,,0403,,5
+          by_specialty,2,,,39,5
+          unlisted,2,36415,0300,11,5
+    expect:
+      rows: [{claim_id: unpaid}, {claim_id: by_code}, {claim_id: by_revenue}, {claim_id: by_specialty}]
+
+  - name: q2_q3_lines_have_their_claims_diagnoses_and_a_kind_of_visit
+    model: int_gem__measure_lines
+    given:
+      - input: ref('int_gem__measure_people')
+        rows: [{person_id: P}]
+      - input: ref('int_gem__measure_codes')
+        format: csv
+        rows: |
+          code_system,code,code_set
           hcpcs,99213,ambulatory_visit
           hcpcs,99213,eye_exam
           revenue,0450,acute_visit
+      - input: ref('int_gem__measure_claims')
+        format: csv
+        rows: |
+          claim_id,code_set,claim_hash,data_source,person_id
+          office,diabetes,1,S,P
+          emergency,diabetes,1,S,P
+          stay,diabetes,1,S,P
       - input: ref('int_stays__claims')
         format: csv
         rows: |
           claim_id,stay_type,admission_date,claim_hash,data_source,person_id,claim_type
           stay,inpatient,2006-02-01,1,S,P,professional
-      - input: ref('int_claims__medical_lines')
+      - input: ref('int_gem__listed_lines')
         format: csv
         rows: |
-          claim_id,service_date,hcpcs_code,revenue_code,specialty_code,diagnosis_codes,amount,diagnosis_system,claim_hash,data_source,person_id,claim_type
-          office,2006-01-05,36415,,11,4011|25000,5,icd9cm,1,S,P,professional
-          office,2006-01-06,99213,,11,,0,icd9cm,1,S,P,professional
-          negative,2006-01-07,99213,,18,25000,-50,icd9cm,1,S,P,professional
-          emergency,2006-01-08,,0450,,25000,50,icd9cm,1,S,P,professional
-          stay,2006-02-03,99213,,,25000,50,icd9cm,1,S,P,professional
-          eyes,2006-03-01,99213,,41,,50,icd9cm,1,S,P,professional
-          kidneys,2006-04-01,90999,,39,,50,icd9cm,1,S,P,professional
+          claim_id,service_date,hcpcs_code,revenue_code,specialty_code,claim_hash,data_source,person_id,claim_type
+          office,2006-01-05,36415,,11,1,S,P,professional
+          office,2006-01-06,99213,,11,1,S,P,professional
+          emergency,2006-01-08,,0450,,1,S,P,professional
+          stay,2006-02-03,99213,,,1,S,P,professional
+          eyes,2006-03-01,99213,,41,1,S,P,professional
+          kidneys,2006-04-01,90999,,39,1,S,P,professional
+          ineligible,2006-04-01,90999,,39,1,S,Q,professional
     expect:
       format: csv
       rows: |

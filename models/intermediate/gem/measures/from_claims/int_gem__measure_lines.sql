@@ -1,37 +1,18 @@
-{% set lines = ref('int_claims__medical_lines') %}
-{% set claim = 'claim_hash, data_source, person_id, claim_id' %}
+{% set lines = ref('int_gem__listed_lines') %}
 {% set visit_sets = "('ambulatory_visit', 'acute_visit', 'psychiatric_visit')" %}
-{% set line_columns = claim ~ ', claim_type, service_date, hcpcs_code, revenue_code, modifier, specialty_code, '
-    ~ either_amount() ~ ' as signed_amount' %}
 
 with codes as (select * from {{ ref('int_gem__measure_codes') }}),
 
 people as (select person_id from {{ ref('int_gem__measure_people') }}),
 
-icd_codes as (
-    {% for kind in ['diagnosis', 'procedure'] %}
-        select {{ claim }}, {{ kind }}_system as code_system, {{ each_word(kind ~ '_codes', '|') }} as code
-        from {{ lines }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
-
--- Rule C3: a claim's ICD codes hold for all its lines.
-claim_sets as (
-    select {{ claim }}, codes.code_set, min(codes.code) as code
-    from icd_codes
-    inner join codes using (code_system, code)
-    where icd_codes.person_id in (select people.person_id from people)
-    group by {{ claim }}, codes.code_set
-),
-
 matched as (
-    select {{ line_columns }}, claim_sets.code_set, claim_sets.code
-    from {{ lines }}
-    inner join claim_sets using ({{ claim }})
+    -- Rule C3: a claim's ICD codes hold for all its lines.
+    select line.*, claims.code_set, claims.code
+    from {{ lines }} as line
+    inner join {{ ref('int_gem__measure_claims') }} as claims using (claim_hash, data_source, person_id, claim_id)
     {% for code_system in ['hcpcs', 'revenue'] %}
         union all
-        select {{ line_columns }}, codes.code_set, codes.code
+        select line.*, codes.code_set, codes.code
         from {{ lines }} as line
         inner join codes on line.{{ code_system }}_code = codes.code and codes.code_system = '{{ code_system }}'
         where
@@ -39,7 +20,7 @@ matched as (
             and (codes.code_set != 'eye_exam' or line.specialty_code in ('18', '41'))
     {% endfor %}
     union all
-    select {{ line_columns }}, 'nephrologist' as code_set, line.hcpcs_code as code
+    select line.*, 'nephrologist' as code_set, line.hcpcs_code as code
     from {{ lines }} as line
     where line.claim_type = 'professional' and line.specialty_code = '39'
 ),
@@ -56,7 +37,7 @@ evidence as (
         {% endfor %}
         coalesce(modifier = '50', false) as is_bilateral
     from matched
-    where signed_amount >= 0 and person_id in (select people.person_id from people)
+    where person_id in (select people.person_id from people)
 ),
 
 dated as (
