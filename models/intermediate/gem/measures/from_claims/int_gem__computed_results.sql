@@ -1,3 +1,5 @@
+{% set parts = {'denominator': 'included_by', 'exclusion': 'removed_by', 'numerator': 'met_by'} %}
+
 with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
 measures as (
@@ -22,6 +24,19 @@ judged as (
         *,
         case when is_covered then coalesce(excluded_by, case when met_by is null then excused_by end) end as removed_by
     from measures
+),
+
+citations as (
+    {% for number in parts.values() %}
+        select person_id, {{ number }} as evidence_number from judged
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
+),
+
+-- Little of the evidence is cited, and each of the three joins below holds its side in memory.
+cited as (
+    select evidence.* from evidence
+    inner join citations using (person_id, evidence_number)
 )
 
 select
@@ -33,7 +48,7 @@ select
     case when judged.is_covered then exclusion.code_set else 'enrollment_gap' end as exclusion_reason,
     coalesce(denominator.code_set, 'age') as denominator_reason,
     numerator.code_set as numerator_reason,
-    {% for part in ['denominator', 'exclusion', 'numerator'] %}
+    {% for part in parts %}
         {{ part }}.event_date as {{ part }}_date,
         nullif({{ part }}.data_source, '') as {{ part }}_data_source,
         {{ part }}.claim_id as {{ part }}_claim_id,
@@ -41,7 +56,7 @@ select
     {% endfor %}
     judged.days_supplied
 from judged
-{% for part, number in {'denominator': 'included_by', 'exclusion': 'removed_by', 'numerator': 'met_by'}.items() %}
-    left join evidence as {{ part }}
+{% for part, number in parts.items() %}
+    left join cited as {{ part }}
         on judged.person_id = {{ part }}.person_id and judged.{{ number }} = {{ part }}.evidence_number
 {% endfor %}
