@@ -12,6 +12,8 @@ physician_profiling:
         - module: physician_profiling.inputs.plugin
       config_options:
         preserve_insertion_order: false
+        # By default DuckDB stops to tidy its file after every few models.
+        checkpoint_threshold: 256MB
 
     # Local Spark, reachable only from this machine. docs/spark.md shows a cluster's output.
     spark:

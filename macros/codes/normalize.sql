@@ -35,8 +35,8 @@
 
 
 {#- Payers fill a provider id or TIN that they lack with zeros or nines. -#}
-{% macro unless_filler_id(id) -%}
-    case when not {{ matches_pattern(id, '[0 -]+|[9 -]+') }} then {{ id }} end
+{% macro unless_filler_id(id, otherwise='null') -%}
+    case when not {{ matches_pattern(id, '[0 -]+|[9 -]+') }} then {{ id }} else {{ otherwise }} end
 {%- endmacro %}
 
 

@@ -23,17 +23,20 @@
         where stay.stay_type = 'inpatient' and stay.admission_date between wanted.first_day and wanted.last_day
     ),
 
-    found as (
-        select
-            diagnosis.*,
-            code_hccs.hcc,
-            row_number() over (
-                partition by diagnosis.person_id, code_hccs.hcc
-                order by diagnosis.event_date, diagnosis.claim_id, diagnosis.data_source, diagnosis.code, diagnosis.code_system
-            ) as place
+    conditions as (
+        select diagnosis.*, code_hccs.hcc
         from diagnoses as diagnosis
         inner join {{ ref('int_conditions__diagnosis_hccs') }} as code_hccs
             on diagnosis.code_system = code_hccs.code_system and diagnosis.code = code_hccs.code
+    ),
+
+    -- Only the first day's are sorted.
+    first_days as (select person_id, hcc, min(event_date) as event_date from conditions group by person_id, hcc),
+
+    found as (
+        select *, row_number() over (partition by person_id, hcc order by claim_id, data_source, code, code_system) as place
+        from conditions
+        inner join first_days using (person_id, hcc, event_date)
     ),
 
     outranked as (

@@ -11,3 +11,11 @@
         ~ physician_profiling.text_literal(schema)
     ).columns[0].values() | list) %}
 {% endmacro %}
+
+
+{#- The relation, worked out before the joins that follow. DuckDB would move an outer join ahead of what narrows it. -#}
+{% macro narrowed_first(relation) -%}
+    {{ adapter.dispatch('narrowed_first', 'physician_profiling')(relation) }}
+{%- endmacro %}
+{% macro default__narrowed_first(relation) -%} {{ relation }} {%- endmacro %}
+{% macro duckdb__narrowed_first(relation) -%} (select * from {{ relation }} offset 0) {%- endmacro %}

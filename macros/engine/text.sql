@@ -8,11 +8,12 @@
 {% macro spark__text_literal(value) -%} cast(x'{{ value.encode().hex() }}' as string) {%- endmacro %}
 
 
-{#- True when the whole text matches. Write patterns without backslashes, which Spark would unescape. -#}
+{#- True when the whole text matches. A pattern must not match empty text, nor have backslashes, which Spark would
+    unescape. DuckDB runs regexp_extract once for each distinct value of a column, but regexp_full_match for each row. -#}
 {% macro matches_pattern(text, pattern) -%}
     {{ adapter.dispatch('matches_pattern', 'physician_profiling')(text, pattern) }}
 {%- endmacro %}
-{% macro default__matches_pattern(text, pattern) -%} regexp_full_match({{ text }}, '{{ pattern }}') {%- endmacro %}
+{% macro default__matches_pattern(text, pattern) -%} (regexp_extract({{ text }}, '^(?:{{ pattern }})$') != '') {%- endmacro %}
 {% macro spark__matches_pattern(text, pattern) -%} regexp_like({{ text }}, '^(?:{{ pattern }})$') {%- endmacro %}
 
 
@@ -64,10 +65,11 @@
 {%- endmacro %}
 
 
-{#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. -#}
+{#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. One may lead if the
+    first column is null. -#}
 {% macro joined_columns(prefix, count) -%}
     {{ adapter.dispatch('joined_columns', 'physician_profiling')(numbered_columns(prefix, count).split(', ')) }}
 {%- endmacro %}
 {% macro default__joined_columns(columns) -%} concat_ws('|', {{ columns | join(', ') }}) {%- endmacro %}
 {#- DuckDB's concat passes over an absent column at no cost; its concat_ws visits every row of it. -#}
-{% macro duckdb__joined_columns(columns) -%} substr(concat('|' || {{ columns | join(", '|' || ") }}), 2) {%- endmacro %}
+{% macro duckdb__joined_columns(columns) -%} concat({{ columns | join(", '|' || ") }}) {%- endmacro %}

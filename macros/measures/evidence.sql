@@ -39,3 +39,21 @@
     {{ met_by }} as met_by,
     cast({{ days_supplied }} as int) as days_supplied
 {%- endmacro %}
+
+
+{#- The first year in which a set's evidence can matter to any measure, or 0 for all history. Older evidence would be a
+    third of the whole, and is never gathered: if a measure comes to look further back, move its set here too. -#}
+{% macro first_year_read(code_set) -%}
+    {%- set this_year = [
+        'ace_arb', 'digoxin', 'diuretic', 'dmard', 'eye_exam', 'hba1c_test', 'kidney_disease', 'kidney_test', 'ldl_test',
+        'metabolic_panel', 'potassium_test', 'rheumatoid_arthritis', 'urine_protein_test',
+    ] -%}
+    {%- set two_years = [
+        'antidepressant', 'any_depression', 'diabetes', 'diabetes_drug', 'major_depression', 'vascular_disease',
+    ] -%}
+    case
+        when {{ code_set }} in ('{{ this_year | join("', '") }}') then measurement_year
+        when {{ code_set }} in ('{{ two_years | join("', '") }}') then measurement_year - 1
+        else 0
+    end
+{%- endmacro %}

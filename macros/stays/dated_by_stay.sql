@@ -6,7 +6,7 @@
         case when stay.stay_type = 'inpatient' then stay.admission_date else line.service_date end as event_date,
         coalesce(stay.stay_type = 'inpatient', false) as is_inpatient,
         case when stay.stay_type = 'post_acute' then stay.admission_date end as post_acute_admission_date
-    from {{ lines }} as line
+    from {{ narrowed_first(lines) }} as line
     left join {{ ref('int_stays__claims') }} as stay
         on {% for column in ['claim_hash', 'data_source', 'person_id', 'claim_id', 'claim_type'] -%}
             line.{{ column }} = stay.{{ column }}{{ ' and ' if not loop.last }}

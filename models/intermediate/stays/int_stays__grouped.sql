@@ -61,16 +61,22 @@ surgery_codes as (
     {{ longest_prefix_matches('procedure_codes', 'surgery_prefixes', 'is_major') }}
 ),
 
+operations as (
+    select line_procedures.*
+    from line_procedures
+    inner join surgery_codes using (code_system, code)
+    where surgery_codes.is_major
+),
+
 -- Section 3 step 9 counts an operation from any provider during the stay.
 surgery_lines as (
     select
-        line_procedures.person_id,
-        line_procedures.service_date,
+        operations.person_id,
+        operations.service_date,
         case when stay_claims.stay_type = 'inpatient' then stay_claims.admission_date end as admission_date
-    from line_procedures
-    inner join surgery_codes using (code_system, code)
+    from {{ narrowed_first('operations') }} as operations
     left join stay_claims using (claim_hash, data_source, person_id, claim_id, claim_type)
-    where surgery_codes.is_major and not coalesce(stay_claims.is_reversed, false)
+    where not coalesce(stay_claims.is_reversed, false)
 ),
 
 surgical_stays as (

@@ -26,7 +26,7 @@ select
     betos_code,
     rendering_npi,
     rendering_specialty_code,
-    coalesce({{ unless_filler_id('billing_tin') }}, rendering_tin) as billing_tin,
+    {{ unless_filler_id('billing_tin', otherwise='rendering_tin') }} as billing_tin,
     facility_npi,
     diagnosis_code_type,
     {%- for position in range(1, 26) %}

@@ -1,7 +1,10 @@
 """The quality measures on the sample, whose groups differ by known amounts."""
 
 import json
+import re
+from collections import Counter
 
+import duckdb
 import numpy as np
 import pytest
 from commands_support import Page, altered, command
@@ -77,3 +80,20 @@ def test_the_report_shows_no_figure_for_a_withheld_measure(sample_run, tmp_path)
     assert "Withheld: 9. Annual Monitoring for Patients on Persistent Medications. Too few fills." in page.text
     assert not any(row[0].startswith("9.") for row in page.rows)
     assert "The claims cover 30.0% of measure 12" in page.text
+
+
+def test_gathering_all_history_for_everyone_changes_no_result(earlier, sample_run):
+    """The evidence stops where first_year_read says that no measure looks. This runs the same SQL without that limit."""
+    compiled = {
+        path.stem: path for path in sample_run.database.with_name("target").glob("compiled/**/from_claims/*.sql")
+    }
+    evidence, results = "select count(*) from int_gem__measure_evidence", "from int_gem__computed_results"
+    measures = sorted(name[9:] for name in compiled if re.match(r"int_gem__m\d", name))
+    steps = ["measure_codes", "measure_claims", "listed_lines", "measure_evidence", "infarction_stays", *measures]
+    with duckdb.connect(earlier.database) as connection:
+        connection.execute("use main_profiling_work; update int_gem__measure_people set had_infarction = true")
+        for step in [*steps, "computed_results"]:
+            sql = re.sub(r"then measurement_year( - 1)?", "then 0", compiled[f"int_gem__{step}"].read_text())
+            connection.execute(f"create or replace table int_gem__{step} as {sql}")
+    assert earlier.value(evidence) > 1.5 * sample_run.value(evidence)
+    assert Counter(earlier.rows(results)) == Counter(sample_run.rows(results))

@@ -16,11 +16,11 @@ with
         {% set is_suspect = is_suspect ~ " or (claim_type = 'professional' and " ~ either_amount() ~ ' = 0)' %}
     {% endif %}
     {{ table_name }}_suspects as (
-        -- Rows that share a key.
-        select min(claim_hash) as claim_hash
+        -- Rows that share a key. Each line number sets one bit, so these claims have more rows than bits.
+        select claim_hash
         from {{ staged }}
-        group by {{ quick_hash(['claim_hash', 'claim_line_number']) }}
-        having count(*) > 1
+        group by claim_hash
+        having count(*) > bit_count(bit_or(cast(1 as bigint) << abs(coalesce(claim_line_number, 0) % 62)))
         union all
         -- Lines of one service, one of them negative or unpaid.
         select claim_hash

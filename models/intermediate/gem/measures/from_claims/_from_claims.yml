@@ -5,9 +5,14 @@ models:
     columns:
       - name: is_covered_with_drugs
         description: Both benefits all the measurement year, but for one gap of up to 45 days.
+      - name: had_infarction
+        description: A stay for one, at any time. Only these people's beta blockers and contraindications are gathered.
 
   - name: int_gem__measure_codes
     description: One row per code in the claims and measure code set that lists it (rules C2 and Q2).
+    columns:
+      - name: first_year
+        description: The first year in which any measure reads the set, or 0 for all history.
 
   - name: int_gem__measure_claims
     description: One row per claim of an eligible person, and code set that an ICD code on any of its lines is in (rule Q2).
@@ -20,6 +25,7 @@ models:
     description: >
       One row per claim, day and code set that an eligible person's lines show: every set, from one matching of the
       claims (rules Q2 and Q3).
+    config: {materialized: view}
     columns:
       - name: is_ambulatory_visit
         description: True when a line of that day is an ambulatory visit, and not on a hospital stay.
@@ -30,8 +36,8 @@ models:
 
   - name: int_gem__measure_evidence
     description: >
-      One row per claim, stay or fill and the set that it shows, up to the end of the year. The measures read nothing
-      else (rules Q2 and Q5).
+      One row per claim, stay or fill and the set that it shows, from as far back as a measure reads that set to the end
+      of the year. The measures read nothing else (rules Q2 and Q5).
     columns:
       - name: code_set
         description: >

@@ -15,12 +15,16 @@ unit_tests:
           person_id,start_date,end_date,has_medical_benefit,has_pharmacy_benefit,is_managed_care
           drugs,2006-02-15,2006-12-31,true,true,false
           no_drugs,2005-01-01,2006-12-31,true,false,false
+      - input: ref('int_stays__stays')
+        rows: [{person_id: drugs, diagnosis_system: icd9cm, principal_diagnosis_code: "41001"}]
+      - input: ref('int_gem__measure_codes')
+        rows: [{code_system: icd9cm, code: "41001", code_set: ami}]
     expect:
       format: csv
       rows: |
-        person_id,age_on_30_april,is_covered_with_drugs
-        drugs,18,true
-        no_drugs,17,false
+        person_id,age_on_30_april,is_covered_with_drugs,had_infarction
+        drugs,18,true,true
+        no_drugs,17,false,false
 
   - name: q2_a_claim_has_the_icd_codes_of_all_its_lines
     model: int_gem__measure_claims
@@ -51,25 +55,37 @@ unit_tests:
     model: int_gem__listed_lines
     given:
       - input: ref('int_gem__measure_claims')
-        rows: [{claim_hash: 1}]
+        rows: [{claim_hash: 1, first_year: 2005}, {claim_hash: 3, first_year: 0}]
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set
-          hcpcs,83036,hba1c_test
-          revenue,0403,mammogram
+          code_system,code,code_set,first_year
+          hcpcs,83036,hba1c_test,2006
+          revenue,0403,mammogram,0
       - input: ref('int_claims__medical_lines')
         format: csv
         rows: |
-          claim_id,claim_hash,hcpcs_code,revenue_code,specialty_code,amount
-          unpaid,1,,,,0
-          negative,1,83036,,,-0.01
-          by_code,2,83036,,,5
-          by_revenue,2,,0403,,5
-          by_specialty,2,,,39,5
-          unlisted,2,36415,0300,11,5
+          claim_id,claim_hash,hcpcs_code,revenue_code,specialty_code,amount,service_date,claim_type
+          unpaid,1,,,,0,2005-01-01,professional
+          negative,1,83036,,,-0.01,2006-01-01,professional
+          by_code,2,83036,,,5,2006-01-01,professional
+          by_revenue,2,,0403,,5,2000-01-01,professional
+          by_specialty,2,,,39,5,2006-01-01,professional
+          unlisted,2,36415,0300,11,5,2006-01-01,professional
+          old_claim,1,,,,5,2004-12-31,professional
+          old_code,2,83036,,,5,2005-12-31,professional
+          never_too_old,3,,,,5,2000-01-01,professional
+          may_be_admitted,2,83036,,,5,2005-12-31,institutional
     expect:
-      rows: [{claim_id: unpaid}, {claim_id: by_code}, {claim_id: by_revenue}, {claim_id: by_specialty}]
+      format: csv
+      rows: |
+        claim_id
+        unpaid
+        by_code
+        by_revenue
+        by_specialty
+        never_too_old
+        may_be_admitted
 
   - name: q2_q3_lines_have_their_claims_diagnoses_and_a_kind_of_visit
     model: int_gem__measure_lines
@@ -79,17 +95,17 @@ unit_tests:
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set
-          hcpcs,99213,ambulatory_visit
-          hcpcs,99213,eye_exam
-          revenue,0450,acute_visit
+          code_system,code,code_set,first_year
+          hcpcs,99213,ambulatory_visit,0
+          hcpcs,99213,eye_exam,2006
+          revenue,0450,acute_visit,0
       - input: ref('int_gem__measure_claims')
         format: csv
         rows: |
-          claim_id,code_set,claim_hash,data_source,person_id
-          office,diabetes,1,S,P
-          emergency,diabetes,1,S,P
-          stay,diabetes,1,S,P
+          claim_id,code_set,claim_hash,data_source,person_id,first_year
+          office,diabetes,1,S,P,2005
+          emergency,diabetes,1,S,P,2005
+          stay,diabetes,1,S,P,2005
       - input: ref('int_stays__claims')
         format: csv
         rows: |
@@ -99,6 +115,7 @@ unit_tests:
         format: csv
         rows: |
           claim_id,service_date,hcpcs_code,revenue_code,specialty_code,claim_hash,data_source,person_id,claim_type
+          office,2004-12-31,36415,,11,1,S,P,professional
           office,2006-01-05,36415,,11,1,S,P,professional
           office,2006-01-06,99213,,11,1,S,P,professional
           emergency,2006-01-08,,0450,,1,S,P,professional
@@ -125,6 +142,7 @@ unit_tests:
         rows: |
           person_id,measurement_year
           P,2006
+      - {input: ref('int_claims__periods'), rows: [{measurement_year: 2006}]}
       - {input: ref('int_gem__measure_lines'), rows: []}
       - {input: ref('int_gem__measure_codes'), rows: []}
       - {input: ref('int_stays__stays'), rows: []}
@@ -145,6 +163,7 @@ unit_tests:
           look_alike,3,2006-01-01,30,9,P
           negative,1,2006-01-01,30,-9,P
           next_year,1,2007-01-01,30,9,P
+          ran_out_last_year,1,2005-12-02,30,9,P
     expect:
       format: csv
       rows: |

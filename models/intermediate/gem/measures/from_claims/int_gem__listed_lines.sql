@@ -1,28 +1,39 @@
 -- Stored, so that the joins which follow know its size. Planned from the view of all lines, they take far more memory.
 with codes as (
-    select * from {{ ref('int_gem__measure_codes') }}
+    select code_system, code, min(first_year) as first_year
+    from {{ ref('int_gem__measure_codes') }}
     where code_set not in ('ambulatory_visit', 'acute_visit', 'psychiatric_visit')
+    group by code_system, code
 ),
 
-claims as (select claim_hash from {{ ref('int_gem__measure_claims') }})
+claims as (select claim_hash, first_year from {{ ref('int_gem__measure_claims') }}),
+
+-- A facility's line may yet take the date of a later admission.
+lines as (
+    select *, case when claim_type = 'institutional' then 9999 else year(service_date) end as latest_year
+    from {{ ref('int_claims__medical_lines') }}
+    where {{ either_amount() }} >= 0
+)
 
 select
-    claim_hash,
-    data_source,
-    person_id,
-    claim_id,
-    claim_type,
-    service_date,
-    hcpcs_code,
-    revenue_code,
-    modifier,
-    specialty_code
-from {{ ref('int_claims__medical_lines') }}
+    lines.claim_hash,
+    lines.data_source,
+    lines.person_id,
+    lines.claim_id,
+    lines.claim_type,
+    lines.service_date,
+    lines.hcpcs_code,
+    lines.revenue_code,
+    lines.modifier,
+    lines.specialty_code
+from lines
+left join codes as hcpcs on lines.hcpcs_code = hcpcs.code and hcpcs.code_system = 'hcpcs'
+left join codes as revenue on lines.revenue_code = revenue.code and revenue.code_system = 'revenue'
 where
-    {{ either_amount() }} >= 0
-    and (
-        claim_hash in (select claims.claim_hash from claims)
-        or hcpcs_code in (select codes.code from codes where codes.code_system = 'hcpcs')
-        or revenue_code in (select codes.code from codes where codes.code_system = 'revenue')
-        or specialty_code = '39'
+    lines.latest_year >= least(hcpcs.first_year, revenue.first_year)
+    or lines.specialty_code = '39'
+    or lines.claim_hash in (select claims.claim_hash from claims where claims.first_year = 0)
+    or (
+        lines.claim_hash in (select claims.claim_hash from claims)
+        and lines.latest_year >= (select min(claims.first_year) from claims where claims.first_year > 0)
     )

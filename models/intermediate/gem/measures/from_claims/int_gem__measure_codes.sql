@@ -17,4 +17,6 @@ matches as (
     {{ code_list_matches('distinct_codes', 'entries') }}
 )
 
-select code_system, code, code_set from matches
+select matches.code_system, matches.code, matches.code_set, {{ first_year_read('matches.code_set') }} as first_year
+from matches
+cross join {{ ref('int_claims__periods') }}

@@ -18,9 +18,12 @@ ingredients as (
 ),
 
 drug_sets as (
-    select drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set, min(ingredients.ingredient) as ingredient
+    select
+        drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set, min(ingredients.ingredient) as ingredient,
+        min({{ first_year_read('ingredients.drug_set') }}) as first_year
     from drugs
     inner join ingredients on drugs.generic_name = ingredients.generic_name
+    cross join {{ ref('int_claims__periods') }}
     group by drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set
 ),
 
@@ -55,7 +58,9 @@ evidence as (
         on
             fills.ndc_code is not distinct from drug_sets.ndc_code
             and fills.generic_name is not distinct from drug_sets.name_on_claim
-    where {{ either_amount() }} >= 0
+    where
+        {{ either_amount() }} >= 0
+        and year(fills.service_date + coalesce(fills.days_supply, 1) - 1) >= drug_sets.first_year
 )
 
 select
@@ -69,4 +74,6 @@ select
     ) as int) as evidence_number
 from evidence
 inner join people on evidence.person_id = people.person_id
-where year(evidence.event_date) <= people.measurement_year
+where
+    year(evidence.event_date) <= people.measurement_year
+    and (people.had_infarction or evidence.code_set != 'beta_blocker')

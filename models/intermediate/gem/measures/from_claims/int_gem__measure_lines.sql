@@ -7,12 +7,12 @@ people as (select person_id from {{ ref('int_gem__measure_people') }}),
 
 matched as (
     -- Rule C3: a claim's ICD codes hold for all its lines.
-    select line.*, claims.code_set, claims.code
+    select line.*, claims.code_set, claims.first_year, claims.code
     from {{ lines }} as line
     inner join {{ ref('int_gem__measure_claims') }} as claims using (claim_hash, data_source, person_id, claim_id)
     {% for code_system in ['hcpcs', 'revenue'] %}
         union all
-        select line.*, codes.code_set, codes.code
+        select line.*, codes.code_set, codes.first_year, codes.code
         from {{ lines }} as line
         inner join codes on line.{{ code_system }}_code = codes.code and codes.code_system = '{{ code_system }}'
         where
@@ -20,7 +20,7 @@ matched as (
             and (codes.code_set != 'eye_exam' or line.specialty_code in ('18', '41'))
     {% endfor %}
     union all
-    select line.*, 'nephrologist' as code_set, line.hcpcs_code as code
+    select line.*, 'nephrologist' as code_set, 0 as first_year, line.hcpcs_code as code
     from {{ lines }} as line
     where line.claim_type = 'professional' and line.specialty_code = '39'
 ),
@@ -57,4 +57,5 @@ select
     bool_or(has_psychiatric_code) as is_psychiatric_visit,
     bool_or(is_bilateral) as is_bilateral
 from dated
+where year(event_date) >= first_year
 group by person_id, code_set, event_date, data_source, claim_id

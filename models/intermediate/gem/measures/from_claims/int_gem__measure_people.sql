@@ -5,6 +5,14 @@ with people as (
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
+infarctions as (
+    select stays.person_id
+    from {{ ref('int_stays__stays') }} as stays
+    inner join {{ ref('int_gem__measure_codes') }} as codes
+        on stays.diagnosis_system = codes.code_system and stays.principal_diagnosis_code = codes.code
+    where codes.code_set = 'ami'
+),
+
 this_year as (
     select people.person_id, periods.year_start as first_day, periods.year_end as last_day
     from people
@@ -22,7 +30,8 @@ select
     people.age,
     {{ age_in_years('people.birth_date', 'make_date(periods.measurement_year, 4, 30)') }} as age_on_30_april,
     people.was_covered_year_before,
-    covered_with_drugs.is_covered as is_covered_with_drugs
+    covered_with_drugs.is_covered as is_covered_with_drugs,
+    people.person_id in (select infarctions.person_id from infarctions) as had_infarction
 from people
 cross join periods
 inner join covered_with_drugs on people.person_id = covered_with_drugs.person_id
