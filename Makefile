@@ -1,4 +1,5 @@
 PYTHON ?= python3
+PIP_OPTIONS ?=
 BIN := .venv/bin
 
 .PHONY: build test lint docs diagrams benchmark test-spark test-spark-syntax clean
@@ -37,14 +38,14 @@ clean:
 
 .venv/.base: requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --requirement requirements.txt
-	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	$(BIN)/pip install --quiet $(PIP_OPTIONS) --requirement requirements.txt
+	$(BIN)/pip install --quiet $(PIP_OPTIONS) --no-deps --no-build-isolation --editable .
 	touch $@
 
 .venv/.dev: .venv/.base requirements-dev.txt
-	$(BIN)/pip install --quiet --constraint requirements.txt --requirement requirements-dev.txt
+	$(BIN)/pip install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-dev.txt
 	touch $@
 
 .venv/.spark: .venv/.dev requirements-spark.txt
-	$(BIN)/pip install --quiet --constraint requirements.txt --requirement requirements-spark.txt
+	$(BIN)/pip install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-spark.txt
 	touch $@

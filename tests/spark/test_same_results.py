@@ -24,11 +24,24 @@ NAMES = {
     "medical_group": "select distinct billing_tin as tin, 'Clinic ' || tin as group_name from source where tin != ''",
 }
 
-# With so few rows the time goes to compiling, in Java and in Spark, so both are told to do less of it.
+# With so few rows the time goes to compiling, planning and collecting garbage, so Java and Spark do less of each.
+JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=1g -Xms3g"
+SPARK_SETTINGS = {
+    "buffer.pageSize": "2m",
+    "sql.adaptive.enabled": "false",
+    "sql.artifact.isolation.enabled": "false",
+    "sql.codegen.cache.maxEntries": "5000",
+    "sql.codegen.wholeStage": "false",
+    "sql.constraintPropagation.enabled": "false",
+    "sql.leafNodeDefaultParallelism": "1",
+    "sql.maxPlanStringLength": "1000",
+    "sql.ui.explainMode": "simple",
+}
 SMALL_DATA = {
     "PROFILING_SPARK_PARTITIONS": "1",
-    "PROFILING_SPARK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m"
-    " -Dspark.sql.codegen.wholeStage=false -Dspark.sql.adaptive.enabled=false",
+    "PROFILING_SPARK_JAVA_OPTIONS": " ".join(
+        [JAVA_OPTIONS, *(f"-Dspark.{name}={value}" for name, value in SPARK_SETTINGS.items())]
+    ),
 }
 
 
