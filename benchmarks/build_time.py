@@ -63,10 +63,23 @@ def write_claims(release: Path, options: list[str], as_csv: bool, folder: Path) 
 
 
 def print_row(name: str, timing: Timing, release: Timing | None) -> None:
-    steps = sorted(timing.step_seconds.items(), key=lambda step: -step[1])[:8]
+    steps = sorted(timing.step_seconds.items(), key=lambda step: -step[1])[:12]
     slowest = ", ".join(f"{step} {seconds:.1f}" for step, seconds in steps)
     ratio = f"{timing.seconds / release.seconds:.2f}" if release else ""
     print(f"| {name} | {timing.seconds:.1f} | {ratio} | {timing.peak_gigabytes:.1f} | {slowest} |", flush=True)
+
+
+def time_round(release: Path, arguments: argparse.Namespace, folder: Path) -> dict[str, Timing]:
+    timings = {}
+    if "release" in arguments.against:
+        timings["release"] = time_build(release, folder / "input", SCENARIOS["everything"], folder)
+    source = "read_csv('{path}', all_varchar = true)" if arguments.csv else "'{path}'"
+    for comparison, sql in PLAIN_DUCKDB.items():
+        if comparison in arguments.against:
+            timings[comparison] = on_each_file(sql.format(source=source), folder)
+    for scenario in arguments.scenarios:
+        timings[scenario] = time_build(project_dir(), folder / "input", SCENARIOS[scenario], folder)
+    return timings
 
 
 def run_size(release: Path, lines: int, arguments: argparse.Namespace) -> None:
@@ -76,17 +89,11 @@ def run_size(release: Path, lines: int, arguments: argparse.Namespace) -> None:
         write_claims(release, options, arguments.csv, folder)
         print(f"\n{' '.join(options)}, as {'CSV' if arguments.csv else 'Parquet'}\n")
         print("| Run | Seconds | Times the release | Peak GB | Slowest steps |\n|---|--:|--:|--:|---|")
-
-        released = None
-        if "release" in arguments.against:
-            released = time_build(release, folder / "input", SCENARIOS["everything"], folder)
-            print_row("release", released, released)
-        source = "read_csv('{path}', all_varchar = true)" if arguments.csv else "'{path}'"
-        for comparison, sql in PLAIN_DUCKDB.items():
-            if comparison in arguments.against:
-                print_row(comparison, on_each_file(sql.format(source=source), folder), released)
-        for scenario in arguments.scenarios:
-            print_row(scenario, time_build(project_dir(), folder / "input", SCENARIOS[scenario], folder), released)
+        # In rounds, so that a slow spell of the machine falls on every run alike.
+        rounds = [time_round(release, arguments, folder) for _ in range(arguments.rounds)]
+        best = {run: min((timings[run] for timings in rounds), key=lambda timing: timing.seconds) for run in rounds[0]}
+        for run, timing in best.items():
+            print_row(run, timing, best.get("release"))
 
 
 def main() -> None:
@@ -97,6 +104,7 @@ def main() -> None:
     )
     parser.add_argument("--scenarios", nargs="+", choices=SCENARIOS, default=list(SCENARIOS))
     parser.add_argument("--against", nargs="*", choices=comparisons, default=comparisons)
+    parser.add_argument("--rounds", type=int, default=1, help="repeat every run, and report its fastest")
     parser.add_argument("--csv", action="store_true", help="write the claims as CSV, not Parquet")
     parser.add_argument("--skew", action="store_true", help="one TIN with a fifth of all lines, one person with 50,000")
     arguments = parser.parse_args()

@@ -83,7 +83,7 @@ def test_the_report_shows_no_figure_for_a_withheld_measure(sample_run, tmp_path)
 
 
 def test_gathering_all_history_for_everyone_changes_no_result(earlier, sample_run):
-    """The evidence stops where first_year_read says that no measure looks. This runs the same SQL without that limit."""
+    """The evidence stops where first_year_read says. This runs the same SQL without that limit."""
     compiled = {
         path.stem: path for path in sample_run.database.with_name("target").glob("compiled/**/from_claims/*.sql")
     }
