@@ -52,6 +52,7 @@ def sample_run(built_once):
         process = start_dbt(folder, "build")
         output, _ = process.communicate()
         assert process.returncode == 0, output[-6000:]
+        assert not list(folder.glob("*.wal")), "The database file alone must hold the results."
         return Run(folder / "profiling.duckdb", 0, output)
 
     return built_once("sample", make)

@@ -1,5 +1,6 @@
 """The dbt-duckdb plugin: gives the macro `read_files` a SQL function that runs the reader."""
 
+import atexit
 import gc
 import json
 from pathlib import Path
@@ -21,6 +22,9 @@ class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         # dbt makes many short-lived objects for each model, and by default Python collects after every 700.
         gc.set_threshold(100_000)
+        # The parsed project lives to the end, so no collection need look at it, not even the one on exit.
+        gc.freeze()
+        atexit.register(gc.freeze)
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         try:
