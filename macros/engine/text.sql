@@ -65,8 +65,8 @@
 {%- endmacro %}
 
 
-{#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. One may lead if the
-    first column is null. -#}
+{#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. On DuckDB it starts
+    with "|" when the first is null, which icd_code_list mends. -#}
 {% macro joined_columns(prefix, count) -%}
     {{ adapter.dispatch('joined_columns', 'physician_profiling')(numbered_columns(prefix, count).split(', ')) }}
 {%- endmacro %}

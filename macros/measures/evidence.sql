@@ -41,8 +41,8 @@
 {%- endmacro %}
 
 
-{#- The first year in which a set's evidence can matter to any measure, or 0 for all history. Older evidence would be a
-    third of the whole, and is never gathered: if a measure comes to look further back, move its set here too. -#}
+{#- The first year in which a set's evidence can matter to any measure, or 0 for all history. Older evidence is
+    never gathered: if a measure comes to look further back, move its set here too. -#}
 {% macro first_year_read(code_set) -%}
     {%- set this_year = [
         'ace_arb', 'digoxin', 'diuretic', 'dmard', 'eye_exam', 'hba1c_test', 'kidney_disease', 'kidney_test', 'ldl_test',

@@ -35,6 +35,7 @@ def add_worked_examples(claims):
 
 
 def add_gem_faults(claims):
+    claims.line("colleague", "2006-01-05", "36415", claim_id="GAPS", diagnosis_code_2="4011", diagnosis_code_4="2724")
     claims.line("colleague", "2006-01-05", "93000", rendering_npi="COLLEAGUE")
     claims.enroll("replaced")
     for amount in (100, -100, 80):
@@ -217,3 +218,7 @@ def test_a_provider_with_no_peers_and_an_id_full_of_sql(run):
 def test_logs_carry_no_person_ids_or_birth_dates(run):
     log = (run.database.parent / "logs" / "dbt.log").read_text() + run.output
     assert [text for text in ("two_sources", "reversed_pci", "alias_1", "1935-06-15") if text in log] == []
+
+
+def test_empty_diagnosis_columns_leave_no_gap_in_the_list(run):
+    assert run.value("select diagnosis_codes from int_claims__medical_lines where claim_id = 'GAPS'") == "4011|2724"

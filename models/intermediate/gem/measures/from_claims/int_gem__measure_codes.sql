@@ -20,3 +20,4 @@ matches as (
 select matches.code_system, matches.code, matches.code_set, {{ first_year_read('matches.code_set') }} as first_year
 from matches
 cross join {{ ref('int_claims__periods') }}
+where {{ setting('gem_quality_enabled') }}
