@@ -44,6 +44,8 @@ class Credentials(SparkCredentials):
             # Otherwise a folder is read with the columns of just one of its files.
             "spark.sql.parquet.mergeSchema": "true",
             "spark.sql.variable.substitute": "false",
+            # Spark 4.3 cannot send some unions to its executors once it has compiled them into a stage.
+            "spark.sql.codegen.wholeStage.union.enabled": "false",
         }
         if address := self.server_side_parameters.get("spark.driver.bindAddress"):
             # Spark picks a network address before it reads its settings, unless this is set.
