@@ -28,7 +28,7 @@ benchmark: .venv/.base
 	$(BIN)/python benchmarks/build_time.py $(ARGS)
 
 test-spark: .venv/.spark
-	$(BIN)/pytest tests/spark
+	$(BIN)/pytest tests/spark --ignore tests/spark/test_syntax.py
 
 test-spark-syntax: .venv/.spark
 	$(BIN)/pytest tests/spark/test_syntax.py
