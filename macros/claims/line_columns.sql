@@ -9,6 +9,7 @@
         'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'specialty_code', 'has_own_specialty', 'tin',
         'facility_id', 'diagnosis_system', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_system',
         'procedure_codes', 'is_final_version', 'is_paid_whole', 'paid_date', 'lacks_amount', 'other_amount', 'amount',
+        'other_modifiers', 'units', 'is_post_acute_hospital',
     ]) %}
 {% endmacro %}
 
@@ -59,6 +60,20 @@
 {#- Rule C9: revenue code 0001 is the claim's total, not a service. -#}
 {% macro itemized_amount() -%}
     case when revenue_code = '0001' and claim_type = 'institutional' then cast(0 as decimal(18, 4)) else amount end
+{%- endmacro %}
+
+
+{#- True when the line has the modifier in any position. -#}
+{% macro has_modifier(wanted) -%}
+    coalesce(modifier = '{{ wanted }}' or contains('|' || other_modifiers || '|', '|{{ wanted }}|'), false)
+{%- endmacro %}
+
+
+{#- Rule T4. A certification number (CCN) is a state's two characters and four more, which say what the facility is:
+    2000-2299 is a long-term care hospital, 3025-3099 a rehabilitation hospital, and R or T a rehabilitation unit. -#}
+{% macro is_post_acute_hospital(revenue_code, ccn) -%}
+    {%- set pattern = '[0-9A-Z][0-9](2[0-2][0-9]{2}|302[5-9]|30[3-9][0-9]|[RT][0-9]{3})' -%}
+    coalesce({{ revenue_code }} = '0024' or {{ matches_pattern('upper(' ~ ccn ~ ')', pattern) }}, false)
 {%- endmacro %}
 
 

@@ -6,7 +6,7 @@
 
 {#- Lines that agree on these are the same service. A fill has no claim type, and a medical line no NDC. -#}
 {% macro service_key() -%}
-    person_id, claim_type, service_date, hcpcs_code, modifier, revenue_code, provider_id, ndc_code
+    person_id, claim_type, stay_type, service_date, hcpcs_code, modifier, revenue_code, provider_id, ndc_code
 {%- endmacro %}
 
 
@@ -35,7 +35,7 @@
         'case when not lacks_amount then amount end', 'other_amount', 'claim_type', 'claim_start_date',
         'claim_end_date', 'admission_date', 'discharge_date', 'paid_days', 'bill_type_code', 'place_of_service_code',
         'drg_code_type', 'drg_code', 'revenue_code', 'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'tin',
-        'facility_id', 'principal_diagnosis_code', 'ndc_code', 'generic_name', 'days_supply',
+        'facility_id', 'principal_diagnosis_code', 'ndc_code', 'generic_name', 'days_supply', 'other_modifiers', 'units',
     ] -%}
     {%- set code_lists = ['diagnosis_codes', 'procedure_codes'] -%}
     with rivals as (

@@ -54,7 +54,6 @@
     so that a combination matches each of its ingredients and enalaprilat is not enalapril. -#}
 {% macro ingredient_matches(ingredients) -%}
     select drug.generic_name, listed.*
-    from (select distinct generic_name from {{ ref('int_codes__drugs') }}) as drug
-    inner join {{ ingredients }} as listed
-        on contains(' ' || {{ replace_pattern('drug.generic_name', '[^a-z]+', ' ') }} || ' ', ' ' || listed.ingredient || ' ')
+    from {{ ref('int_codes__drug_names') }} as drug
+    inner join {{ ingredients }} as listed on contains(drug.words, ' ' || listed.ingredient || ' ')
 {%- endmacro %}

@@ -40,7 +40,7 @@
         {% set least, greatest = column.get('range', [-(10 ** 12), 10 ** 12]) %}
         {% set fraction = ' or ' ~ value ~ ' % 1 <> 0' if column.type == 'int' %}
         {% set is_bad = 'coalesce(' ~ value ~ ' not between ' ~ least ~ ' and ' ~ greatest ~ fraction ~ ', true)' %}
-        {% set nouns = {'amount': 'an amount', 'year': 'a year', 'integer': 'a whole number'} %}
+        {% set nouns = {'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number'} %}
         {% set complaint = 'with a value that is not ' ~ nouns[column.kind] %}
     {% else %}
         {% set value = text %}

@@ -25,9 +25,10 @@
 
 
 {#- The select list that every measure's model ends with. `excluded_by` takes a person out; `excused_by` does so only
-    if they have not met the measure (rule Q6). -#}
+    if they have not met the measure (rule Q6). `window_end` ends a window that is the person's own (rule Q8). -#}
 {% macro measure_columns(
-    measure_id, included_by, met_by, is_covered='true', excluded_by='null', excused_by='null', days_supplied='null', medication_class='null'
+    measure_id, included_by, met_by, is_covered='true', excluded_by='null', excused_by='null', days_supplied='null',
+    medication_class='null', window_end='null'
 ) -%}
     person_id,
     {{ measure_id }} as measure_id,
@@ -37,7 +38,8 @@
     cast({{ excluded_by }} as int) as excluded_by,
     cast({{ excused_by }} as int) as excused_by,
     {{ met_by }} as met_by,
-    cast({{ days_supplied }} as int) as days_supplied
+    cast({{ days_supplied }} as int) as days_supplied,
+    cast({{ window_end }} as date) as window_end
 {%- endmacro %}
 
 
@@ -56,4 +58,18 @@
         when {{ code_set }} in ('{{ two_years | join("', '") }}') then measurement_year - 1
         else 0
     end
+{%- endmacro %}
+
+
+{#- Rule Q2: a laboratory's diagnoses may be ones to rule out. -#}
+{% macro is_laboratory_line() -%}
+    coalesce(place_of_service_code = '81', false)
+{%- endmacro %}
+
+
+{#- Rule Q2: on a quality code, these modifiers say that the care was not given. -#}
+{% macro reports_care_not_given() -%}
+    (coalesce(hcpcs_code like '%F', false) and (
+        {%- for wanted in ['1P', '2P', '3P', '8P'] %}{{ has_modifier(wanted) }}{{ ' or ' if not loop.last }}{% endfor -%}
+    ))
 {%- endmacro %}

@@ -1,31 +1,50 @@
 {#- Rules E8 and E9: events at the standard prices of one of int_claims__price_windows. Each macro is a query that adds
     price_source, unit_price and standard_cost. `periods` has one row per person: person_id, first_day, last_day. -#}
 
-{#- Each of `lines`, which are outside stays, that has a positive amount; also its code and its BETOS category. -#}
-{% macro priced_lines(lines, price_window) -%}
-    with coded as (select *, {{ price_code_columns() }} from {{ lines }} where amount > 0)
+{#- Each of `lines`, which are outside stays, that has a positive amount; also its code and its BETOS category.
+    `is_detailed` must be the window's, and adds the professional lines that were allowed but not paid (rule T1). -#}
+{% macro priced_lines(lines, price_window, is_detailed=false) -%}
+    {%- set unit_price = 'cast(prices.amount as double) / cast(prices.units as double)' -%}
+    {%- set amount = 'coalesce(prices.amount, nullif(line.amount, 0), line.other_amount)' -%}
+    with coded as (
+        select given.*, windows.is_by_setting, {{ price_code_columns() }}
+        from {{ lines }} as given
+        inner join {{ ref('int_claims__price_windows') }} as windows on windows.price_window = '{{ price_window }}'
+        where amount > 0 {{ "or (amount = 0 and other_amount > 0 and claim_type = 'professional')" if is_detailed }}
+    ),
+
+    keyed as (select *, {{ price_key_columns(is_detailed) }} from coded)
 
     select
         line.*,
         case
-            when line.claim_type = 'institutional' then 'outpatient_facility'
+            when line.claim_type = 'institutional' {{ "or line.specialty_code = '49'" if is_detailed }}
+                then 'outpatient_facility'
             else coalesce(categories.category, {{ betos_category('line.betos_code') }})
         end as category,
         case
-            when prices.amount is null then 'own_amount'
+            when prices.amount is null then case when line.amount > 0 then 'own_amount' else 'allowed_amount' end
             when line.is_whole_payment then 'whole_claim_average'
+            when prices.units is not null then 'unit_average'
             else 'code_average'
         end as price_source,
-        {{ cost_columns('coalesce(prices.amount, line.amount)', 1, 'coalesce(prices.line_count, 1)') }}
-    from coded as line
-    inner join {{ ref('int_claims__price_windows') }} as windows on windows.price_window = '{{ price_window }}'
+        coalesce(
+            {{ unit_price }},
+            cast({{ amount }} as double) / coalesce(prices.line_count, cast(line.priced_units as double), 1)
+        ) as unit_price,
+        case
+            when prices.units is not null then {{ rounded_cents(unit_price ~ ' * cast(line.priced_units as double)') }}
+            else {{ prorated_cents(amount, 1, 'coalesce(prices.line_count, 1)') }}
+        end as standard_cost
+    from keyed as line
     left join {{ ref('claims__service_categories') }} as categories on line.hcpcs_code = categories.hcpcs_code
     left join {{ ref('int_prices__lines') }} as prices
-        on windows.price_window = prices.price_window
-        and {{ price_list('line.line_setting', 'windows.is_by_setting') }} = prices.price_list
+        on prices.price_window = '{{ price_window }}'
+        and line.price_list = prices.price_list
         and line.code_system = prices.code_system
         and line.code = prices.code
         and line.price_modifier is not distinct from prices.price_modifier
+        and (line.priced_units is null) = (prices.units is null)
 {%- endmacro %}
 
 

@@ -102,10 +102,17 @@ seeds:
         specialty_code: string
         specialty_name: string
 
+  - name: claims__drug_words
+    description: >
+      One row per word of a drug's name that needs explaining (rule Q5): an abbreviation, with the ingredient that it
+      stands for; a word for a supply, such as a needle; or a kind of insulin. Model-labelled.
+    config:
+      column_types: {word: string, meaning: string, stands_for: string}
+
   - name: claims__taxonomy_specialties
     description: >
-      One row per taxonomy code of a physician, nurse practitioner or physician assistant, with its CMS specialty
-      code. Where CMS gives several, this is the subspecialty (rule G1).
+      One row per taxonomy code of a physician, nurse practitioner, physician assistant, optometrist, group practice or
+      surgery center, with its CMS specialty code. Where CMS gives several, this is the subspecialty (rule G1).
     config:
       column_types:
         taxonomy_code: string

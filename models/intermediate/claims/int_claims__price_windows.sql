@@ -7,7 +7,8 @@ select
     cast({{ setting('cad_price_reference_year') or 'year(identification_start)' }} as int) as reference_year,
     '{{ setting("cad_cpi_series") }}' as cpi_series,
     true as needs_cpi,
-    {{ setting('cad_line_prices') == 'by_setting' }} as is_by_setting
+    {{ setting('cad_line_prices') == 'by_setting' }} as is_by_setting,
+    false as is_detailed
 from periods
 where {{ setting('cad_enabled') }} and identification_start is not null
 union all
@@ -19,6 +20,7 @@ select
     measurement_year as reference_year,
     '{{ setting("cad_cpi_series") }}' as cpi_series,
     false as needs_cpi,
-    true as is_by_setting
+    true as is_by_setting,
+    true as is_detailed
 from periods
 where {{ setting('gem_enabled') and setting('gem_cost_enabled') }} and year_start is not null

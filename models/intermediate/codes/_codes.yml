@@ -25,3 +25,11 @@ models:
   - name: int_codes__diagnoses
     description: >
       One row per distinct diagnosis code in the claims, for lists and maps to be matched against (rule C2).
+
+  - name: int_codes__drug_names
+    description: >
+      One row per generic name in the fills that is a drug, and not a syringe, needle or pump for insulin (rule Q5).
+    columns:
+      - name: words
+        description: >
+          The name's words between spaces, followed by the full form of any that Part D abbreviates or has cut short.

@@ -1,15 +1,17 @@
 models:
   - name: int_prices__lines
     description: >
-      One row per price window, price list, code and first modifier: everyone's amount and line count in the window (CAD
-      section 3, all other, step 3; rules E8 and C9).
+      One row per price window, price list, code and modifier: everyone's amount and line count in the window (CAD
+      section 3, all other, step 3; rules E8, C9 and T1). Lines that are priced by the unit have a row of their own.
     columns:
       - name: price_window
         description: "{{ doc('profiling_price_window') }}"
       - name: price_list
         description: >
           whole_claim for whole payments; for other lines shared, or facility and professional in a window priced by
-          setting.
+          setting. Total cost also has surgery_center and professional_in_facility.
+      - name: units
+        description: The lines' units, where the price is per unit. Null where it is per line.
 
   - name: int_prices__fills
     description: >

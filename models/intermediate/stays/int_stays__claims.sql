@@ -19,6 +19,7 @@ claims as (
         min(service_date) as first_service_date,
         max(service_date) as last_service_date,
         max(paid_days) as paid_days,
+        bool_or(is_post_acute_hospital) as is_post_acute_hospital,
         min_by(drg_code_type, claim_line_number) filter (where drg_code is not null) as drg_code_type,
         min_by(drg_code, claim_line_number) filter (where drg_code is not null) as drg_code,
         min_by(diagnosis_system, claim_line_number) filter (where principal_diagnosis_code is not null)
@@ -69,6 +70,7 @@ select
     claim_id,
     claim_type,
     stay_type,
+    is_post_acute_hospital,
     admission_date,
     end_date,
     stated_start is null or stated_end is null as lacks_date,

@@ -17,7 +17,8 @@ stays as (
         max(end_date) as discharge_date,
         {{ days_between('admission_date', 'max(end_date)') }} as nights,
         case when min(coalesce(paid_days, 0)) > 0 then sum(paid_days) end as paid_days,
-        bool_or(lacks_date) as lacks_date
+        bool_or(lacks_date) as lacks_date,
+        bool_or(is_post_acute_hospital) as is_post_acute_hospital
     from claims
     where not gives_amount_only
     group by {{ stay }}
@@ -26,6 +27,7 @@ stays as (
 select
     stays.person_id,
     stays.stay_type,
+    stays.stay_type = 'inpatient' and not stays.is_post_acute_hospital as is_admission,
     stays.admission_date,
     stays.discharge_date,
     stays.lacks_date,

@@ -25,7 +25,9 @@ sources:
           '[.]zc2w?[yr][0-9]|cclf_?2(?![0-9])':
             {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], bene_mbi_id: [24, 34], clm_line_from_dt: [48, 57],
              clm_line_prod_rev_ctr_cd: [68, 71], clm_line_instnl_rev_ctr_dt: [72, 81], clm_line_hcpcs_cd: [82, 86],
-             clm_line_cvrd_pd_amt: [148, 164], hcpcs_1_mdfr_cd: [165, 166]}
+             clm_line_srvc_unit_qty: [124, 147], clm_line_cvrd_pd_amt: [148, 164], hcpcs_1_mdfr_cd: [165, 166],
+             hcpcs_2_mdfr_cd: [167, 168], hcpcs_3_mdfr_cd: [169, 170], hcpcs_4_mdfr_cd: [171, 172],
+             hcpcs_5_mdfr_cd: [173, 174]}
           '[.]zc3w?[yr][0-9]|cclf_?3(?![0-9])':
             {cur_clm_uniq_id: [1, 13], bene_mbi_id: [14, 24], clm_val_sqnc_num: [38, 39], clm_prcdr_cd: [40, 46]}
           '[.]zc4w?[yr][0-9]|cclf_?4(?![0-9])':
@@ -37,7 +39,9 @@ sources:
              clm_line_prmry_pyr_cd: [118, 118], clm_line_dgns_cd: [119, 125], clm_rndrg_prvdr_tax_num: [126, 135],
              rndrg_prvdr_npi_num: [136, 145], clm_carr_pmt_dnl_cd: [146, 147], clm_prcsg_ind_cd: [148, 149],
              clm_adjsmt_type_cd: [150, 151], clm_efctv_dt: [152, 161], clm_cntl_num: [172, 211],
-             clm_line_alowd_chrg_amt: [223, 239], hcpcs_1_mdfr_cd: [264, 265], clm_dgns_1_cd: [276, 282],
+             clm_line_alowd_chrg_amt: [223, 239], clm_line_srvc_unit_qty: [240, 263], hcpcs_1_mdfr_cd: [264, 265],
+             hcpcs_2_mdfr_cd: [266, 267], hcpcs_3_mdfr_cd: [268, 269], hcpcs_4_mdfr_cd: [270, 271],
+             hcpcs_5_mdfr_cd: [272, 273], clm_dgns_1_cd: [276, 282],
              clm_dgns_2_cd: [283, 289], clm_dgns_3_cd: [290, 296], clm_dgns_4_cd: [297, 303], clm_dgns_5_cd: [304, 310],
              clm_dgns_6_cd: [311, 317], clm_dgns_7_cd: [318, 324], clm_dgns_8_cd: [325, 331],
              dgns_prcdr_icd_ind: [332, 332], clm_dgns_9_cd: [333, 339], clm_dgns_10_cd: [340, 346],
@@ -73,6 +77,7 @@ sources:
               delivery_date: [file_date]
               clm_line_prmry_pyr_cd: [clm_prmry_pyr_cd]
               clm_dgns_cd_1..12: ["clm_dgns_{n}_cd"]
+              hcpcs_mdfr_cd_1..5: ["hcpcs_{n}_mdfr_cd"]
             columns:
               <<: &claim {cur_clm_uniq_id: id, bene_mbi_id: person, delivery_date: date}
               clm_line_num: integer
@@ -86,7 +91,8 @@ sources:
               clm_prvdr_spclty_cd: code
               clm_pos_cd: code
               clm_line_hcpcs_cd: code
-              hcpcs_1_mdfr_cd: code
+              hcpcs_mdfr_cd_1..5: code
+              clm_line_srvc_unit_qty: quantity
               hcpcs_betos_cd: code
               clm_line_cvrd_pd_amt: amount
               clm_line_alowd_chrg_amt: amount
@@ -113,7 +119,8 @@ sources:
                 - &line_supplies
                   claim_line_start_date: clm_line_from_dt
                   hcpcs_code: clm_line_hcpcs_cd
-                  hcpcs_modifier_1: hcpcs_1_mdfr_cd
+                  hcpcs_modifier_1..5: hcpcs_mdfr_cd_1
+                  service_unit_quantity: clm_line_srvc_unit_qty
               allowed_amount: clm_line_alowd_chrg_amt
               place_of_service_code: clm_pos_cd
               betos_code: hcpcs_betos_cd
@@ -183,7 +190,8 @@ sources:
               clm_line_instnl_rev_ctr_dt: date
               clm_line_prod_rev_ctr_cd: code
               clm_line_hcpcs_cd: code
-              hcpcs_1_mdfr_cd: code
+              hcpcs_mdfr_cd_1..5: code
+              clm_line_srvc_unit_qty: quantity
               clm_line_cvrd_pd_amt: amount
             supplies: {<<: *line_supplies, revenue_center_code: clm_line_prod_rev_ctr_cd}
 

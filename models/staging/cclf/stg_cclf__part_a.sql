@@ -72,10 +72,14 @@ select
     {{ medicare_drg_columns('dgns_drg_cd', 'coalesce(clm_thru_dt, clm_from_dt)') }},
     clm_line_prod_rev_ctr_cd as revenue_center_code,
     clm_line_hcpcs_cd as hcpcs_code,
-    hcpcs_1_mdfr_cd as hcpcs_modifier_1,
+    {%- for position in range(1, 6) %}
+        hcpcs_mdfr_cd_{{ position }} as hcpcs_modifier_{{ position }},
+    {%- endfor %}
+    clm_line_srvc_unit_qty as service_unit_quantity,
     -- At a clinic, the attending provider is the one who saw the patient (rule E14).
     case when bill_type_code[:2] in ('71', '73', '77', '85') then atndg_prvdr_npi_num end as rendering_npi,
     coalesce({{ unless_filler_id('fac_prvdr_npi_num') }}, prvdr_oscar_num) as facility_npi,
+    {{ fixed_width_code('prvdr_oscar_num', 6) }} as facility_ccn,
     prncpl_dgns_cd as principal_diagnosis,
     coalesce(diagnosis_codes, []) as other_diagnoses,
     dgns_prcdr_icd_ind as diagnosis_version,

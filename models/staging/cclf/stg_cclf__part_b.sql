@@ -51,7 +51,10 @@ select
     {{ signed('clm_line_alowd_chrg_amt') }} as allowed_amount,
     clm_pos_cd as place_of_service_code,
     clm_line_hcpcs_cd as hcpcs_code,
-    hcpcs_1_mdfr_cd as hcpcs_modifier_1,
+    {%- for position in range(1, 6) %}
+        hcpcs_mdfr_cd_{{ position }} as hcpcs_modifier_{{ position }},
+    {%- endfor %}
+    clm_line_srvc_unit_qty as service_unit_quantity,
     hcpcs_betos_cd as betos_code,
     coalesce(rndrg_prvdr_npi_num, payto_prvdr_npi_num) as rendering_npi,
     clm_prvdr_spclty_cd as rendering_specialty_code,

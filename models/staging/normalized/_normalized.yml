@@ -25,11 +25,18 @@ models:
       meta:
         often_constant: [
           source_file, set_aside_reason, data_source, has_line_date, betos_code, diagnosis_system, is_final_version,
-          is_paid_whole, claim_status, primary_payer_code, paid_date, file_date, lacks_amount,
+          is_paid_whole, claim_status, primary_payer_code, paid_date, file_date, lacks_amount, other_modifiers, units,
+          is_post_acute_hospital,
         ]
     columns:
       - name: claim_hash
         description: "{{ doc('profiling_claim_hash') }}"
+      - name: other_modifiers
+        description: The second to fifth modifiers, joined by a vertical bar. The first is in modifier.
+      - name: units
+        description: The units of service, when they are above zero.
+      - name: is_post_acute_hospital
+        description: "{{ doc('profiling_is_post_acute_hospital') }}"
       - name: stay_type
         description: "{{ doc('profiling_stay_type') }}"
       - name: diagnosis_codes

@@ -48,11 +48,17 @@ normalized as (
         {{ fixed_width_code('revenue_center_code', 4) }} as revenue_code,
         {{ fixed_width_code('hcpcs_code', 5) }} as hcpcs_code,
         {{ tidy_code('hcpcs_modifier_1') }} as modifier,
+        nullif(concat_ws(
+            '|'
+            {%- for position in range(2, 6) %}, {{ tidy_code('hcpcs_modifier_' ~ position) }}{% endfor %}
+        ), '') as other_modifiers,
+        case when service_unit_quantity > 0 then service_unit_quantity end as units,
         {{ tidy_code('betos_code') }} as betos_code,
         {{ unless_filler_id('rendering_npi') }} as provider_id,
         {{ fixed_width_code('rendering_specialty_code', 2) }} as specialty_code,
         case when padded_tin not in ('000000000', '999999999') then padded_tin end as tin,
         case when claim_type = 'institutional' then {{ unless_filler_id('facility_npi') }} end as facility_id,
+        facility_ccn,
         coalesce(diagnosis_code_type = 'icd10', is_icd10_era) as has_icd10_diagnoses,
         diagnosis_code_1,
         {{ icd_code_list('diagnoses', 'diagnosis') }} as diagnosis_codes,
@@ -100,12 +106,19 @@ select
     line.revenue_code,
     line.hcpcs_code,
     line.modifier,
+    line.other_modifiers,
+    line.units,
     line.betos_code,
     line.provider_id,
     coalesce(line.specialty_code, providers.specialty_code) as specialty_code,
     line.specialty_code is not null as has_own_specialty,
     line.tin,
     line.facility_id,
+    case
+        when line.stay_type = 'inpatient'
+            then {{ is_post_acute_hospital('line.revenue_code', 'line.facility_ccn') }}
+        else false
+    end as is_post_acute_hospital,
     case when line.has_icd10_diagnoses then 'icd10cm' else 'icd9cm' end as diagnosis_system,
     case when line.stay_type is not null then {{ icd_code('line.diagnosis_code_1', 'diagnosis') }} end
         as principal_diagnosis_code,

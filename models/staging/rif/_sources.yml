@@ -105,6 +105,11 @@ sources:
               clm_thru_dt: [thru_dt]
               carr_clm_pmt_dnl_cd: [pmtdnlcd]
               hcpcs_1st_mdfr_cd: [mdfr_cd1]
+              hcpcs_2nd_mdfr_cd: [mdfr_cd2]
+              hcpcs_3rd_mdfr_cd: [mdfr_cd3]
+              hcpcs_4th_mdfr_cd: [mdfr_cd4]
+              line_srvc_cnt: [srvc_cnt]
+              rev_cntr_unit_cnt: [rev_unit]
               line_1st_expns_dt: [expnsdt1]
               line_nch_pmt_amt: [linepmt]
               line_alowd_chrg_amt: [lalowchg]
@@ -169,7 +174,15 @@ sources:
             needs: {table: rif_carrier_base, by: clm_id, what: base file, effect: Such a line is set aside.}
             aliases: *claim_aliases
             columns: &carrier_line
-              <<: &line_columns {bene_id: person, clm_id: id, hcpcs_cd: code, hcpcs_1st_mdfr_cd: code}
+              <<: &line_columns
+                bene_id: person
+                clm_id: id
+                hcpcs_cd: code
+                hcpcs_1st_mdfr_cd: code
+                hcpcs_2nd_mdfr_cd: code
+                hcpcs_3rd_mdfr_cd: code
+                hcpcs_4th_mdfr_cd: code
+              line_srvc_cnt: quantity
               line_num: integer
               line_1st_expns_dt: date
               line_nch_pmt_amt: amount
@@ -184,7 +197,8 @@ sources:
               prvdr_spclty: code
               tax_num: id
             supplies: &carrier_line_supplies
-              <<: &line_supplies {hcpcs_code: hcpcs_cd, hcpcs_modifier_1: hcpcs_1st_mdfr_cd}
+              <<: &line_supplies {hcpcs_code: hcpcs_cd, hcpcs_modifier_1..4: hcpcs_1st_mdfr_cd}
+              service_unit_quantity: line_srvc_cnt
               claim_line_start_date: line_1st_expns_dt
               allowed_amount: line_alowd_chrg_amt
               place_of_service_code: line_place_of_srvc_cd
@@ -271,12 +285,14 @@ sources:
               clm_line_num: integer
               rev_cntr: code
               rev_cntr_dt: date
+              rev_cntr_unit_cnt: quantity
               rev_cntr_pmt_amt_amt: amount
               rndrng_physn_npi: id
             supplies: &revenue_supplies
               <<: *line_supplies
               claim_line_start_date: rev_cntr_dt
               revenue_center_code: rev_cntr
+              service_unit_quantity: rev_cntr_unit_cnt
               rendering_npi: rndrng_physn_npi
 
       - name: rif_institutional

@@ -22,6 +22,7 @@ sources:
           year: {type: int, range: [1900, 2200]}
           adjustment: {type: int, range: [0, 2]}
           amount: {type: "decimal(18, 4)"}
+          quantity: {type: "decimal(18, 4)"}
           flag:
             type: boolean
             values: {"true": ["1", "true", t, "yes", "y"], "false": ["0", "false", f, "no", "n"]}
@@ -102,7 +103,8 @@ sources:
               apr_drg_code: code
               revenue_center_code: code
               hcpcs_code: code
-              hcpcs_modifier_1: code
+              hcpcs_modifier_1..5: code
+              service_unit_quantity: quantity
               betos_code: code
               rendering_npi: id
               rendering_specialty_code: code

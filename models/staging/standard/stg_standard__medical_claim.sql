@@ -22,12 +22,15 @@ select
     coalesce(drg_code, ms_drg_code, apr_drg_code) as drg_code,
     revenue_center_code,
     hcpcs_code,
-    hcpcs_modifier_1,
+    {{ numbered_columns('hcpcs_modifier_', 5) }},
+    service_unit_quantity,
     betos_code,
     rendering_npi,
     rendering_specialty_code,
     {{ unless_filler_id('billing_tin', otherwise='rendering_tin') }} as billing_tin,
     facility_npi,
+    -- Some extracts have the hospital's CMS certification number there. Rule T4 tells one by its shape.
+    facility_npi as facility_ccn,
     diagnosis_code_type,
     {%- for position in range(1, 26) %}
         diagnosis_code_{{ position }},

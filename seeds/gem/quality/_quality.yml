@@ -13,7 +13,8 @@ seeds:
 
   - name: gem__measure_definitions
     description: >
-      One row per measure: the months that it reads, ending with the measurement year; whether it rests on fills (rule
-      Q8); and the care that meets it.
+      One row per measure: the months that it reads, ending with the measurement year; those in which care can meet it
+      (rule R3); whether it rests on fills (rule Q8); and the care that meets it.
     config:
-      column_types: {measure_id: int, lookback_months: int, needs_drugs: boolean, what_would_meet_it: string}
+      column_types:
+        {measure_id: int, lookback_months: int, numerator_months: int, needs_drugs: boolean, what_would_meet_it: string}

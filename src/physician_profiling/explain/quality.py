@@ -29,6 +29,7 @@ EVIDENCE = {
     "pci": "a coronary angioplasty",
     "post_acute_stay": "a nursing stay",
     "potassium_test": "tests of potassium and kidney function",
+    "right_mastectomy": "mastectomy on both sides",
     "stool_dna_test": "a stool DNA test",
     "stool_test": "a stool test",
     "urine_protein_test": "a urine protein test",
@@ -64,6 +65,8 @@ def _story(result: Row, remedy: str | None) -> list[str]:
     sentences = [f"It applies because of {'their age' if by_age else _evidence(result, 'denominator')}."]
     if result.exclusion_reason == "enrollment_gap":
         return [*sentences, "Their coverage has more of a gap than the measure allows."]
+    if result.exclusion_reason == "window_outlasts_data":
+        return [*sentences, "The claims end before the days in which they could meet it do."]
     if result.exclusion_reason:
         return [*sentences, f"They are out because of {_evidence(result, 'exclusion')}."]
     if result.days_supplied is not None:

@@ -14,7 +14,11 @@ admissions as (
     select events.person_id
     from {{ ref('int_cad__episode_events') }} as events
     inner join {{ ref('int_cad__triggers') }} as triggers on events.person_id = triggers.person_id
-    where events.is_related and events.stay_type = 'inpatient' and events.event_date >= triggers.measurement_start
+    inner join {{ ref('int_stays__stays') }} as stays
+        on
+            events.person_id = stays.person_id and events.stay_type = stays.stay_type
+            and events.event_date = stays.admission_date
+    where events.is_related and stays.is_admission and events.event_date >= triggers.measurement_start
 )
 
 select person_id, category as driver, standard_cost as quantity from {{ ref('int_cad__episode_costs') }}

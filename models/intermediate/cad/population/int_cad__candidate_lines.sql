@@ -16,6 +16,8 @@ select
     claim_line_number,
     claim_type,
     event_date,
+    claim_start_date,
+    claim_end_date,
     is_inpatient,
     post_acute_admission_date,
     provider_id,

@@ -22,7 +22,9 @@ models:
       - name: price_source
         description: "{{ doc('profiling_price_source') }}"
       - name: units
-        description: For a stay, its paid days inside the year.
+        description: For a stay, its paid days inside the year. For a line, its units if it is priced by them, else 1.
+      - name: post_acute_days
+        description: The units of a stay in a nursing facility, or a rehabilitation or long-term care hospital (rule T4).
       - name: standard_cost
         description: "{{ doc('profiling_standard_cost') }}"
 
@@ -33,8 +35,13 @@ models:
 
   - name: int_gem__emergency_visits
     description: >
-      One row per person and day with an emergency code, unless they were in hospital or admitted the next day; with the
-      lowest claim id that shows it (rule T4).
+      One row per emergency visit, unless the person was in hospital or admitted the next day; with its first day and
+      the lowest claim id that shows it (rule T4).
+
+  - name: int_gem__claim_kinds
+    description: >
+      One row: whether the input has the kind of claim that shows each use of care. Without it the groups' rates are
+      empty, not zero (rule T4).
 
   - name: int_gem__cost_outcomes
     description: >

@@ -3,6 +3,6 @@ select
     category,
     cast(sum(standard_cost) as decimal(18, 2)) as standard_cost,
     count(*) as event_count,
-    sum(units) filter (where stay_type = 'post_acute') as post_acute_days
+    sum(post_acute_days) as post_acute_days
 from {{ ref('int_gem__cost_events') }}
 group by person_id, category

@@ -21,7 +21,7 @@ year_lines as (
 ),
 
 lines as (
-    {{ priced_lines('year_lines', 'total_cost') }}
+    {{ priced_lines('year_lines', 'total_cost', is_detailed=true) }}
 ),
 
 stays as (
@@ -39,13 +39,14 @@ select
     lines.code_system,
     lines.code,
     case
-        when table_b2.code is not null and lines.claim_type != 'institutional' then 'evaluation_management'
+        when table_b2.code is not null and lines.category != 'outpatient_facility' then 'evaluation_management'
         else lines.category
     end as category,
     lines.amount,
     lines.price_source,
     lines.unit_price,
-    1 as units,
+    coalesce(lines.priced_units, 1) as units,
+    cast(null as int) as post_acute_days,
     lines.standard_cost
 from lines
 left join table_b2 on lines.hcpcs_code = table_b2.code
@@ -65,5 +66,6 @@ select
     price_source,
     unit_price,
     days_inside,
+    case when not is_admission then days_inside end as post_acute_days,
     standard_cost
 from stays

@@ -14,6 +14,7 @@ year_lines as (
 
 select
     person_id, data_source, claim_id, claim_line_number, claim_type, service_date, hcpcs_code, modifier, revenue_code,
-    betos_code, procedure_system, procedure_codes, is_whole_payment, amount
+    betos_code, procedure_system, procedure_codes, is_whole_payment, amount, other_amount, other_modifiers, units,
+    place_of_service_code, specialty_code, claim_start_date, claim_end_date
 from year_lines
 where {{ either_amount() }} >= 0

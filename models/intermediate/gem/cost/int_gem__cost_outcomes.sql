@@ -18,7 +18,7 @@ admissions as (
     select people.person_id, count(*) as admissions
     from people
     inner join stays on people.person_id = stays.person_id
-    where stays.stay_type = 'inpatient' and stays.admission_date between people.first_day and people.last_day
+    where stays.is_admission and stays.admission_date between people.first_day and people.last_day
     group by people.person_id
 ),
 

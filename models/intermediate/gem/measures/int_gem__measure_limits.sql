@@ -4,26 +4,11 @@ supplied as (select distinct measure_id from {{ ref('stg_profiling__measure_resu
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
-days as (select * from {{ ref('int_claims__daily_volume') }}),
+covered_months as (select * from {{ ref('int_gem__covered_months') }}),
 
 fills as (select * from {{ ref('int_claims__pharmacy_lines') }}),
 
 drugs as (select * from {{ ref('int_codes__drugs') }}),
-
-months as (
-    select
-        {{ month_index('periods.year_end') }} - {{ month_index('days.service_date') }} as months_before,
-        sum(days.line_count) as line_count
-    from days
-    inner join periods on days.service_date <= periods.year_end
-    group by months_before
-),
-
--- A few stray old claims do not cover their month.
-covered_months as (
-    select months_before from months
-    where 120 * line_count >= (select sum(recent.line_count) from months as recent where recent.months_before < 12)
-),
 
 year_fills as (
     select count(*) as fill_count, count(drugs.generic_name) as with_name, count(fills.days_supply) as with_supply
@@ -38,13 +23,14 @@ year_fills as (
 
 computed as (
     select
-        definitions.measure_id, definitions.lookback_months, definitions.needs_drugs,
-        count(covered_months.months_before) as months_covered
+        definitions.measure_id, definitions.lookback_months, definitions.numerator_months, definitions.needs_drugs,
+        count(covered_months.months_before) as months_covered,
+        count(*) filter (where covered_months.months_before < definitions.numerator_months) as numerator_months_covered
     from definitions
     anti join supplied using (measure_id)
-    left join covered_months on definitions.lookback_months > covered_months.months_before
+    left join covered_months on covered_months.months_before between 0 and definitions.lookback_months - 1
     where {{ setting('gem_quality_enabled') }}
-    group by definitions.measure_id, definitions.lookback_months, definitions.needs_drugs
+    group by definitions.measure_id, definitions.lookback_months, definitions.numerator_months, definitions.needs_drugs
 )
 
 select
@@ -52,6 +38,7 @@ select
     'claims' as result_source,
     computed.lookback_months,
     cast(computed.months_covered as double) / computed.lookback_months as lookback_share,
+    5 * computed.numerator_months_covered >= 4 * computed.numerator_months as has_enough_history,
     case
         when not computed.needs_drugs then null
         when year_fills.fill_count = 0 then 'There are no fills in the year. Supply pharmacy_claim.'
@@ -68,5 +55,6 @@ from computed
 cross join year_fills
 union all
 select
-    measure_id, 'supplied' as result_source, null as lookback_months, null as lookback_share, null as withheld_reason
+    measure_id, 'supplied' as result_source, null as lookback_months, null as lookback_share,
+    true as has_enough_history, null as withheld_reason
 from supplied

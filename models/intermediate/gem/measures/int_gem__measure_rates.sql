@@ -23,7 +23,8 @@ counts as (
     left join people on limits.measure_id = people.measure_id
     where {{ setting('gem_enabled') }}
     group by
-        limits.measure_id, limits.result_source, limits.lookback_months, limits.lookback_share, limits.withheld_reason
+        limits.measure_id, limits.result_source, limits.lookback_months, limits.lookback_share,
+        limits.has_enough_history, limits.withheld_reason
 )
 
 select

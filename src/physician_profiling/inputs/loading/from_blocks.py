@@ -20,7 +20,7 @@ def insert_fixed_width(load: Load, relation: str, match: TableFile) -> None:
     wanted = {name: record.fields[position] for name, position in match.positions.items()}
     _insert(load, relation, match, fixed_width.read_fields(file.path, file.is_gzipped, load.encoding, record, wanted))
     for name, field in wanted.items():
-        if field.scale and match.table.columns[name].kind == "amount":
+        if field.scale and match.table.columns[name].kind in ("amount", "quantity"):
             _apply_scale(load, relation, match, name, field.scale)
 
 

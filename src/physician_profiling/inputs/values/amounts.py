@@ -1,9 +1,11 @@
-"""Amounts of money. They have too many distinct values for Python, so DuckDB parses them."""
+"""Amounts of money, and units of service. They have too many distinct values for Python, so DuckDB parses them."""
 
 from physician_profiling.inputs.layouts import Column
 from physician_profiling.inputs.loading.parts import Part
 from physician_profiling.inputs.values.codes import as_text, without_null_words
 
+# The kinds of column that are read here, and what a message calls their values.
+NOUNS = {"amount": "an amount", "quantity": "a number"}
 LIMIT = 10**12
 # Three decimals are left out: 1.234 may be a thousand and more.
 PLAIN = r"-?0*\d{1,12}(\.(\d\d?|\d{4,}))?"
@@ -15,7 +17,7 @@ class AmountColumn:
     """Surveys a column on creation; `convert` then needs the decimal marks that the table's columns prove."""
 
     def __init__(self, part: Part, column: Column) -> None:
-        self.part, self.column = part, column
+        self.part, self.column, self.noun = part, column, NOUNS[column.kind]
         self.is_text = part.types[column.name] == "VARCHAR"
         self.is_plain = self.is_text and not part.has(f"not regexp_full_match({column.name}, '{PLAIN}')")
         self.marks: set[str] = set()
@@ -50,7 +52,7 @@ class AmountColumn:
         part.refuse(
             column,
             f"{self.text} is not null and coalesce({size} >= {LIMIT}, true)",
-            "with a value that is not an amount.",
+            f"with a value that is not {self.noun}.",
         )
         return f"{size} * if(regexp_matches({self.signed}, '^[-(]|(-|CR)$'), -1, 1)"
 
@@ -75,13 +77,13 @@ class AmountColumn:
         if not (
             sql_type in ("DOUBLE", "FLOAT") or sql_type.startswith("DECIMAL") or sql_type.endswith(("INT", "INTEGER"))
         ):
-            part.refuse(column, f"{name} is not null", f"of type {sql_type}, which is not an amount.")
+            part.refuse(column, f"{name} is not null", f"of type {sql_type}, which is not {self.noun}.")
             return "null"
         has_nan = sql_type in ("DOUBLE", "FLOAT") and part.note(
             column, f"isnan({name})", "null_words", "info", "with NaN, read as empty."
         )
         number = f"if(isnan({name}), null, {name})" if has_nan else name
-        part.refuse(column, f"{number} not between -{LIMIT} and {LIMIT}", "with a value that is not an amount.")
+        part.refuse(column, f"{number} not between -{LIMIT} and {LIMIT}", f"with a value that is not {self.noun}.")
         # By way of its shortest text, a 32-bit 21.06 stays 21.06.
         return f"cast({number} as varchar)" if sql_type == "FLOAT" else number
 

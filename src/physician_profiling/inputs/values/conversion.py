@@ -4,7 +4,7 @@ from physician_profiling.inputs.layouts import Column, Table
 from physician_profiling.inputs.loading.parts import Part
 from physician_profiling.inputs.loading.store import Store
 from physician_profiling.inputs.options import Options
-from physician_profiling.inputs.values.amounts import AmountColumn
+from physician_profiling.inputs.values.amounts import NOUNS, AmountColumn
 from physician_profiling.inputs.values.codes import as_text, convert_code, is_null_word, warn_if_all_zeros_were_lost
 from physician_profiling.inputs.values.lookups import LookupColumn
 
@@ -15,7 +15,7 @@ class Converter:
     def __init__(self, store: Store, parts: list[Part], options: Options) -> None:
         self.store, self.parts, self.options = store, parts, options
         columns = [(part, column) for part in parts for column in part.columns]
-        self.amounts = [AmountColumn(part, column) for part, column in columns if column.kind == "amount"]
+        self.amounts = [AmountColumn(part, column) for part, column in columns if column.kind in NOUNS]
         self.lookups = [
             LookupColumn(part, column)
             for part, column in columns

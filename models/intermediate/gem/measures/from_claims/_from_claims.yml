@@ -15,11 +15,14 @@ models:
         description: The first year in which any measure reads the set, or 0 for all history.
 
   - name: int_gem__measure_claims
-    description: One row per claim of an eligible person, and code set that an ICD code on any of its lines is in (rule Q2).
+    description: >
+      One row per claim of an eligible person, and code set that an ICD code on any of its lines is in. A laboratory's
+      diagnoses are left out (rule Q2).
 
   - name: int_gem__listed_lines
     description: >
-      One row per line that is not negative and may be evidence: by its claim, its own code or its specialty (rule Q2).
+      One row per line that is not negative and may be evidence: by its claim, its own code or its specialty. A quality
+      code that reports care as not given is left out (rule Q2).
 
   - name: int_gem__measure_lines
     description: >
@@ -31,8 +34,8 @@ models:
         description: True when a line of that day is an ambulatory visit, and not on a hospital stay.
       - name: is_acute_visit
         description: True when a line of that day is an emergency or hospital visit, or on a hospital stay.
-      - name: is_bilateral
-        description: True when a line has modifier 50.
+      - name: is_left
+        description: True when a line of a mastectomy has modifier LT or 50. is_right is the same for RT or 50.
 
   - name: int_gem__measure_evidence
     description: >

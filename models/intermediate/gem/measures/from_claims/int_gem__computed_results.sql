@@ -2,6 +2,8 @@
 
 with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
+history as (select max(last_day) as last_day from {{ ref('int_gem__covered_months') }}),
+
 measures as (
     {% for measure in [
         ref('int_gem__m01_breast_screening'),
@@ -19,11 +21,24 @@ measures as (
     {% endfor %}
 ),
 
+observed as (
+    select
+        measures.*,
+        case
+            when measures.window_end > history.last_day then 'window_outlasts_data'
+            when not measures.is_covered then 'enrollment_gap'
+        end as unseen_because
+    from measures
+    cross join history
+),
+
 judged as (
     select
         *,
-        case when is_covered then coalesce(excluded_by, case when met_by is null then excused_by end) end as removed_by
-    from measures
+        case
+            when unseen_because is null then coalesce(excluded_by, case when met_by is null then excused_by end)
+        end as removed_by
+    from observed
 ),
 
 citations as (
@@ -43,9 +58,9 @@ select
     judged.person_id,
     judged.measure_id,
     judged.medication_class,
-    judged.is_covered and judged.removed_by is null as in_denominator,
-    judged.is_covered and judged.removed_by is null and judged.met_by is not null as in_numerator,
-    case when judged.is_covered then exclusion.code_set else 'enrollment_gap' end as exclusion_reason,
+    judged.unseen_because is null and judged.removed_by is null as in_denominator,
+    judged.unseen_because is null and judged.removed_by is null and judged.met_by is not null as in_numerator,
+    coalesce(judged.unseen_because, exclusion.code_set) as exclusion_reason,
     coalesce(denominator.code_set, 'age') as denominator_reason,
     numerator.code_set as numerator_reason,
     {% for part in parts %}

@@ -10,9 +10,12 @@ claims as (select claim_hash, first_year from {{ ref('int_gem__measure_claims') 
 
 -- A facility's line may yet take the date of a later admission.
 lines as (
-    select *, case when claim_type = 'institutional' then 9999 else year(service_date) end as latest_year
+    select
+        *,
+        case when claim_type = 'institutional' then 9999 else year(service_date) end as latest_year,
+        {{ is_laboratory_line() }} as is_laboratory
     from {{ ref('int_claims__medical_lines') }}
-    where {{ either_amount() }} >= 0
+    where {{ either_amount() }} >= 0 and not {{ reports_care_not_given() }}
 )
 
 select
@@ -25,6 +28,8 @@ select
     lines.hcpcs_code,
     lines.revenue_code,
     lines.modifier,
+    lines.other_modifiers,
+    lines.is_laboratory,
     lines.specialty_code
 from lines
 left join codes as hcpcs on lines.hcpcs_code = hcpcs.code and hcpcs.code_system = 'hcpcs'

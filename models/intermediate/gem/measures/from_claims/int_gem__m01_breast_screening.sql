@@ -2,16 +2,35 @@ with people as (select * from {{ ref('int_gem__measure_people') }}),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
-findings as (
+mastectomies as (
     select
         person_id,
-        {{ last_evidence('mammogram', 'years_before <= 1') }} as mammogram,
+        evidence_number,
+        code_set,
+        event_date,
+        is_left or code_set = 'left_mastectomy' as shows_left,
+        is_right or code_set = 'right_mastectomy' as shows_right,
+        bool_or(is_left or is_right or code_set != 'mastectomy')
+            over (partition by person_id, event_date, data_source, claim_id) as states_side
+    from evidence
+    where code_set in ('mastectomy', 'left_mastectomy', 'right_mastectomy', 'bilateral_mastectomy')
+),
+
+removals as (
+    select
+        person_id,
         coalesce(
             {{ first_evidence('bilateral_mastectomy') }},
-            {{ first_evidence('mastectomy', 'is_bilateral') }},
-            {{ repeated_evidence('mastectomy', days_apart=14) }}
+            case when bool_or(shows_left) then min(evidence_number) filter (where shows_right) end,
+            -- Two operations are taken to be on different sides, unless the claims say which.
+            case when not bool_and(states_side) then {{ repeated_evidence('mastectomy', days_apart=14) }} end
         ) as both_breasts_removed
-    from evidence
+    from mastectomies
+    group by person_id
+),
+
+screenings as (
+    select person_id, {{ last_evidence('mammogram', 'years_before <= 1') }} as mammogram from evidence
     group by person_id
 )
 
@@ -21,5 +40,6 @@ select
         excused_by='both_breasts_removed'
     ) }}
 from people
-left join findings using (person_id)
+left join screenings using (person_id)
+left join removals using (person_id)
 where people.gender = 'female' and people.age between 42 and 69

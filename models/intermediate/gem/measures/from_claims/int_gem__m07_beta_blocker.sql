@@ -30,7 +30,7 @@ findings as (
 select
     {{ measure_columns(
         7, included_by='infarction', met_by='beta_blocker', is_covered='coverage.is_covered',
-        excluded_by='coalesce(post_acute_stay, readmission)', excused_by='contraindication'
+        excluded_by='coalesce(post_acute_stay, readmission)', excused_by='contraindication', window_end='index_stays.last_day'
     ) }}
 from index_stays
 inner join findings using (person_id)

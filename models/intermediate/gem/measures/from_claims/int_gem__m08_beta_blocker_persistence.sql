@@ -30,7 +30,8 @@ findings as (
 select
     {{ measure_columns(
         8, included_by='infarction', met_by='case when supply >= 135 then last_fill end', days_supplied='supply',
-        is_covered='coverage.is_covered', excluded_by='post_acute_stay', excused_by='contraindication'
+        is_covered='coverage.is_covered', excluded_by='post_acute_stay', excused_by='contraindication',
+        window_end='index_stays.last_day'
     ) }}
 from index_stays
 inner join findings using (person_id)

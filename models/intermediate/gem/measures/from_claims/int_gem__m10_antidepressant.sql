@@ -51,7 +51,7 @@ findings as (
 select
     {{ measure_columns(
         10, included_by='diagnosis', met_by='case when supply >= 180 then last_fill end', days_supplied='supply',
-        is_covered='coverage.is_covered', excluded_by='exclusion'
+        is_covered='coverage.is_covered', excluded_by='exclusion', window_end='treated.last_day'
     ) }}
 from treated
 inner join findings using (person_id)

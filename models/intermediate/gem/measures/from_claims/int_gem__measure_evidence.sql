@@ -1,4 +1,6 @@
-{% set flags = ['is_inpatient', 'is_ambulatory_visit', 'is_acute_visit', 'is_psychiatric_visit', 'is_bilateral'] %}
+{% set flags = [
+    'is_inpatient', 'is_ambulatory_visit', 'is_acute_visit', 'is_psychiatric_visit', 'is_left', 'is_right',
+] %}
 {% set no_flags = 'false as ' ~ flags | join(', false as ') %}
 
 with people as (select * from {{ ref('int_gem__measure_people') }}),

@@ -10,6 +10,7 @@ matched as (
     select line.*, claims.code_set, claims.first_year, claims.code
     from {{ lines }} as line
     inner join {{ ref('int_gem__measure_claims') }} as claims using (claim_hash, data_source, person_id, claim_id)
+    where claims.is_procedure or not line.is_laboratory
     {% for code_system in ['hcpcs', 'revenue'] %}
         union all
         select line.*, codes.code_set, codes.first_year, codes.code
@@ -35,7 +36,12 @@ evidence as (
                 ~ " where visit_codes.code_set = '" ~ visit ~ "_visit'" %}
             coalesce(hcpcs_code in ({{ listed }}) or revenue_code in ({{ listed }}), false) as has_{{ visit }}_code,
         {% endfor %}
-        coalesce(modifier = '50', false) as is_bilateral
+        case
+            when code_set != 'mastectomy' then null
+            when {{ has_modifier('50') }} or ({{ has_modifier('LT') }} and {{ has_modifier('RT') }}) then 'both'
+            when {{ has_modifier('LT') }} then 'left'
+            when {{ has_modifier('RT') }} then 'right'
+        end as side
     from matched
     where person_id in (select people.person_id from people)
 ),
@@ -55,7 +61,8 @@ select
     bool_or(has_ambulatory_code and not is_inpatient) as is_ambulatory_visit,
     bool_or(has_acute_code or is_inpatient) as is_acute_visit,
     bool_or(has_psychiatric_code) as is_psychiatric_visit,
-    bool_or(is_bilateral) as is_bilateral
+    coalesce(bool_or(side in ('left', 'both')), false) as is_left,
+    coalesce(bool_or(side in ('right', 'both')), false) as is_right
 from dated
 where year(event_date) >= first_year
 group by person_id, code_set, event_date, data_source, claim_id
