@@ -29,17 +29,22 @@
     {% endfor %}
 
     {% if physician_profiling.variable_value('gem_enabled') %}
-        {% set rates = run_query('select measure_id, rate, lookback_share from ' ~ relation_of('gem_measure_rates') ~ ' order by 1').rows %}
-        {% set short = rates | selectattr('rate', 'number') | selectattr('lookback_share', 'number') | selectattr('lookback_share', 'lt', 1) | list %}
-        {% do lines.append('Quality: {} measures have a rate.'.format(rates | selectattr('rate', 'number') | list | length) ~ (
-            ' The claims do not reach back far enough for measure ' ~ short | map(attribute='measure_id') | join(', ') ~ ', which understates screening.' if short else ''
+        {% set rates = run_query(
+            'select measure_id, has_enough_history from ' ~ relation_of('gem_measure_rates') ~ ' where rate is not null order by 1'
+        ).rows %}
+        {% set short = rates | rejectattr('has_enough_history') | map(attribute='measure_id') | list %}
+        {% do lines.append('Quality: {} measures have a rate.'.format(rates | length) ~ (
+            ' The claims cover too few months for a verdict on measure ' ~ short | join(', ') ~ '.' if short else ''
         )) if rates %}
     {% endif %}
 
     {% for row in run_query('select * from ' ~ relation_of('rating_coverage') ~ ' order by level desc') %}
-        {% do lines.append('Verdicts on {}: {:,} of {:,}, covering {:.0%} of the {}; {:,} with a reliability of 0.7.'.format(
-            row.title, row.subjects_rated | int, row.subjects | int, row.share_rated, row.case_name, row.subjects_reliable | int
-        )) %}
+        {% set outcomes = ' Against peers, {:,} higher, {:,} lower and {:,} no different; we cannot tell for {:,}.'.format(
+            row.subjects_higher | int, row.subjects_lower | int, row.subjects_no_different | int, row.subjects_cannot_tell | int
+        ) %}
+        {% do lines.append('Compared on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
+            row.title, row.subjects_rated | int, row.subjects | int, row.share_rated, row.case_name
+        ) ~ (outcomes if row.subjects_rated else '')) %}
     {% endfor %}
 
     {% set warnings = run_query(

@@ -1,6 +1,26 @@
 {#- For select lists over int_ratings__ratings, whose words fit any measure. -#}
 
+{#- Rule R7: the best estimate and its interval, as fractions above the peers' figure. -#}
+{% macro gap_columns(ratings, estimate='shrunken_ratio', peers='peer_ratio') -%}
+    {%- for name, figure in {'gap': estimate, 'gap_low': 'shrunken_ci_low', 'gap_high': 'shrunken_ci_high'}.items() %}
+    {{ ratings }}.{{ figure }} / nullif({{ ratings }}.{{ peers }}, 0) - 1 as {{ name }}{{ ',' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{#- Rule R6: no_different stands only when the interval rules out a gap of over a tenth. -#}
+{% macro conclusion_of(verdict, ratings, peers='peer_ratio') -%}
+    case
+        when {{ verdict }} != 'no_different' then {{ verdict }}
+        when {{ ratings }}.shrunken_ci_low >= 0.9 * {{ ratings }}.{{ peers }}
+            and {{ ratings }}.shrunken_ci_high <= 1.1 * {{ ratings }}.{{ peers }} then 'no_different'
+        else 'cannot_tell'
+    end
+{%- endmacro %}
+
+
 {% macro episode_rating_columns() -%}
+    {%- set verdict = "replace(ratings.verdict, 'cases', 'episodes')" -%}
     cases as episodes,
     cases_left_out as episodes_left_out,
     observed_total,
@@ -12,7 +32,9 @@
     shrunken_ratio,
     shrunken_ci_low,
     shrunken_ci_high,
-    replace(verdict, 'cases', 'episodes') as verdict,
+    {{ gap_columns('ratings') }},
+    {{ verdict }} as verdict,
+    {{ conclusion_of(verdict, 'ratings') }} as conclusion,
     replace(no_verdict_reason, 'cases', 'episodes') as no_verdict_reason
 {%- endmacro %}
 

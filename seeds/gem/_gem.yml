@@ -51,9 +51,11 @@ seeds:
   - name: gem__specialty_measures
     description: >
       One row per specialty and measure that it answers for (Appendix C). Only measure 9 has a medication_scope.
+      is_met_by_attribution marks a measure that the specialty's own visits meet (rule R2).
     config:
       column_types:
         specialty: string
         measure_id: int
         medication_scope: string
+        is_met_by_attribution: boolean
         source: string

@@ -40,6 +40,7 @@ explained as (
 )
 
 {% call finding('few_verdicts', 'rating_coverage', 'warning', 'subjects - subjects_rated') %}
-    Verdicts on [title] cover [cast(round(100 * share_rated) as int)]% of the [case_name]. [cause][pooling][alternative]
+    Comparisons of [title] cover [cast(round(100 * share_rated) as int)]% of the [case_name].
+    [cause][pooling][alternative]
 {% endcall %}
 from explained

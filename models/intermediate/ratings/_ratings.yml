@@ -13,6 +13,10 @@ models:
         description: Subjects are compared only within one, such as a specialty.
       - name: min_cases
         description: The cases that a subject, and its peers together, need for a verdict.
+      - name: chance_variance
+        description: >
+          For a case whose expected value is the peers' result: the variance of observed less expected (rule R4). Null
+          for costs, whose variance and peers' ratio are estimated from the subjects.
 
   - name: int_ratings__sums
     description: >
@@ -43,12 +47,13 @@ models:
 
   - name: int_ratings__counts
     description: >
-      One row per comparison, peer group and subject with a rate to be rated: a numerator and a denominator.
+      One row per comparison, peer group, subject and stratum of a rate to be rated: a numerator and a denominator.
+      Cases are compared only with those of their stratum (rule R1).
 
   - name: int_ratings__rate_ratings
     description: >
-      One row per row of int_ratings__counts, with its beta-binomial reliability, shrunken rate and verdict. This
-      project's addition.
+      One row per comparison, peer group and subject of int_ratings__counts, with its beta-binomial reliability, shrunken
+      rate and verdict. This project's addition.
     columns:
       - name: verdict
         description: >

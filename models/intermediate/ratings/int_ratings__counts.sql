@@ -3,14 +3,15 @@
         'gem_measure' as comparison,
         cast(measure_id as string) as peer_group,
         tin as subject_id,
-        numerator,
-        denominator,
+        classes as stratum,
+        count(*) filter (where is_met) as numerator,
+        count(*) as denominator,
         {{ setting('gem_min_patients') }} as min_cases
-    from {{ ref('int_gem__group_counts') }}
-    where denominator > 0 and withheld_reason is null
+    from {{ ref('int_gem__rated_results') }}
+    group by measure_id, tin, classes
     union all
 {% endif %}
 {{ select_no_rows({
-    'comparison': 'string', 'peer_group': 'string', 'subject_id': 'string', 'numerator': 'bigint',
+    'comparison': 'string', 'peer_group': 'string', 'subject_id': 'string', 'stratum': 'string', 'numerator': 'bigint',
     'denominator': 'bigint', 'min_cases': 'int',
 }) }}

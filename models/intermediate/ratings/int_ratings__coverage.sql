@@ -1,10 +1,15 @@
 {% set levels_of_window = "case when price_window = 'cad' then 'cad_provider cad_group' else 'gem_cost' end" %}
 {% set counts = [
     'subjects', 'subjects_rated', 'subjects_reliable', 'cases', 'cases_rated', 'cases_without_peers', 'most_cases',
+    'subjects_higher', 'subjects_lower', 'subjects_no_different', 'subjects_cannot_tell',
 ] %}
 
 with ratings as (
-    select *, no_verdict_reason is null as is_rated from {{ ref('int_ratings__ratings') }}
+    select
+        *,
+        no_verdict_reason is null as is_rated,
+        {{ conclusion_of('verdict', 'rated') }} as conclusion
+    from {{ ref('int_ratings__ratings') }} as rated
     where variant in ('published', 'all')
 ),
 
@@ -26,6 +31,9 @@ totals as (
         count(*) as subjects,
         count(*) filter (where is_rated) as subjects_rated,
         count(*) filter (where is_rated and reliability >= 0.7) as subjects_reliable,
+        {% for conclusion in ['higher', 'lower', 'no_different', 'cannot_tell'] %}
+            count(*) filter (where conclusion = '{{ conclusion }}') as subjects_{{ conclusion }},
+        {% endfor %}
         sum(cases) as cases,
         sum(cases) filter (where is_rated) as cases_rated,
         sum(cases) filter (where no_verdict_reason = 'too_few_peer_cases') as cases_without_peers,

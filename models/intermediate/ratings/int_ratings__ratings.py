@@ -1,6 +1,6 @@
 """Reliability, shrunken O/E, verdict and cost tier of each subject, a physician or a group, among its peers.
 
-A subject's O/E is their true ratio plus noise, and true ratios spread around their peers'.
+A subject's O/E is their true ratio plus noise, and true ratios spread around their peers', who are the others (rule R5).
 docs/provider-results.md gives the formulas and the simulations that check them.
 """
 
@@ -64,12 +64,11 @@ def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
     degrees_of_freedom = counts.sum() - has_cases.sum()
     is_estimable = has_cases.sum() >= MIN_SUBJECTS and degrees_of_freedom >= MIN_DEGREES_OF_FREEDOM
     if is_estimable:
-        # Each subject's sum of (observed - ratio * expected) squared.
-        squares = peers["observed_squares"] - 2 * ratios * peers["products"] + ratios**2 * peers["expected_squares"]
-        # Over the mean expected cost, not each one's own: one expected cost near zero cannot blow this up.
-        mean_expected = peers["expected_total"].sum() / counts.sum()
-        case_variance = max(squares.sum() / mean_expected**2 / degrees_of_freedom, np.finfo(float).eps)
-        for name, values in shrink(ratios[has_cases], case_variance / counts[has_cases]).items():
+        subjects = peers[has_cases]
+        # Cases that state their own variance have the peers' result as their expected value, so the peers' ratio is 1.
+        is_against_peers = bool(subjects["chance_variance"].notna().all())
+        noise = stated_noise(subjects) if is_against_peers else pooled_noise(subjects)
+        for name, values in shrink(ratios[has_cases], noise, is_against_peers).items():
             estimates[name][has_cases] = values
 
     has_enough = counts >= min_cases
@@ -95,14 +94,32 @@ def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def shrink(ratios: np.ndarray, noise: np.ndarray) -> dict[str, Any]:
+def stated_noise(subjects: pd.DataFrame) -> np.ndarray:
+    """The sampling variance of each ratio, from the subject's own cases (rule R4)."""
+    return (subjects["chance_variance"] / subjects["expected_total"] ** 2).to_numpy(float)
+
+
+def pooled_noise(subjects: pd.DataFrame) -> np.ndarray:
+    """The sampling variance of each ratio, from one variance per case. A subject's own would rest on a few stays."""
+    counts = subjects["cases"].to_numpy(int)
+    ratios = subjects["observed_total"] / subjects["expected_total"]
+    # Each subject's sum of (observed - ratio * expected) squared.
+    squares = subjects["observed_squares"] - 2 * ratios * subjects["products"]
+    squares += ratios**2 * subjects["expected_squares"]
+    # Over the mean expected cost, not each one's own: one expected cost near zero cannot blow this up.
+    mean_expected = subjects["expected_total"].sum() / counts.sum()
+    case_variance = squares.sum() / mean_expected**2 / (counts.sum() - len(counts))
+    return max(case_variance, np.finfo(float).eps) / counts
+
+
+def shrink(ratios: np.ndarray, noise: np.ndarray, is_against_peers: bool = False) -> dict[str, Any]:
     """Estimates for the subjects of one peer group, from their ratios and those ratios' sampling variances."""
     scale = np.average(ratios, weights=1 / noise)
     signals = (scale * SPREADS) ** 2
     weights = weigh_signals(ratios, noise, signals)
 
     signal = (scale * np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES)) ** 2
-    peer_ratio, shrunken, _ = shrink_given(ratios, noise, signal)
+    peer_ratio, shrunken, _ = shrink_given(ratios, noise, signal, is_against_peers)
 
     # Taking one signal variance as known would give intervals of no width wherever it is estimated near zero.
     # So the error is averaged over them all, leaning to the larger: without that, weak data gives 90% coverage.
@@ -110,7 +127,7 @@ def shrink(ratios: np.ndarray, noise: np.ndarray) -> dict[str, Any]:
     squared_error = np.zeros(len(ratios))
     for weight, other_signal in zip(cautious_weights, signals, strict=True):
         if weight > 1e-9:
-            _, other, variance = shrink_given(ratios, noise, other_signal)
+            _, other, variance = shrink_given(ratios, noise, other_signal, is_against_peers)
             squared_error += weight * (variance + (other - shrunken) ** 2)
 
     # Noise grows with cost, so the interval is lognormal: always positive, and wider for a higher ratio.
@@ -137,13 +154,25 @@ def weigh_signals(ratios: np.ndarray, noise: np.ndarray, signals: np.ndarray) ->
     return weights / weights.sum()
 
 
-def shrink_given(ratios: np.ndarray, noise: np.ndarray, signal: float) -> tuple[float, np.ndarray, np.ndarray]:
-    """For a known signal variance: the peers' ratio, the shrunken ratios and their variances."""
+def shrink_given(
+    ratios: np.ndarray, noise: np.ndarray, signal: float, is_against_peers: bool
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For a known signal variance: each subject's peers' ratio, its shrunken ratio, and the variance of that."""
     precision = 1 / (signal + noise)
     reliability = signal * precision
-    peer_ratio = precision @ ratios / precision.sum()
-    shrunken = peer_ratio + reliability * (ratios - peer_ratio)
-    return peer_ratio, shrunken, reliability * noise + (1 - reliability) ** 2 / precision.sum()
+    peer_precision = sum_of_others(precision)
+    variance = reliability * noise + (1 - reliability) ** 2 / peer_precision
+    if is_against_peers:
+        peer_ratio = np.ones(len(ratios))
+    else:
+        peer_ratio = sum_of_others(precision * ratios) / peer_precision
+        # Chance moves the peers' ratio too, which matters to a subject that is as large as they are together.
+        variance += reliability**2 * sum_of_others(precision**2 * noise) / peer_precision**2
+    return peer_ratio, peer_ratio + reliability * (ratios - peer_ratio), variance
+
+
+def sum_of_others(values: np.ndarray) -> np.ndarray:
+    return values.sum() - values
 
 
 def cost_tiers(ratios: np.ndarray, has_enough: np.ndarray) -> np.ndarray:

@@ -12,6 +12,7 @@ select
     }.items() %}
         {{ exact_sum('case when expected > 0 then ' ~ addend ~ ' else 0 end') }} as {{ name }},
     {% endfor %}
+    {{ exact_sum('case when expected > 0 then chance_variance end') }} as chance_variance,
     count(*) filter (where expected > 0) as cases,
     count(*) - count(*) filter (where expected > 0) as cases_left_out
 from cases

@@ -230,13 +230,13 @@ models:
         description: People attributed to it in any specialty, each once.
       - name: quality_patients
         data_type: bigint
-        description: Those in the denominator of any quality measure.
+        description: Those who count in its composite.
       - name: quality_composite
         data_type: double
         description: Measures met over those expected. Above 1 is better than usual.
       - name: quality_peer_composite
         data_type: double
-        description: The typical composite, which the verdict compares with.
+        description: The peers' composite, which the verdict compares with.
       - name: quality_shrunken_composite
         data_type: double
         description: The best estimate of the true composite.
@@ -271,7 +271,7 @@ models:
       - name: cost_shrunken_ratio
         data_type: double
         description: >
-          The best estimate of the true O/E. Divide it by cost_peer_ratio to compare groups of different specialties.
+          The best estimate of the true O/E. Use cost_gap to compare groups of different specialties.
       - name: cost_ci_low
         data_type: double
         description: Lower end of its 95% interval.
@@ -284,3 +284,27 @@ models:
       - name: cost_verdict
         data_type: string
         description: As in gem_group_costs, where higher is costlier. Null when no group has a cost.
+      - name: quality_conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: quality_gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: quality_gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: quality_gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
+      - name: cost_conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: cost_gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: cost_gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: cost_gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"

@@ -77,7 +77,7 @@ models:
         description: Physicians or groups with any case. For total cost, a group counts once in each specialty.
       - name: subjects_rated
         data_type: bigint
-        description: Those with a verdict of higher, lower or no_different.
+        description: Those with enough cases and peers to be compared, whatever the conclusion.
       - name: subjects_reliable
         data_type: bigint
         description: Those of them whose reliability is 0.7 or more.
@@ -108,3 +108,15 @@ models:
       - name: pooled_share_rated
         data_type: double
         description: The share that those months should put there. It is rough, and overstates a small share.
+      - name: subjects_higher
+        data_type: bigint
+        description: Those of subjects_rated whose conclusion is higher.
+      - name: subjects_lower
+        data_type: bigint
+        description: Those of subjects_rated whose conclusion is lower.
+      - name: subjects_no_different
+        data_type: bigint
+        description: Those of subjects_rated whose conclusion is no_different.
+      - name: subjects_cannot_tell
+        data_type: bigint
+        description: Those of subjects_rated whose conclusion is cannot_tell. That is no answer (rule R6).

@@ -15,6 +15,16 @@ models:
       - name: result_source
         description: "{{ doc('profiling_result_source') }}"
 
+  - name: int_gem__covered_months
+    description: >
+      One row per month that the claims cover, which takes a tenth of the lines of the measurement year's average month
+      (rule Q8).
+    columns:
+      - name: months_before
+        description: 0 for December of the measurement year, 1 for November, and negative after the year.
+      - name: last_day
+        description: The month's last day with a claim. The latest of these is where the data ends.
+
   - name: int_gem__measure_limits
     description: One row per measure that is computed or supplied, with how far the data can carry it (rule Q8).
     columns:
@@ -36,6 +46,8 @@ models:
   - name: int_gem__group_patients
     description: One row per group, measure and person with a result (GEM II step 12).
     columns:
+      - name: classes
+        description: The medication classes that the group answers for in this patient; empty outside measure 9 (rule R1).
       - name: is_counted
         description: True with a denominator row in the group's scope.
       - name: is_met
@@ -54,13 +66,7 @@ models:
       One row per group and unmet result of its patients. This project's addition. Published as gem_care_gaps.
     config: {materialized: view}
 
-  - name: int_gem__composite_patients
+  - name: int_gem__rated_results
     description: >
-      One row per group and patient, with the measures that apply, those met and those expected. This project's
-      addition.
-    columns:
-      - name: expected_met
-        description: The sum, over the patient's measures, of the rate among all groups' patients.
-
-  - name: int_gem__rated_patients
-    description: One row per group and patient, as a case for int_ratings__cases. This project's addition.
+      One row per group, patient and measure that counts toward a verdict: not withheld, with enough history, and not
+      guaranteed by the attribution (rules Q8, R2 and R3). This project's addition.

@@ -8,6 +8,7 @@ select
     results.*,
     rates.measure_name,
     rates.lookback_share,
+    rates.has_enough_history,
     definitions.what_would_meet_it
 from results
 inner join rates on results.measure_id = rates.measure_id

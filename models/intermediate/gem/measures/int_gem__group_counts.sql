@@ -15,7 +15,8 @@ select
     count(patients.person_id) as people_with_result,
     count(*) filter (where patients.has_unknown_class) as people_with_unknown_class,
     count(*) filter (where patients.is_counted) as denominator,
-    count(*) filter (where patients.is_met) as numerator
+    count(*) filter (where patients.is_met) as numerator,
+    count(*) filter (where patients.is_counted and patients.is_met_by_attribution) as people_met_by_attribution
 from attributed
 inner join limits on attributed.measure_id = limits.measure_id
 left join patients on attributed.tin = patients.tin and attributed.measure_id = patients.measure_id

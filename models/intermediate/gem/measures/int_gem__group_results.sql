@@ -31,6 +31,8 @@ select
     results.person_id,
     results.measure_id,
     results.medication_class,
+    classes.class_letters,
+    attributed.is_met_by_attribution,
     results.in_denominator,
     results.in_numerator,
     results.denominator_reason,

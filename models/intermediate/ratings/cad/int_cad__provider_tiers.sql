@@ -28,6 +28,10 @@ select
             then ratings.tier != providers.published_tier
     end as changes_tier,
     coalesce(ratings.verdict, 'too_few_episodes') as verdict,
+    coalesce(ratings.conclusion, 'too_few_episodes') as conclusion,
+    ratings.gap,
+    ratings.gap_low,
+    ratings.gap_high,
     case
         when ratings.verdict != 'too_few_episodes' and providers.published_verdict != 'too_few_episodes'
             then ratings.verdict != providers.published_verdict

@@ -1,11 +1,11 @@
 with totals as (
     select
-        tin,
+        subject_id as tin,
         count(*) as patients,
         cast(sum(opportunities) as bigint) as opportunities,
-        cast(sum(opportunities_met) as bigint) as opportunities_met
+        cast(sum(observed) as bigint) as opportunities_met
     from {{ ref('int_gem__composite_patients') }}
-    group by tin
+    group by subject_id
 ),
 
 ratings as (
@@ -22,6 +22,8 @@ select
     ratings.shrunken_ratio as shrunken_composite,
     ratings.shrunken_ci_low,
     ratings.shrunken_ci_high,
-    {{ group_verdict('ratings') }} as verdict
+    {{ gap_columns('ratings') }},
+    {{ group_verdict('ratings') }} as verdict,
+    {{ conclusion_of(group_verdict('ratings'), 'ratings') }} as conclusion
 from totals
 inner join ratings on totals.tin = ratings.subject_id

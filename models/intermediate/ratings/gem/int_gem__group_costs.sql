@@ -2,6 +2,8 @@ with totals as (select * from {{ ref('int_gem__group_outcomes') }}),
 
 prior_year as (select * from {{ ref('int_gem__prior_year') }}),
 
+claim_kinds as (select * from {{ ref('int_gem__claim_kinds') }}),
+
 ratings as (
     select * from {{ ref('int_ratings__ratings') }}
     where comparison = 'gem_cost'
@@ -14,8 +16,10 @@ select
     totals.observed_cost / totals.patients as observed_per_patient,
     totals.expected_cost / totals.patients as expected_per_patient,
     {% for use in uses_of_care() %}
-        1000 * totals.observed_{{ use }} / totals.patients as {{ use }}_per_1000,
-        1000 * totals.expected_{{ use }} / totals.patients as expected_{{ use }}_per_1000,
+        case when claim_kinds.shows_{{ use }} then 1000 * totals.observed_{{ use }} / totals.patients end
+            as {{ use }}_per_1000,
+        case when claim_kinds.shows_{{ use }} then 1000 * totals.expected_{{ use }} / totals.patients end
+            as expected_{{ use }}_per_1000,
         {{ ratio_of_others('totals.observed_' ~ use, 'totals.expected_' ~ use, 'totals.specialty') }}
             as others_{{ use }}_ratio,
     {% endfor %}
@@ -25,8 +29,14 @@ select
         ratings.{{ name }} * ratings.expected_total / nullif(totals.expected_cost, 0) as {{ name }},
     {% endfor %}
     ratings.reliability,
+    {{ gap_columns('ratings') }},
+    (ratings.shrunken_ratio - ratings.peer_ratio) * ratings.expected_total as excess_cost,
+    (ratings.shrunken_ci_low - ratings.peer_ratio) * ratings.expected_total as excess_cost_low,
+    (ratings.shrunken_ci_high - ratings.peer_ratio) * ratings.expected_total as excess_cost_high,
     {{ group_verdict('ratings') }} as verdict,
+    {{ conclusion_of(group_verdict('ratings'), 'ratings') }} as conclusion,
     prior_year.prior_year_share
 from totals
 cross join prior_year
+cross join claim_kinds
 inner join ratings on totals.tin = ratings.subject_id and totals.specialty = ratings.peer_group

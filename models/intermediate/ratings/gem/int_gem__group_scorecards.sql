@@ -31,8 +31,6 @@ select
     composites.shrunken_ci_low as quality_ci_low,
     composites.shrunken_ci_high as quality_ci_high,
     composites.reliability as quality_reliability,
-    coalesce(composites.verdict, case when count(composites.tin) over () > 0 then 'too_few_patients' end)
-        as quality_verdict,
     costs.specialty as cost_specialty,
     coalesce(costs.patients, 0) as cost_patients,
     costs.observed_per_patient as cost_per_patient,
@@ -42,7 +40,16 @@ select
     costs.shrunken_ci_low as cost_ci_low,
     costs.shrunken_ci_high as cost_ci_high,
     costs.reliability as cost_reliability,
-    coalesce(costs.verdict, case when count(costs.tin) over () > 0 then 'too_few_patients' end) as cost_verdict
+    {% for name, results in {'quality': 'composites', 'cost': 'costs'}.items() %}
+        {% for column in ['verdict', 'conclusion'] %}
+            coalesce(
+                {{ results }}.{{ column }}, case when count({{ results }}.tin) over () > 0 then 'too_few_patients' end
+            ) as {{ name }}_{{ column }},
+        {% endfor %}
+        {{ results }}.gap as {{ name }}_gap,
+        {{ results }}.gap_low as {{ name }}_gap_low,
+        {{ results }}.gap_high as {{ name }}_gap_high{{ ',' if not loop.last }}
+    {% endfor %}
 from medical_groups
 left join patients on medical_groups.tin = patients.tin
 left join composites on medical_groups.tin = composites.tin

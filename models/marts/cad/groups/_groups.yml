@@ -51,6 +51,18 @@ models:
       - name: no_verdict_reason
         data_type: string
         description: "{{ doc('profiling_no_verdict_reason') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
 
   - name: cad_group_stratum_results
     description: >
@@ -106,3 +118,15 @@ models:
       - name: no_verdict_reason
         data_type: string
         description: "{{ doc('profiling_no_verdict_reason') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"

@@ -261,7 +261,8 @@ models:
       - name: specialty_ratio
         data_type: double
         description: >
-          The typical O/E in the specialty, a precision-weighted mean. The verdict compares with this, not with 1.
+          The typical O/E of the specialty's other providers, a precision-weighted mean (rule R5). The verdict compares
+          with this, not with 1.
       - name: signal_variance
         data_type: double
         description: Variance of true O/E between the specialty's providers.
@@ -290,6 +291,18 @@ models:
         description: >
           With `too_few_episodes`, whose are too few: `too_few_own_episodes` (under cad_min_episodes) or
           `too_few_peer_episodes` (the peers have under cad_min_episodes, or the specialty has no estimates).
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
 
   - name: cad_provider_tiers
     description: >
@@ -335,6 +348,18 @@ models:
       - name: changes_verdict
         data_type: boolean
         description: Whether it differs from the published rule's. Null when either is `too_few_episodes`.
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
 
   - name: cad_attribution_sensitivity
     description: >
@@ -439,3 +464,15 @@ models:
       - name: no_verdict_reason
         data_type: string
         description: "{{ doc('profiling_no_verdict_reason') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"

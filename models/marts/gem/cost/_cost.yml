@@ -41,19 +41,19 @@ models:
           The medical benefit all that year, but for one gap of up to 45 days. Others have the term no_prior_year.
       - name: observed_admissions
         data_type: bigint
-        description: Hospital stays that began in the year.
+        description: Hospital stays that began in the year, less those in rehabilitation or long-term care hospitals.
       - name: expected_admissions
         data_type: double
         description: Those that the model predicts.
       - name: observed_emergency_visits
         data_type: bigint
-        description: Days with an emergency visit that ended in no admission.
+        description: Emergency visits that ended in no admission.
       - name: expected_emergency_visits
         data_type: double
         description: Those that the model predicts.
       - name: observed_post_acute_days
         data_type: bigint
-        description: Paid days of nursing and swing-bed stays in the year.
+        description: Paid days in the year of nursing, swing-bed, rehabilitation and long-term care stays.
       - name: expected_post_acute_days
         data_type: double
         description: Those that the model predicts.
@@ -143,7 +143,7 @@ models:
       their risk predicts, rated among the specialty's groups (rules T3 and T4). This project's addition.
     config:
       meta:
-        dollars: [observed_per_patient, expected_per_patient]
+        dollars: [observed_per_patient, expected_per_patient, excess_cost, excess_cost_low, excess_cost_high]
     data_tests:
       - physician_profiling.unique_key:
           name: gem_group_costs_key
@@ -192,7 +192,7 @@ models:
           sicker patients looks costly.
       - name: admissions_per_1000
         data_type: double
-        description: Hospital stays that began in the year, per 1,000 patients.
+        description: observed_admissions per 1,000 patients. Null when the input has no hospital stay at all.
       - name: expected_admissions_per_1000
         data_type: double
         description: Those that their risk predicts.
@@ -201,7 +201,9 @@ models:
         description: "{{ doc('profiling_others_ratio') }}"
       - name: emergency_visits_per_1000
         data_type: double
-        description: Days with an emergency visit that ended in no admission, per 1,000 patients.
+        description: >
+          observed_emergency_visits per 1,000 patients. Null when the input has neither an outpatient facility claim nor
+          an emergency visit in the year.
       - name: expected_emergency_visits_per_1000
         data_type: double
         description: Those that their risk predicts.
@@ -210,18 +212,41 @@ models:
         description: "{{ doc('profiling_others_ratio') }}"
       - name: post_acute_days_per_1000
         data_type: double
-        description: Paid days of nursing and swing-bed stays in the year, per 1,000 patients.
+        description: observed_post_acute_days per 1,000 patients. Null when the input has no such stay at all.
       - name: expected_post_acute_days_per_1000
         data_type: double
         description: Those that their risk predicts.
       - name: others_post_acute_days_ratio
         data_type: double
         description: "{{ doc('profiling_others_ratio') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
+      - name: excess_cost
+        data_type: double
+        description: >
+          The gap times what peers would cost for all these patients, at standard prices; negative for less (rule R8). A
+          group's specialties share patients, so add it up within one specialty only.
+      - name: excess_cost_low
+        data_type: double
+        description: The same for gap_low.
+      - name: excess_cost_high
+        data_type: double
+        description: The same for gap_high.
 
   - name: gem_group_category_costs
     description: >
       One row per medical group, specialty and cost category (rules T3 and T4). Observed and expected each add up to
-      those of gem_group_costs. This project's addition.
+      those of gem_group_costs, so the differences add up to the observed gap and not to `gap` (rule R7). This project's addition.
     config:
       meta:
         dollars: [observed_per_patient, expected_per_patient, peer_per_patient]

@@ -65,7 +65,9 @@ models:
         description: "{{ doc('profiling_withheld_reason') }}"
       - name: peer_rate
         data_type: double
-        description: The mean of the groups' rates, each weighted by its reliability.
+        description: >
+          The other groups' rate for patients with this group's medication classes, each group weighted by its
+          reliability (rules R1 and R5). Null with no other group, or when no patient of this one is rated.
       - name: reliability
         data_type: double
         description: The share of the variance of the group's rate that is signal. The usual bar is 0.7.
@@ -81,6 +83,28 @@ models:
       - name: verdict
         data_type: string
         description: "{{ doc('profiling_group_verdict') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
+      - name: patients_short
+        data_type: bigint
+        description: >
+          How many more of the rated patients must meet the measure to reach peer_rate, rounded up. Zero at or above it,
+          and null without it (rule R8).
+      - name: people_met_by_attribution
+        data_type: bigint
+        description: >
+          Those of the denominator whose attribution guarantees the result, which is measure 5 in nephrology alone. They
+          are in the rate, and in none of the columns that compare it with peers (rule R2).
 
   - name: gem_measure_results
     description: >
@@ -129,7 +153,8 @@ models:
       - name: exclusion_reason
         data_type: string
         description: >
-          Why the person is out: enrollment_gap, or the code set that shows it. Null when they are in.
+          Why the person is out: enrollment_gap; window_outlasts_data, when the claims end before their window in
+          measure 7, 8 or 10 does; or the code set that shows it. Null when they are in.
       - name: exclusion_date
         data_type: date
         description: The date of the claim, stay or fill that takes them out.
@@ -205,6 +230,9 @@ models:
       - name: withheld_reason
         data_type: string
         description: "{{ doc('profiling_withheld_reason') }}"
+      - name: has_enough_history
+        data_type: boolean
+        description: "{{ doc('profiling_has_enough_history') }}"
 
   - name: gem_care_gaps
     description: >
@@ -250,11 +278,15 @@ models:
         data_type: double
         description: >
           Under 1, the care may have been given before the claims begin: check the chart first.
+      - name: has_enough_history
+        data_type: boolean
+        description: "{{ doc('profiling_has_enough_history') }}"
 
   - name: gem_group_composites
     description: >
-      One row per group with a patient in any measure that has rates: the measures that its patients met, over the
-      number that the other groups' rates predict. This project's addition.
+      One row per group with a result that can be rated: the measures that its patients met, over the number that the
+      other groups' rates predict. Withheld measures, those with too little history and results that attribution
+      guarantees are left out (rules R1 to R5). This project's addition.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_group_composites_key
@@ -265,7 +297,7 @@ models:
         description: The medical group.
       - name: patients
         data_type: bigint
-        description: Attributed patients in the denominator of any measure.
+        description: Attributed patients with such a result.
       - name: opportunities
         data_type: bigint
         description: Their measures, summed.
@@ -274,13 +306,13 @@ models:
         description: Those that were met.
       - name: expected_met
         data_type: double
-        description: Those that would be met at each measure's rate among all groups' patients.
+        description: Those that would be met at each measure's peer_rate in gem_group_rates.
       - name: composite
         data_type: double
         description: opportunities_met over expected_met. Above 1 is better than usual.
       - name: peer_composite
         data_type: double
-        description: The mean of the groups' composites, each weighted by its precision.
+        description: 1, since expected_met is the peers' result. Null with too few groups to compare.
       - name: reliability
         data_type: double
         description: The share of the variance of the group's composite that is signal.
@@ -296,3 +328,15 @@ models:
       - name: verdict
         data_type: string
         description: "{{ doc('profiling_group_verdict') }}"
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: gap_low
+        data_type: double
+        description: "{{ doc('profiling_gap_low') }}"
+      - name: gap_high
+        data_type: double
+        description: "{{ doc('profiling_gap_high') }}"
