@@ -84,7 +84,7 @@
 union all
 select
     '{{ note[0] }}', '{{ note[1] }}', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
-    {{ physician_profiling.text_literal(label ~ ', column ' ~ name ~ ': ' ~ note[3]) }}
+    {{ physician_profiling.text_literal(label ~ ', column ' ~ name ~ ': ' ~ note[3]) }}, null, null
 from {{ relation }}
 where {{ note[2] }}
 having count(*) > 0

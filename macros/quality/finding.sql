@@ -1,7 +1,8 @@
 {#- The select list of one input_quality row. The caller's text is the message, with SQL in [brackets].
+    [#SQL] declares a count of people, claims or rows, which the public report may have to hide. [~SQL] is a detail
+    that would give such a count away, and goes with it.
     `severity` is info, warning, or a condition under which the row is a warning. -#}
 {% macro finding(check_name, table_name, severity, rows='null', amount='null') -%}
-    {%- set pieces = modules.re.split('\\[(.*?)\\]', caller().split() | join(' ')) -%}
     select
         '{{ check_name }}' as check_name,
         '{{ table_name }}' as table_name,
@@ -13,17 +14,39 @@
         {%- endif %}
         cast({{ rows }} as bigint) as row_count,
         cast({{ amount }} as decimal(18, 2)) as amount,
-        concat_ws(''
-            {%- for piece in pieces if piece -%}
-                , {{ 'cast(' ~ piece ~ ' as string)' if piece in pieces[1::2] else text_literal(piece) }}
-            {%- endfor -%}
-        ) as message
+        {{ message_columns(caller()) }}
 {%- endmacro %}
 
 
-{#- "3 of 40 (7.5%)" -#}
+{#- For a select list: message, counts and message_without_counts, from a text marked as for `finding`. -#}
+{% macro message_columns(text) -%}
+    {%- set whole, without_counts, counts = [], [], [] -%}
+    {%- for piece in modules.re.split('\\[(.*?)\\]', text.split() | join(' ')) -%}
+        {%- set is_sql = loop.index is even -%}
+        {%- set value = 'cast(' ~ piece.lstrip('#~') ~ ' as string)' if is_sql else text_literal(piece) -%}
+        {%- do whole.append(value) if piece -%}
+        {%- if is_sql and piece.startswith('#') -%}
+            {%- do counts.append(value) -%}
+            {%- do without_counts.append('case ' ~ value ~ " when '0' then '0' else '[hidden]' end") -%}
+        {%- elif piece and not (is_sql and piece.startswith('~')) -%}
+            {%- do without_counts.append(value) -%}
+        {%- endif -%}
+    {%- endfor -%}
+    concat_ws('', {{ whole | join(', ') }}) as message,
+    {% if counts -%}
+    concat_ws(' ', {{ counts | join(', ') }}) as counts,
+    concat_ws('', {{ without_counts | join(', ') }}) as message_without_counts
+    {%- else -%}
+    cast(null as string) as counts,
+    cast(null as string) as message_without_counts
+    {%- endif %}
+{%- endmacro %}
+
+
+{#- In a finding's text: "3 of 40 (7.5%)" -#}
 {% macro share_text(part, whole) -%}
-    concat_ws('', cast({{ part }} as string), ' of ', cast({{ whole }} as string), ' (', cast(cast(100 * cast({{ part }} as double) / nullif({{ whole }}, 0) as decimal(5, 1)) as string), '%)')
+    {%- set percent = 'cast(100 * cast(' ~ part ~ ' as double) / nullif(' ~ whole ~ ', 0) as decimal(5, 1))' -%}
+    [#{{ part }}] of [#{{ whole }}][~' (' || cast({{ percent }} as string) || '%)']
 {%- endmacro %}
 
 

@@ -61,7 +61,7 @@ LABELS = {
     "high": "Costliest quarter",
     "unrated": "Not ranked",
     # Use of care
-    "post_acute_days": "Days of nursing care",
+    "post_acute_days": "Post-acute days",
     "repeat_revascularization": "Episodes with a repeat",
     # Strata
     "single": "With no repeat revascularization",
@@ -102,9 +102,14 @@ def more_or_less(fraction: float) -> str:
     return f"{abs(fraction):.0%} {'more' if fraction > 0 else 'less'}"
 
 
-def signed(fraction: float) -> str:
-    text = f"{fraction:+z.0%}"
+def signed(fraction: float, places: int = 0) -> str:
+    text = f"{fraction:+z.{places}%}"
     return "0%" if text == "+0%" else text.replace("-", "\N{MINUS SIGN}")
+
+
+def signed_dollars(amount: float) -> str:
+    sign = "+" if round(amount) > 0 else "\N{MINUS SIGN}" if round(amount) < 0 else ""
+    return sign + dollars(abs(amount))
 
 
 def reliability(value: float) -> str:

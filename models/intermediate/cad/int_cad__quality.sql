@@ -34,19 +34,19 @@ missed_people as (
 ) }}
 union all
 {% call finding('cad_measurement_period_unfinished', 'cad_episodes', 'warning', 'count(*)') %}
-    The claims end on [min(last_claim_date)], before the measurement periods of [count(*)] episodes do.
+    The claims end on [min(last_claim_date)], before the measurement periods of [#count(*)] episodes do.
     Those episodes lack their last costs. Supply later claims, or move cad_identification_start back.
 {% endcall %}
 from episodes cross join periods where episodes.measurement_end > periods.last_claim_date having count(*) > 0
 union all
 {% call finding('cad_no_episodes', 'cad_episodes', 'warning', 0) %}
-    There is no episode: [count(*)] people had a revascularization in the identification period, and none is included.
+    There is no episode: [#count(*)] people had a revascularization in the identification period, and none is included.
     See cad_funnel.
 {% endcall %}
 from candidates having count(*) filter (where is_included) = 0
 union all
 {% call finding('cad_missed_by_published_codes', 'cad_candidates', 'info', 'count(*)') %}
-    [count(*)] people had a bypass in the identification period that Table A does not list, and no code that it does.
+    [#count(*)] people had a bypass in the identification period that Table A does not list, and no code that it does.
     {% if setting('cad_trigger_codes') == 'complete' %}
         They are candidates, because cad_trigger_codes is complete.
     {% else %}
@@ -57,7 +57,7 @@ from missed_people having count(*) > 0
 union all
 {% set without_tin = 'count(*) - count(tin)' %}
 {% call finding('cad_attributions_without_tin', 'medical_claim', 'warning', without_tin) %}
-    [{{ share_text(without_tin, 'count(*)') }}] attributions have no TIN on any of the provider's visits, so
+    {{ share_text(without_tin, 'count(*)') }} attributions have no TIN on any of the provider's visits, so
     cad_group_results leaves them out. Supply billing_tin.
 {% endcall %}
 from attributions having {{ without_tin }} > 0
@@ -68,18 +68,18 @@ union all
 from drugs having count(*) = 0
 union all
 {% call finding('cad_unknown_gender', 'eligibility', 'warning', 'count(*)') %}
-    [count(*)] episodes are of people whose gender is neither male nor female. The risk model scores them as not male.
+    [#count(*)] episodes are of people whose gender is neither male nor female. The risk model scores them as not male.
 {% endcall %}
 from episodes inner join people using (person_id) where people.gender is null having count(*) > 0
 union all
 {% call finding('cad_expected_cost_not_positive', 'cad_episodes', 'warning', 'count(*)') %}
-    The risk model gives [count(*)] episodes an expected cost of zero or less, so their ratios have no meaning.
+    The risk model gives [#count(*)] episodes an expected cost of zero or less, so their ratios have no meaning.
     See has_negative_expected_cost, or refit the model with cad_risk_model.
 {% endcall %}
 from episodes where expected_cost <= 0 having count(*) > 0
 union all
 {% call finding('cad_expected_cost_tiny', 'cad_episodes', 'warning', 'count(*)') %}
-    The risk model expects [count(*)] episodes to cost under a tenth of the average, which gives ratios of up to
+    The risk model expects [#count(*)] episodes to cost under a tenth of the average, which gives ratios of up to
     [cast(max(observed_to_expected) as decimal(18, 1))]. One can decide a provider's mean ratio. See
     has_tiny_expected_cost, read the median ratio, or refit the model with cad_risk_model.
 {% endcall %}
@@ -96,12 +96,12 @@ from fit where episodes >= 30 and (observed_to_predicted not between 0.9 and 1.1
 union all
 {% set deaths = 'count(*) filter (where gap_caused_by_death)' %}
 {% call finding('cad_excluded_by_death', 'cad_candidates', 'info', deaths) %}
-    [{{ share_text(deaths, 'count(*)') }}] candidates died too early in their measurement period to be included.
+    {{ share_text(deaths, 'count(*)') }} candidates died too early in their measurement period to be included.
     The episodes are those of survivors.
 {% endcall %}
 from candidates having {{ deaths }} > 0
 union all
 {% call finding('cad_events_at_own_amount', 'cad_episode_events', 'info', 'count(*)', 'sum(standard_cost)') %}
-    [count(*)] related events found no standard price and cost their own amount.
+    [#count(*)] related events found no standard price and cost their own amount.
 {% endcall %}
 from episode_events where is_related and price_source = 'own_amount' having count(*) > 0

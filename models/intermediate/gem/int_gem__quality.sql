@@ -81,7 +81,7 @@ union all
     union all
 {% endfor %}
 {% call finding('gem_later_state_codes', 'eligibility', 'warning', 'count(distinct person_id)') %}
-    [count(distinct person_id)] people have an SSA code above 53 that was later given to a US state
+    [#count(distinct person_id)] people have an SSA code above 53 that was later given to a US state
     ([{{ sorted_list('ssa_state_code') }}]). GEM excludes them as outside_us; recode them to keep them.
 {% endcall %}
 from spans
@@ -91,7 +91,7 @@ having count(*) > 0
 union all
 {% set other_payers = 'count(distinct spans.person_id) filter (where not spans.is_medicare)' %}
 {% call finding('gem_mostly_other_payers', 'eligibility', 'warning', other_payers) %}
-    [{{ share_text(other_payers, 'count(distinct spans.person_id)') }}] people enrolled in the year have a payer_type
+    {{ share_text(other_payers, 'count(distinct spans.person_id)') }} people enrolled in the year have a payer_type
     other than Medicare, whose months GEM does not count. Set gem_payers to all to count them.
 {% endcall %}
 from spans
@@ -101,7 +101,7 @@ having 2 * {{ other_payers }} > count(distinct spans.person_id)
 union all
 {% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
     GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.
-    Of the [line_count] professional lines in the measurement year, [with_tin] have a TIN and [with_specialty]
+    Of the [#line_count] professional lines in the measurement year, [#with_tin] have a TIN and [#with_specialty]
     a specialty, from the line or from a provider table.
 {% endcall %}
 from year_totals where not exists (select 1 from tins where tins.is_medical_group)
@@ -111,21 +111,32 @@ union all
 {% endcall %}
 from measure_rates where withheld_reason is not null group by withheld_reason
 union all
+{% call finding('gem_claims_end_early', 'medical_claim', 'last_day < year_end - 7') %}
+    The claims end on [last_day], before the measurement year does, so its last care is missing from every result.
+    People whose window in measure 7, 8 or 10 runs past that day are in no rate. Supply later claims, or choose an
+    earlier gem_measurement_year.
+{% endcall %}
+from (select max(last_day) as last_day from {{ ref('int_gem__covered_months') }}) as history
+cross join periods
+where history.last_day < periods.year_end
+union all
 -- Hardly anyone has ten years of claims, so the colorectal measure alone draws no warning. The digest names it.
 {% call finding('gem_lookback_not_covered', 'medical_claim', 'lookback_months < 120', 'count(*)') %}
     The claims cover [cast(round(100 * lookback_share) as int)]% of the months that these quality measures read, so
-    their rates may be wrong, and screening is understated: [{{ sorted_list('measure_name', '; ') }}].
+    their rates may be wrong, and screening is understated: [{{ sorted_list('measure_name', '; ') }}].[
+    ' That is too little for a verdict on '
+    || {{ sorted_list('case when not has_enough_history then measure_name end', '; ') }} || '.']
 {% endcall %}
 from measure_rates where lookback_share < 1 and withheld_reason is null group by lookback_months, lookback_share
 union all
 {% call finding('gem_random_tie_breaks', 'gem_attributions', 'warning', 'sum(at_random)') %}
-    More than 0.5% of attributions were decided at random, the point at which GEM calls for further tie-breaks:
-    [{{ sorted_list("specialty || ' ' || " ~ share_text('at_random', 'attributed')) }}].
+    In [{{ sorted_list('specialty') }}], {{ share_text('sum(at_random)', 'sum(attributed)') }} attributions were
+    decided at random. That is over 0.5% in each, the point at which GEM calls for further tie-breaks.
 {% endcall %}
 from tie_breaks where 200 * at_random > attributed having count(*) > 0
 union all
 {% call finding('gem_later_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}
-    [sum(year_lines)] lines have a physician specialty newer than Appendix B ([{{ sorted_list('specialty_code') }}])
+    [#sum(year_lines)] lines have a physician specialty newer than Appendix B ([{{ sorted_list('specialty_code') }}])
     and count as non-physician lines. Set gem_specialty_list to current to count them.
 {% endcall %}
 from billing
@@ -136,7 +147,7 @@ where
 having count(*) > 0
 union all
 {% call finding('unknown_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}
-    [{{ share_text('sum(year_lines)', '(select with_specialty from year_totals)') }}] lines in the measurement year have
+    {{ share_text('sum(year_lines)', '(select with_specialty from year_totals)') }} lines in the measurement year have
     a specialty that is no CMS code, such as [min(specialty_code)]. They count as non-physician lines.
 {% endcall %}
 from billing

@@ -76,14 +76,13 @@ files as (
 )
 
 {% for outcome, message in {
-    'read': "' rows read.'",
-    'set_aside': "' rows set aside' || coalesce(': ' || reasons, '') || '.'"
-        ~ " || case when rows_unusable > 0 then ' Of these, ' || cast(rows_unusable as string) || ' could not be used.' else '' end",
-    'repeated': "' rows repeat another row.'"
-        ~ " || case when table_name = 'medical_claim' then ' The amount includes any repeated claim totals.' else '' end",
-    'reversed': "' rows are reversals or were cancelled by one.'"
-        ~ " || case when reversals < 0 then ' The reversals take back $' || cast(-reversals as string) || '.' else '' end",
-    'used': "' rows used.'",
+    'read': 'rows read.',
+    'set_aside': "rows set aside[': ' || reasons]. Of these, [#rows_unusable] could not be used.",
+    'repeated': "rows repeat another row."
+        ~ "[case when table_name = 'medical_claim' then ' The amount includes any repeated claim totals.' end]",
+    'reversed': "rows are reversals or were cancelled by one."
+        ~ "[~case when reversals < 0 then ' The reversals take back $' || cast(-reversals as string) || '.' end]",
+    'used': 'rows used.',
 }.items() %}
     select
         'rows_{{ outcome }}' as check_name,
@@ -95,7 +94,7 @@ files as (
         end as severity,
         cast(rows_{{ outcome }} as bigint) as row_count,
         cast(amount_{{ outcome }} as decimal(18, 2)) as amount,
-        cast(rows_{{ outcome }} as string) || {{ message }} as message
+        {{ message_columns('[#rows_' ~ outcome ~ '] ' ~ message) }}
     from files
     union all
 {% endfor %}
@@ -106,10 +105,10 @@ select
     'info' as severity,
     cast(row_count as bigint) as row_count,
     cast(amount as decimal(18, 2)) as amount,
-    cast(row_count as string) || ' rows ' || coalesce(wording, 'could not be used: ' || fate) || '.'
-    || case
-        when fate = 'credited' and row_count > 0 then ' They take back $' || cast(-negative_amount as string) || '.'
-        else ''
-    end as message
+    {{ message_columns(
+        "[#row_count] rows [coalesce(wording, 'could not be used: ' || fate)]."
+        ~ "[~case when fate = 'credited' and row_count > 0"
+        ~ " then ' They take back $' || cast(-negative_amount as string) || '.' end]"
+    ) }}
 from fates
 where outcome = 'set_aside' and fate is not null

@@ -28,18 +28,18 @@ pharmacy as (
     ('pharmacy_claim', 'pharmacy', ref('stg_profiling__pharmacy_lines')),
 ] %}
     {% call finding('unmatched_negative_lines', table_name, 'warning', 'negative_lines', 'negative_amount') %}
-        [negative_lines] negative lines cancel no positive line and come off none. They are neither visits nor priced.
+        [#negative_lines] negative lines cancel no positive line and come off none. They are neither visits nor priced.
     {% endcall %}
     from {{ totals }} where negative_lines > 0
     union all
     {% call finding('missing_allowed_amount', table_name, 'warning', 'lines_without_amount') %}
-        [{{ share_text('lines_without_amount', 'line_count') }}] lines have no allowed amount,
+        {{ share_text('lines_without_amount', 'line_count') }} lines have no allowed amount,
         so their paid amount stands in.
     {% endcall %}
     from {{ totals }} where lines_without_amount > 0 and {{ setting('cost_basis') == 'allowed' }}
     union all
     {% call finding('unknown_claim_status', table_name, 'warning', 'sum(line_count)', 'sum(amount)') %}
-        [sum(line_count)] rows have a claim_status that is neither paid nor denied, most often
+        [#sum(line_count)] rows have a claim_status that is neither paid nor denied, most often
         "[left(max_by(claim_status, (line_count, claim_status)), 30)]". They count as paid. Write denied for any that
         should not.
     {% endcall %}
@@ -61,7 +61,7 @@ pharmacy as (
 ] %}
     {% set missing = 'lines_without_' ~ name %}
     {% call finding('missing_' ~ name, 'medical_claim', 'warning', missing) %}
-        [{{ share_text(missing, 'professional_lines') }}] professional lines have no {{ label }}
+        {{ share_text(missing, 'professional_lines') }} professional lines have no {{ label }}
         {{- ', or a filler of zeros or nines' if name != 'specialty' }}. {{ effect }}
     {% endcall %}
     from medical where {{ missing }} > 0
@@ -80,12 +80,12 @@ pharmacy as (
 {% endfor %}
 
 {% call finding('missing_start_date', 'medical_claim', 'info', 'lines_without_start_date') %}
-    [lines_without_start_date] lines have no start date, and are dated by their claim's end date, else by its stay.
+    [#lines_without_start_date] lines have no start date, and are dated by their claim's end date, else by its stay.
 {% endcall %}
 from medical where lines_without_start_date > 0
 union all
 {% call finding('missing_days_supply', 'pharmacy_claim', 'warning', 'lines_without_days_supply') %}
-    [{{ share_text('lines_without_days_supply', 'line_count') }}] fills have no days supply, or one of more than a year.
+    {{ share_text('lines_without_days_supply', 'line_count') }} fills have no days supply, or one of more than a year.
     Each costs its own amount.
 {% endcall %}
 from pharmacy where lines_without_days_supply > 0

@@ -49,7 +49,7 @@ shares as (
         'They cannot count as related: name them in a drug table or in generic_name.'),
 ] %}
     {% call finding('unknown_' ~ kind ~ '_codes', table_name, '100 * unknown_uses > uses', 'unknown_uses') %}
-        [{{ share_text('unknown_uses', 'uses') }}] {{ subject }}, most often [commonest]. {{ effect }}
+        {{ share_text('unknown_uses', 'uses') }} {{ subject }}[~', most often ' || commonest]. {{ effect }}
     {% endcall %}
     -- Only the cost measures use these tables, and only CAD prices drugs.
     from shares

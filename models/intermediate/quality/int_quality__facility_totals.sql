@@ -17,17 +17,17 @@ repeated_payments as (
 )
 
 {% call finding('claim_totals_dropped', 'medical_claim', 'info', 'sum(total_lines)', 'sum(total_amount)') %}
-    [sum(total_lines)] lines of revenue code 0001 are their claim's total, so their amounts are dropped (rule C9).
+    [#sum(total_lines)] lines of revenue code 0001 are their claim's total, so their amounts are dropped (rule C9).
 {% endcall %}
 from claims where total_lines > 0 and lines_with_amount > 0 having count(*) > 0
 union all
 {% call finding('claim_totals_repeated', 'medical_claim', 'info', 'sum(line_count)', 'sum(amount)') %}
-    [sum(line_count)] lines repeat their claim's total, which is counted once (rule C9).
+    [#sum(line_count)] lines repeat their claim's total, which is counted once (rule C9).
 {% endcall %}
 from repeated_payments having count(*) > 0
 union all
 {% call finding('claims_paid_as_a_whole', 'medical_claim', 'info', 'count(*)', 'sum(payment)') %}
-    [count(*)] facility claims are paid as a whole. Outside stays, each payment goes on the claim's main service
+    [#count(*)] facility claims are paid as a whole. Outside stays, each payment goes on the claim's main service
     (rule C9).
 {% endcall %}
 from payments having count(*) > 0
@@ -35,20 +35,20 @@ union all
 {% set shaped = 'greatest(outpatient_on_first_line, outpatient_on_every_line)' %}
 {% call finding('institutional_amounts_chosen', 'medical_claim', 'info', shaped) %}
     institutional_amounts is taken to be [institutional_amounts] for [source_name]:
-    [{{ share_text(shaped, 'outpatient_claims') }}] paid outpatient claims with several lines have that shape.
+    {{ share_text(shaped, 'outpatient_claims') }} paid outpatient claims with several lines have that shape.
 {% endcall %}
 from habits where institutional_amounts != 'per_line' and {{ setting('institutional_amounts') == 'auto' }}
 union all
 -- One claim in five is far more than chance gives.
 {% call finding('claim_total_on_every_line', 'medical_claim', 'warning', 'on_every_line') %}
-    In [source_name], [{{ share_text('on_every_line', 'claims') }}] institutional claims with several lines have the same
+    In [source_name], {{ share_text('on_every_line', 'claims') }} institutional claims with several lines have the same
     amount on every line. If that is the claim total repeated, costs are overstated: set institutional_amounts to
     per_claim.
 {% endcall %}
 from habits where institutional_amounts != 'per_claim' and 5 * on_every_line >= greatest(claims, 1)
 union all
 {% call finding('claim_total_on_first_line', 'medical_claim', 'warning', 'outpatient_on_first_line') %}
-    In [source_name], [{{ share_text('outpatient_on_first_line', 'outpatient_claims') }}] outpatient claims with several
+    In [source_name], {{ share_text('outpatient_on_first_line', 'outpatient_claims') }} outpatient claims with several
     lines have an amount on the first alone. If that is the claim total, it is priced as that line's service: set
     institutional_amounts to first_line. If not, set it to per_line.
 {% endcall %}

@@ -7,8 +7,11 @@
 {% do findings.append(ref('int_cad__quality')) if setting('cad_enabled') %}
 
 {% for relation in findings %}
-    select check_name, table_name, source_file, severity, row_count, amount, message from {{ relation }}
+    select check_name, table_name, source_file, severity, row_count, amount, message, counts, message_without_counts
+    from {{ relation }}
     union all
 {% endfor %}
-select check_name, table_name, source_file, severity, row_count, cast(null as decimal(18, 2)) as amount, message
+select
+    check_name, table_name, source_file, severity, row_count, cast(null as decimal(18, 2)) as amount, message, counts,
+    message_without_counts
 from {{ ref('stg_profiling__input_notes') }}

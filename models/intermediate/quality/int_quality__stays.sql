@@ -25,18 +25,18 @@ stay_claims as (select * from {{ ref('int_stays__claims') }})
 ] %}
     {% set cases = 'count(*) filter (where ' ~ condition ~ ')' %}
     {% call finding(check_name, 'medical_claim', 'warning', cases, 'sum(amount) filter (where ' ~ condition ~ ')') %}
-        [{{ share_text(cases, 'count(*)') }}] {{ message }}
+        {{ share_text(cases, 'count(*)') }} {{ message }}
     {% endcall %}
     from {{ relation }} having {{ cases }} > 0
     union all
 {% endfor %}
 {% call finding('reversed_stays', 'medical_claim', 'info', 'sum(line_count)', 'sum(amount)') %}
-    [sum(line_count)] lines are on stays whose payments and credits net to zero. Those stays count for nothing
+    [#sum(line_count)] lines are on stays whose payments and credits net to zero. Those stays count for nothing
     (rule C5).
 {% endcall %}
 from stay_claims where is_reversed having count(*) > 0
 union all
 {% call finding('negative_stays', 'medical_claim', 'warning', 'count(*)', 'sum(amount)') %}
-    [count(*)] stays have credits greater than their payments. They count as stays, but are not priced.
+    [#count(*)] stays have credits greater than their payments. They count as stays, but are not priced.
 {% endcall %}
 from {{ ref('int_stays__stays') }} where amount < 0 having count(*) > 0

@@ -1,6 +1,7 @@
 """Reliability, shrunken O/E, verdict and cost tier of each subject, a physician or a group, among its peers.
 
-A subject's O/E is their true ratio plus noise, and true ratios spread around their peers', who are the others (rule R5).
+A subject's O/E is their true ratio plus noise, and true ratios spread around their peers'.
+The peers are the others (rule R5).
 docs/provider-results.md gives the formulas and the simulations that check them.
 """
 

@@ -34,6 +34,13 @@ models:
       - name: message
         data_type: string
         description: The finding in words, with what to do about it.
+      - name: counts
+        data_type: string
+        description: >
+          The counts of people, claims or rows that the message gives, separated by spaces. Null when it gives none.
+      - name: message_without_counts
+        data_type: string
+        description: The message as the public report gives it when one of those counts must be hidden.
 
   - name: run_parameters
     description: >

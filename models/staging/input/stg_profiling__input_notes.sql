@@ -5,6 +5,8 @@
     'source_file': 'string',
     'row_count': 'bigint',
     'message': 'string',
+    'counts': 'string',
+    'message_without_counts': 'string',
 }) }}
 {%- for table_name, given in warehouse_inputs().items() %}
     {{- table_notes(table_name, given.relation, given.label) }}

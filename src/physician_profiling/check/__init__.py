@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 from physician_profiling.check.contents import Contents, survey
-from physician_profiling.check.results import Periods, Settings, possible_results
+from physician_profiling.check.results import Periods, Settings, history_limits, possible_results
 from physician_profiling.environment import memory_limit
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.matching import TableFile
@@ -118,3 +118,5 @@ def _results(contents: Contents, settings: Settings, text: Text) -> None:
     )
     for result in possible_results(contents, periods, settings):
         text.items(f"{result.answer:<7}{result.title}", result.blocked_by or result.weakened_by)
+    for limit in history_limits(contents, periods.year):
+        text.say(limit)

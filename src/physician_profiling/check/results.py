@@ -1,12 +1,16 @@
 """Which results the input allows, and what would unlock the rest. The build has the last word."""
 
+import csv
 from dataclasses import dataclass
 from datetime import date
 from typing import Self
 
 from physician_profiling.check.contents import Contents, months_between, plus_months
+from physician_profiling.project import project_dir
+from physician_profiling.wording import listed
 
 MIN_FILL_SHARE = 0.8  # Rule Q8.
+MIN_HISTORY_SHARE = 0.8  # Rule R3.
 # For each need, the columns of which any will do, and what to tell someone who has none.
 COLUMNS = {
     "tin": (["billing_tin", "rendering_tin"], "No claim has a TIN. Supply billing_tin."),
@@ -101,6 +105,31 @@ def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
         Result("Total cost of each person", eligibility, _lacks(contents, "age") + evidence + history),
         groups.leads_to("Quality and total cost by group", [], history),
     ]
+
+
+def history_limits(contents: Contents, year: int) -> list[str]:
+    """What the months of claims leave without a verdict, or out of a rate (rules Q8 and R3)."""
+    if not contents.has_every_month:
+        return []
+    months, december, limits = contents.months["medical_claim"], date(year, 12, 1), []
+    with (project_dir() / "seeds/gem/quality/gem__measure_definitions.csv").open(encoding="utf-8") as file:
+        windows = {row["measure_id"]: int(row["numerator_months"]) for row in csv.DictReader(file)}
+    short = []
+    for measure_id, length in windows.items():
+        covered = len(months.intersection(months_between(plus_months(december, 1 - length), december)))
+        if covered < MIN_HISTORY_SHARE * length:
+            short.append(f"{measure_id} ({covered} of {length} months)")
+    if short:
+        limits.append(
+            f"A verdict on a quality measure takes claims for {MIN_HISTORY_SHARE:.0%} of the months in which care can "
+            f"meet it. There will be a rate but no verdict for measure {listed(short)}."
+        )
+    if max(months) < december:
+        limits.append(
+            f"The claims end in {max(months):%Y-%m}, before the measurement year does. People whose window in measure "
+            "7, 8 or 10 runs past that will be in no rate."
+        )
+    return limits
 
 
 def _cad_results(contents: Contents, periods: Periods) -> list[Result]:

@@ -8,6 +8,7 @@ import yaml
 
 from physician_profiling.environment import database_path
 from physician_profiling.errors import UserError
+from physician_profiling.wording import listed
 
 HELP = "run both methods on a folder of claims, or on the bundled sample"
 
@@ -53,6 +54,15 @@ def parse_variables(text: str) -> dict[str, Any]:
     return variables
 
 
+def input_named_by(variables: dict[str, Any]) -> str:
+    """The sample is read only when no folder and no table is named."""
+    tables = [str(value) for name, value in variables.items() if str(name).endswith("_table") and value]
+    sources = [str(variables["input_dir"])] if variables.get("input_dir") else []
+    if tables:
+        sources.append(f"the {'table' if len(tables) == 1 else 'tables'} {listed(tables)}")
+    return ", and from ".join(sources) or "the bundled synthetic sample"
+
+
 def run(arguments: argparse.Namespace) -> None:
     variables = parse_variables(arguments.vars)
     if arguments.input_dir is not None:
@@ -65,7 +75,7 @@ def run(arguments: argparse.Namespace) -> None:
     from physician_profiling.dbt_job import run_build
 
     print(
-        f"Building {database_path()} from {variables.get('input_dir', 'the bundled synthetic sample')}"
+        f"Building {database_path()} from {input_named_by(variables)}"
         if not arguments.selector
         else f"Rebuilding the {arguments.selector} results in {database_path()}",
         flush=True,

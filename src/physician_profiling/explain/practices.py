@@ -14,7 +14,7 @@ from physician_profiling.report.scope import spelled_as_tin, tin_meant
 from physician_profiling.report.standing import Standing
 from physician_profiling.report.suppression import MinCell
 from physician_profiling.text import Text
-from physician_profiling.wording import counted, dollars, label, listed, reliability, signed
+from physician_profiling.wording import counted, dollars, label, listed, reliability, signed, signed_dollars
 
 NOTHING_HIDDEN = MinCell(1)
 NO_GROUP = {
@@ -80,6 +80,7 @@ def explain_group(marts: Marts, given: str) -> str:
         lines.append(
             sentences.quality_sentences(group.quality, group.measures, int(marts.parameters["gem_min_patients"]))
         )
+    lines += [group.why_no_quality] if group.why_no_quality else []
     lines += [sentences.cost_sentences(group.cad)] if group.cad else []
     for row in marts.rows_if_built("gem_groups", "from gem_groups where tin = ? and not is_medical_group", tin):
         lines.append(f"It is no medical group: {NO_GROUP[row.exclusion_reason]}.")
@@ -93,11 +94,15 @@ def explain_group(marts: Marts, given: str) -> str:
 
     for cost in group.costs:
         _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, "gem_cost", text)
-    if group.measures:
+    if group.measures.lines:
         text.heading("Quality", "=")
         if group.quality:
-            text.say(_rating(group.quality))
-        text.table(["Measure", ">Met", ">Rate", ">Peers", "Verdict"], map(_measure, group.measures))
+            text.say(_rating(group.quality), sentences.observed_quality_sentence(group.quality))
+        headings = ["Measure", ">Met", ">Observed", ">Peers", ">Short", ">Gap (95% interval)", "Verdict"]
+        text.table(headings, map(_measure, group.measures.lines))
+        for measure in group.measures.lines:
+            if notes := sentences.measure_notes(measure):
+                text.say(notes)
     if group.cad:
         _cost("CAD cost, among all practices", group.cad, context, "cad_group", text)
     if group.roster:
@@ -118,10 +123,9 @@ def _opening(title: str, context: Context) -> Text:
 
 
 def _rating(standing: Standing) -> str:
-    text = f"{label(standing.verdict)}."
-    if standing.is_rated and standing.estimate is not None and standing.low is not None and standing.high is not None:
-        interval = f"{signed(standing.low)} to {signed(standing.high)}"
-        text += f" Best estimate against peers {signed(standing.estimate)} (95% interval {interval})."
+    text = f"{label(standing.conclusion)}."
+    if standing.gap:
+        text += f" The best estimate of the gap is {standing.gap}."
     return text if standing.reliability is None else f"{text} Reliability {reliability(standing.reliability)}."
 
 
@@ -130,11 +134,13 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> N
     text.heading(title, "=")
     text.say(
         _rating(standing),
-        "" if standing.ratio is None else f"O/E is {standing.ratio:.2f} over {counted(cost.cases, cost.unit)}.",
-        "" if standing.peer_ratio is None else f"The peers' is {standing.peer_ratio:.2f}.",
-        "" if standing.is_rated else context.why_unrated.get(level, ""),
+        f"It rests on {counted(cost.cases, cost.unit)}.",
+        sentences.observed_sentence(cost),
+        "" if standing.is_compared else context.why_unrated.get(level, ""),
         *context.cautions["cad" if cost.unit == "episode" else "cost"],
     )
+    if drivers.costs:
+        text.say(sentences.PARTS_ADD_UP_TO[cost.unit])
     for heading, rows in [
         (
             f"Cost {sentences.EACH[cost.unit]}",
@@ -148,12 +154,25 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> N
     ]:
         if rows:
             text.table([heading, ">Own", ">Peers"], rows)
+    if split := cost.admission_split:
+        admissions = [f"{per * split.admissions.own:,.0f}", f"{per * split.admissions.peers:,.0f}"]
+        costs = [dollars(split.cost.own), dollars(split.cost.peers)]
+        text.table(
+            ["Inpatient difference", ">Own", ">Peers", ">Adds"],
+            [
+                [f"Admissions per {per:,}", *admissions, signed_dollars(split.from_admissions)],
+                ["Cost per admission", *costs, signed_dollars(split.from_cost)],
+            ],
+        )
 
 
-def _measure(measure: Measure) -> list[str]:
-    name = f"{measure.measure_id}. {measure.name}"
+def _measure(measure: Measure) -> list[object]:
+    name, standing = f"{measure.measure_id}. {measure.name}", measure.standing
     if measure.rate is None:
-        return [name, "", "", "", "Withheld" if measure.withheld_reason else "No patients"]
-    peers = "" if measure.peer_rate is None else f"{measure.peer_rate:.1%}"
-    met = f"{measure.numerator:,} of {measure.denominator:,}"
-    return [name, met, f"{measure.rate:.1%}", peers, label(measure.verdict or "")]
+        return [name, "", "", "", "", "", "Withheld" if measure.withheld_reason else "No patients"]
+    observed = [f"{measure.numerator:,} of {measure.denominator:,}", f"{measure.rate:.1%}"]
+    if standing is None:
+        return [name, *observed, "", "", "", ""]
+    peers = "" if standing.peers is None else f"{standing.peers:.1%}"
+    gap = f"{signed(standing.gap.estimate)} ({standing.gap.interval})" if standing.gap else ""
+    return [name, *observed, peers, measure.patients_short or "", gap, label(standing.conclusion)]

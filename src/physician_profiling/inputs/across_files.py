@@ -43,10 +43,9 @@ def check_partners(load: Load, matches: list[TableFile], views: dict[str, str], 
             if count == rows[name] and not needs.get("can_stand_alone"):
                 load.findings.errors.append(f"{name}: none of its claims is in any {needs['what']}. Supply that file.")
             else:
-                message = (
-                    f"{name}: {counted(count, 'row')} with a claim that is in no {needs['what']}. {needs['effect']}"
-                )
-                load.findings.notes.append(Note("claims_without_partner", "warning", table.feeds, name, count, message))
+                remark = f"with a claim that is in no {needs['what']}. {needs['effect']}"
+                note = Note.counting("claims_without_partner", "warning", table.feeds, name, count, name, remark)
+                load.findings.notes.append(note)
 
 
 def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> None:
@@ -54,9 +53,7 @@ def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> Non
     for match in matches:
         table, count = match.table, rows[match.file.name]
         if table.is_joined:
-            load.note(
-                match, "rows_joined", "info", f"{counted(count, 'row')} read, to be joined to other files.", count
-            )
+            load.note(match, "rows_joined", "info", "read, to be joined to other files.", count)
         caution = table.caution
         if caution and count and caution.get("unless") not in match.columns and table.name not in cautioned:
             cautioned.add(table.name)

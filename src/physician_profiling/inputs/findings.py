@@ -1,6 +1,7 @@
 """What the reader has to say: errors, which stop the run together, and notes, which reach input_quality."""
 
 from dataclasses import dataclass, field
+from typing import Self
 
 from physician_profiling.errors import UserError
 from physician_profiling.wording import counted
@@ -20,6 +21,17 @@ class Note:
     source_file: str | None
     row_count: int | None
     message: str
+    counts: str | None = None
+    message_without_counts: str | None = None
+
+    @classmethod
+    def counting(
+        cls, check_name: str, severity: str, table_name: str, source_file: str | None, rows: int, where: str, what: str
+    ) -> Self:
+        """The message is "WHERE: 3 rows WHAT". It declares its count, which the public report may have to hide."""
+        message = f"{where}: {counted(rows, 'row')} {what}"
+        without_count = f"{where}: [hidden] rows {what}"
+        return cls(check_name, severity, table_name, source_file, rows, message, str(rows), without_count)
 
 
 @dataclass

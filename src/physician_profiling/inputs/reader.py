@@ -154,7 +154,7 @@ class Reading:
             "input_columns": store.new_table("table_name string, column_name string", sorted(columns)),
             "input_notes": store.new_table(
                 "check_name string, severity string, table_name string, source_file string, "
-                "row_count bigint, message string",
+                "row_count bigint, message string, counts string, message_without_counts string",
                 [astuple(note) for note in self.findings.notes],
             ),
         }

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
 from typing import Any
 
 import matplotlib
@@ -13,9 +12,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from physician_profiling.database import Row
-from physician_profiling.wording import dollars, label
+from physician_profiling.report.standing import Gap
+from physician_profiling.wording import dollars, label, signed
 
-INK, GREY, BLUE, ORANGE, BAND = "#1d2733", "#6b7a8b", "#1f6fb2", "#c2510c", "#e6edf4"
+INK, GREY, BLUE, ORANGE = "#1d2733", "#6b7a8b", "#1f6fb2", "#c2510c"
 
 STYLE: Any = {
     "svg.fonttype": "none",
@@ -47,12 +47,15 @@ def _chart(path: Path, height: float = 3.0, box: tuple[float, float, float, floa
         figure.savefig(path, metadata={"Date": None, "Creator": None}, transparent=True)
 
 
-def funnel_plot(path: Path, points: list[tuple[int, Row]]) -> list[tuple[float, float]]:
-    """Plots episodes and rating. Returns where each point lies, as fractions of the width and from the top."""
-    episodes = np.array([count for count, _ in points])
-    ratios = np.array([rating.observed_to_expected for _, rating in points])
-    marks = np.array([rating.verdict if rating.verdict in MARKS else "other" for _, rating in points])
-    with _chart(path, box=(0.13, 0.15, 0.84, 0.83)) as axes:
+def funnel_plot(path: Path, points: list[tuple[int, str, Gap]]) -> list[tuple[float, float]]:
+    """Plots each provider's gap and interval, marked by conclusion, against their episodes.
+
+    Returns where each point lies, as fractions of the width and from the top.
+    """
+    episodes = np.array([count for count, _, _ in points])
+    marks = np.array([conclusion if conclusion in MARKS else "other" for _, conclusion, _ in points])
+    gaps, lows, highs = np.array([(gap.estimate, gap.low, gap.high) for _, _, gap in points]).T
+    with _chart(path, box=(0.17, 0.15, 0.8, 0.83)) as axes:
         left, right = episodes.min() * 0.8, episodes.max() * 1.15
         if right > 10 * left:
             axes.set_xscale("log")
@@ -61,17 +64,17 @@ def funnel_plot(path: Path, points: list[tuple[int, Row]]) -> list[tuple[float, 
             axes.xaxis.set_minor_formatter(NullFormatter())
         else:
             axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
-        if (centre := points[0][1].specialty_ratio) is not None:
-            sizes = np.geomspace(left, right, 60)
-            margin = 1.96 * np.sqrt(median(rating.noise_variance * rating.episodes for _, rating in points) / sizes)
-            axes.fill_between(sizes, np.maximum(centre - margin, 0), centre + margin, color=BAND, linewidth=0)
-            axes.axhline(centre, color=INK, linewidth=0.8, linestyle="--")
+        axes.axhline(0, color=INK, linewidth=0.8, linestyle="--")
+        is_crowded = len(points) >= 200
         for mark, (shape, colour) in reversed(MARKS.items()):
-            size = 5 if len(points) < 200 else 2.5
-            axes.plot(episodes[marks == mark], ratios[marks == mark], shape, color=colour, ms=size, mew=0, alpha=0.85)
-        axes.set(xlim=(left, right), xlabel="Episodes", ylabel="Observed ÷ expected cost (O/E)")
+            own = marks == mark
+            axes.vlines(episodes[own], lows[own], highs[own], color=colour, lw=0.3 if is_crowded else 0.9, alpha=0.45)
+            axes.plot(episodes[own], gaps[own], shape, color=colour, ms=2.5 if is_crowded else 5, mew=0, alpha=0.85)
+        axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda gap, _: signed(gap)))
+        axes.set(xlim=(left, right), xlabel="Episodes", ylabel="Gap in cost from peers")
         axes.margins(y=0.1)
-    places = (axes.transData - axes.figure.transFigure).transform(np.column_stack([episodes, ratios]))
+    places = (axes.transData - axes.figure.transFigure).transform(np.column_stack([episodes, gaps]))
     return [(x, 1 - y) for x, y in places]
 
 

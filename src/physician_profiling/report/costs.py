@@ -2,19 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from physician_profiling.database import Marts
-from physician_profiling.report.drivers import Drivers, read_drivers
+from physician_profiling.report.drivers import AdmissionSplit, Bar, Drivers, read_drivers
 from physician_profiling.report.standing import Standing, cost_standing, episode_standing
-from physician_profiling.report.suppression import Hidden, HiddenInTree, MinCell, unless
+from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell, to_nearest, two_digits
 
 USES_OF_CARE = ("admissions", "emergency_visits", "post_acute_days")
 PEOPLE_WITH_USE = ", ".join(f"count_if(observed_{use} > 0)::bigint as {use}" for use in USES_OF_CARE)
 USE_PER_PATIENT = " union all ".join(
     f"select tin, specialty, '{use}', {use}_per_1000 / 1000, expected_{use}_per_1000 * others_{use}_ratio / 1000 "
-    "from gem_group_costs where peer_ratio is not null"
+    f"from gem_group_costs where peer_ratio is not null and {use}_per_1000 is not null"
     for use in USES_OF_CARE
 )
 
@@ -59,14 +59,52 @@ class Cost:
     mean: float | None
     standing: Standing
     drivers: Drivers
-    strata: dict[str, str] = field(default_factory=dict)  # the verdict in each that has one
+    strata: dict[str, Standing] = field(default_factory=dict)  # in each that is compared
     specialty: str | None = None
+
+    @property
+    def is_rounded(self) -> bool:
+        return isinstance(self.cases, Hidden)
+
+    @property
+    def admission_split(self) -> AdmissionSplit | None:
+        return None if self.is_rounded else self.drivers.split_inpatient_cost()
+
+
+def with_count_hidden(cost: Cost, shown_as: Hidden, fewest_cases: int) -> Cost:
+    """Each mean is a total over the count, and reliability follows from it, so in full they would give it away."""
+    # So coarse that every possible count has a whole number of admissions or visits that rounds to the figure.
+    use_step = next((step for step in (0.01, 0.02, 0.05, 0.1, 0.2, 0.5) if step * fewest_cases > 1), 1)
+
+    def rounded(bar: Bar) -> Bar:
+        return Bar(bar.names, two_digits(bar.own), two_digits(bar.peers))
+
+    def rounded_use(bar: Bar) -> Bar:
+        return Bar(bar.names, to_nearest(bar.own, use_step), to_nearest(bar.peers, use_step))
+
+    services = map(rounded, cost.drivers.services)
+    drivers = replace(
+        cost.drivers,
+        costs=[rounded(bar) for bar in cost.drivers.costs],
+        uses={name: rounded_use(bar) for name, bar in cost.drivers.uses.items()},
+        services=[bar for bar in services if round(bar.own) != round(bar.peers)],
+    )
+    whole = cost.standing
+    standing = Standing(
+        whole.conclusion,
+        whole.gap,
+        reliability=HIDDEN,
+        observed_gap=whole.observed_gap and to_nearest(whole.observed_gap, 0.05),
+        peer_dollars=whole.peer_dollars and two_digits(whole.peer_dollars),
+        gap_dollars=whole.gap_dollars and two_digits(whole.gap_dollars),
+    )
+    return replace(cost, cases=shown_as, mean=cost.mean and two_digits(cost.mean), standing=standing, drivers=drivers)
 
 
 def episode_costs(
     marts: Marts,
     level: str,
-    cases: dict[str, Any],
+    cases: dict[str, int],
     hidden: HiddenInTree,
     repeats: HiddenInTree | None,
     min_cell: MinCell,
@@ -95,10 +133,10 @@ def episode_costs(
         min_cell,
         repeats,
     )
-    strata: dict[str, dict[str, str]] = defaultdict(dict)
+    strata: dict[str, dict[str, Standing]] = defaultdict(dict)
     for row in marts.rows_if_built(table := f"{level}_stratum_results", f"from {table} order by stratum desc"):
-        if (standing := episode_standing(row)).is_rated and not min_cell.is_small(row.episodes):
-            strata[getattr(row, key)][row.stratum] = standing.verdict
+        if (standing := episode_standing(row)).is_compared and not min_cell.is_small(row.episodes):
+            strata[getattr(row, key)][row.stratum] = standing
     return {
         subject: Cost(
             "episode",
@@ -120,14 +158,16 @@ def group_episode_costs(marts: Marts, with_colleagues: Collection[str], min_cell
     Where one physician has them all, the reasons are left to that physician's page, which may have to hide some.
     """
     counts = {row.tin: row.episodes + row.episodes_left_out for row in marts.rows_if_built("cad_group_results")}
-    cases = {tin: _as_range(count, min_cell) for tin, count in counts.items() if not min_cell.is_small(count)}
+    cases = {tin: count for tin, count in counts.items() if not min_cell.is_small(count)}
     hidden = {tin for tin in counts if tin not in cases or (min_cell.size > 1 and tin not in with_colleagues)}
-    return episode_costs(marts, "cad_group", cases, HiddenInTree(hidden), None, min_cell)
+    costs = episode_costs(marts, "cad_group", cases, HiddenInTree(hidden), None, min_cell)
+    return costs if min_cell.step == 1 else {tin: _with_range(cost, min_cell) for tin, cost in costs.items()}
 
 
-def _as_range(count: int, min_cell: MinCell) -> Any:
-    top = min_cell.rounded_up(count)
-    return count if min_cell.step == 1 else Hidden(f"{top - min_cell.step + 1:,} to {top:,}")
+def _with_range(cost: Cost, min_cell: MinCell) -> Cost:
+    most = min_cell.rounded_up(cost.cases)
+    fewest = most - min_cell.step + 1
+    return with_count_hidden(cost, Hidden(f"{fewest:,} to {most:,}"), fewest)
 
 
 def total_costs(marts: Marts, hidden_counts: Collection[tuple[str, str]], min_cell: MinCell) -> dict[str, list[Cost]]:
@@ -144,12 +184,13 @@ def total_costs(marts: Marts, hidden_counts: Collection[tuple[str, str]], min_ce
         if not min_cell.is_small(row.patients):
             cost = Cost(
                 "patient",
-                unless((row.tin, row.specialty) in hidden_counts, row.patients),
+                row.patients,
                 int(marts.parameters["gem_min_patients"]),
                 row.observed_per_patient,
                 cost_standing(row),
                 drivers.get(f"{row.specialty} {row.tin}", Drivers()),
                 specialty=row.specialty,
             )
-            costs[row.tin].append(cost)
+            is_hidden = (row.tin, row.specialty) in hidden_counts
+            costs[row.tin].append(with_count_hidden(cost, HIDDEN, min_cell.size) if is_hidden else cost)
     return costs

@@ -29,6 +29,16 @@ class Bar:
         return self.own - self.peers
 
 
+@dataclass(frozen=True)
+class AdmissionSplit:
+    """The difference in inpatient cost, as two parts in whole dollars that add up to it."""
+
+    admissions: Bar  # for each episode or patient
+    cost: Bar  # of each admission
+    from_admissions: int
+    from_cost: int
+
+
 @dataclass
 class Drivers:
     costs: list[Bar] = field(default_factory=list)
@@ -37,6 +47,20 @@ class Drivers:
     services: list[Bar] = field(default_factory=list)
     # By category, shown or not. Pages may name the largest, and never give these figures.
     differences: dict[str, float] = field(default_factory=dict)
+
+    def category(self, name: str) -> Bar | None:
+        """None unless it is shown on its own."""
+        return next((bar for bar in self.costs if bar.names == (name,)), None)
+
+    def split_inpatient_cost(self) -> AdmissionSplit | None:
+        """The extra admissions are taken at the peers' cost per admission, and the rest is the difference in that."""
+        inpatient, admissions = self.category("inpatient_facility"), self.uses.get("admissions")
+        if inpatient is None or admissions is None or not (admissions.own and admissions.peers):
+            return None
+        cost = Bar(("cost_per_admission",), inpatient.own / admissions.own, inpatient.peers / admissions.peers)
+        from_admissions = round(admissions.difference * cost.peers)
+        difference = round(inpatient.own) - round(inpatient.peers)
+        return AdmissionSplit(admissions, cost, from_admissions, difference - from_admissions)
 
 
 def read_drivers(

@@ -6,9 +6,9 @@ from typing import Any
 
 from physician_profiling.database import Marts, Row
 from physician_profiling.report.costs import Cost, group_episode_costs, total_costs
-from physician_profiling.report.rates import Measure, read_measures
+from physician_profiling.report.rates import Measures, read_measures
 from physician_profiling.report.standing import Standing, quality_standing
-from physician_profiling.report.suppression import Cell, MinCell, unless
+from physician_profiling.report.suppression import HIDDEN, Cell, MinCell, unless
 from physician_profiling.wording import specialty_name
 
 
@@ -21,7 +21,7 @@ class Group:
     people: dict[str, Any] = field(default_factory=dict)  # by specialty
     costs: list[Cost] = field(default_factory=list)  # by specialty, the scorecard's first
     quality: Standing | None = None
-    measures: list[Measure] = field(default_factory=list)
+    measures: Measures = field(default_factory=Measures)
     cad: Cost | None = None
     providers_with_episodes: set[str] = field(default_factory=set)
     roster: dict[str, Row] = field(default_factory=dict)
@@ -33,6 +33,16 @@ class Group:
     @property
     def cost(self) -> Cost | None:
         return next(iter(self.costs), None)
+
+    @property
+    def why_no_quality(self) -> str:
+        """Empty when it has a composite to show, or no patient in any measure."""
+        lines = [line for line in self.measures.lines if line.denominator]
+        if self.quality or not lines:
+            return ""
+        if any(line.rate is HIDDEN and line.has_enough_history for line in lines):
+            return "Its quality is not rated here, to protect patients. The confidential report has its measures."
+        return "Its quality is not rated: none of its measures can be compared with peers."
 
     @property
     def has_results(self) -> bool:
@@ -48,7 +58,7 @@ def read_groups(marts: Marts, min_cell: MinCell) -> dict[str, Group]:
         for tin, costs in total_costs(marts, hidden, min_cell).items():
             groups[tin].costs = costs
     for row in marts.rows_if_built("gem_group_composites"):
-        if not min_cell.is_small(row.patients):
+        if not (min_cell.is_small(row.patients) or groups[row.tin].measures.hides_composite):
             groups[row.tin].quality = quality_standing(row)
     with_colleagues = {tin for tin, group in groups.items() if len(group.providers_with_episodes) > 1}
     for tin, cost in group_episode_costs(marts, with_colleagues, min_cell).items():

@@ -43,7 +43,7 @@ def read_care_gaps(marts: Marts) -> dict[str, Row]:
     gaps: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in marts.rows_if_built(
         "gem_care_gaps",
-        "select tin, person_id, measure_id, measure_name, what_would_meet_it, "
+        "select tin, person_id, measure_id, measure_name, what_would_meet_it, lookback_share, "
         "string_agg(replace(medication_class, '_', '/'), ', ' order by medication_class) as drugs "
         "from gem_care_gaps group by all order by all",
     ):
@@ -55,6 +55,7 @@ def _summary(patients: dict[str, list[Row]]) -> Row:
     measures: dict[int, Row] = {}
     for gap in (gap for own in patients.values() for gap in own):
         line = Row(measure_id=gap.measure_id, name=gap.measure_name, remedy=gap.what_would_meet_it, patients=0)
+        line.lookback_share = gap.lookback_share
         measures.setdefault(gap.measure_id, line).patients += 1
     return Row(
         measures=[measures[key] for key in sorted(measures)],

@@ -7,7 +7,7 @@ from typing import Any
 
 from physician_profiling.database import Marts, Row
 from physician_profiling.report.costs import Cost, episode_costs
-from physician_profiling.report.standing import shown_verdict
+from physician_profiling.report.standing import Standing, rule_standing
 from physician_profiling.report.suppression import HIDDEN, Cell, HiddenInTree, MinCell, unless
 from physician_profiling.wording import specialty_name
 
@@ -37,7 +37,6 @@ class Provider:
     is_hidden: bool
     figures: dict[str, list[Any]]  # for the provider, peers, non-peers and everyone
     upper_quartile: Row | None
-    rating: Row | None
     cost: Cost | None
     rules: list[Row]
 
@@ -60,7 +59,6 @@ def read_providers(marts: Marts, min_cell: MinCell) -> dict[str, Provider]:
     for row in marts.rows("from cad_provider_summaries order by provider_id"):
         summaries[row.provider_id][row.stratum, row.comparison_group] = row
     specialties = {(row.provider_type, row.stratum): row for row in marts.rows("from cad_provider_type_summaries")}
-    ratings = {row.provider_id: row for row in marts.rows("from cad_provider_reliability")}
     tiers = {(row.provider_id, row.attribution_rule): row for row in marts.rows("from cad_provider_tiers")}
     names, specialty_names = marts.provider_names(), marts.specialty_names()
     episodes, over_2, over_2_5, strata = _suppress(marts, summaries, min_cell)
@@ -76,7 +74,7 @@ def read_providers(marts: Marts, min_cell: MinCell) -> dict[str, Provider]:
 
     providers = {}
     for provider_id, rows in summaries.items():
-        own, cost = rows["all", "provider"], costs.get(provider_id)
+        own = rows["all", "provider"]
         is_hidden = provider_id in episodes.providers
         providers[provider_id] = Provider(
             provider_id,
@@ -86,8 +84,7 @@ def read_providers(marts: Marts, min_cell: MinCell) -> dict[str, Provider]:
             is_hidden,
             {name: _line(rows, specialties, *line) for name, line in lines.items()},
             None if is_hidden else _upper_quartile(own, min_cell),
-            ratings[provider_id] if cost else None,
-            cost,
+            costs.get(provider_id),
             [_rule(rule, tiers.get((provider_id, rule)), min_cell) for rule in RULES if not is_hidden],
         )
     return providers
@@ -154,8 +151,9 @@ def _upper_quartile(own: Row, min_cell: MinCell) -> Row | None:
 def _rule(rule: str, row: Row | None, min_cell: MinCell) -> Row:
     """Episodes are left out: from one rule to the next they differ by a few."""
     if row is None or not row.episodes:
-        return Row(rule=rule, ratio=None, tier="unrated", verdict="no_episodes", changes_tier=None)
+        return Row(rule=rule, ratio=None, tier="unrated", standing=Standing("no_episodes"), changes_tier=None)
     if min_cell.is_small(row.episodes):
-        return Row(rule=rule, ratio=HIDDEN, tier=HIDDEN, verdict=HIDDEN, changes_tier=None)
-    verdict = "none_given" if row.verdict == "too_few_episodes" else shown_verdict(row.verdict, row.reliability)
-    return Row(rule=rule, ratio=row.observed_to_expected, tier=row.tier, verdict=verdict, changes_tier=row.changes_tier)
+        return Row(rule=rule, ratio=HIDDEN, tier=HIDDEN, standing=Standing("hidden"), changes_tier=None)
+    standing = Standing("none_given") if row.verdict == "too_few_episodes" else rule_standing(row)
+    ratio = row.observed_to_expected
+    return Row(rule=rule, ratio=ratio, tier=row.tier, standing=standing, changes_tier=row.changes_tier)

@@ -1,4 +1,4 @@
-"""What the overview may show of input_quality, whose messages carry counts of their own."""
+"""What the overview may show of input_quality, whose messages declare the counts that they give."""
 
 import re
 from collections import defaultdict
@@ -7,25 +7,9 @@ from itertools import combinations
 
 from physician_profiling.database import Marts, Row
 from physician_profiling.report.suppression import MinCell, unless
+from physician_profiling.wording import label
 
 OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
-
-# These count months, physicians, groups or lines of a heading, and nothing about a person.
-IMPERSONAL = {
-    "months_without_claims",
-    "thin_months",
-    "gem_rates_withheld",
-    "gem_lookback_not_covered",
-    "gem_period_not_covered",
-    "gem_cost_prior_year_not_covered",
-    "few_verdicts",
-    "cad_period_not_covered",
-    "title_skipped",
-}
-
-# A whole number that is no part of a date, a decimal, a file name or a word.
-COUNT = r"(?<![\w./-])\d+(?:,\d{3})*(?![\w/%-]|[.,]\d|\.\w)"
-SHARE = r" \(\d+(?:\.\d+)?%\)"
 
 
 def read_quality(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> Row:
@@ -60,10 +44,12 @@ def read_quality(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]
 
 
 def _message(row: Row, min_cell: MinCell, known: list[int]) -> str:
-    """With every count and share taken out if one is small, or close to another or to a known total."""
-    counts = [int(text.replace(",", "")) for text in re.findall(COUNT, row.message)] + [row.row_count or 0]
+    """Without its counts if one is small, or close to another or to a known total."""
+    if hasattr(row, "counts"):
+        counts, without_counts = [int(count) for count in (row.counts or "").split()], row.message_without_counts
+    else:
+        # In a database of an earlier release a finding does not declare its counts, so any number may be one.
+        counts = [int(number) for number in re.findall(r"\d+", row.message.replace(",", ""))]
+        without_counts = f"{label(row.check_name)}. The confidential report has this finding in full."
     differences = [a - b for a, b in combinations(counts, 2)] + [a - b for a in counts if a for b in known]
-    if row.check_name in IMPERSONAL or not min_cell.is_small(*counts, *differences):
-        return row.message
-    message = re.sub(rf"({COUNT} (?:row|line))\b", r"\1s", re.sub(SHARE, "", row.message))
-    return re.sub(COUNT, lambda match: "0" if match[0] == "0" else "[hidden]", message)
+    return without_counts if min_cell.is_small(*counts, *differences) else row.message

@@ -3,16 +3,22 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import median, median_high, median_low
 from typing import Any
 
 from physician_profiling.database import Marts, Row
-from physician_profiling.report.standing import shown_verdict
-from physician_profiling.report.suppression import HIDDEN, Hidden, MinCell
+from physician_profiling.report.rate_disclosure import (
+    CROWD,
+    Rate,
+    Shown,
+    composite_would_reveal,
+    may_be_named_as_most_short,
+    read_rates,
+)
+from physician_profiling.report.standing import Standing, rate_standing
+from physician_profiling.report.suppression import HIDDEN, Hidden, MinCell, to_nearest
 
-# A hidden rate may stand as the median when it could be that of any of this many groups.
-CROWD = 3
 MEDIAN_STEPS = (0.001, 0.01, 0.05)
 
 
@@ -22,70 +28,104 @@ class Measure:
     name: str
     withheld_reason: str | None = None
     lookback_share: float | None = None
+    has_enough_history: bool = True
     denominator: Any = None  # None when there is no result
     numerator: Any = None
     rate: Any = None
-    low: float | None = None
-    high: float | None = None
     # In place of a hidden rate, the end of the scale where it lies.
     at_least: float | None = None
     at_most: float | None = None
-    verdict: str | None = None
-    peer_rate: float | None = None
     median_rate: Any = None
+    # These follow from the rate, so they are given only with it.
+    standing: Standing | None = None
+    patients_short: int | None = None
+    met_by_attribution: int = 0
 
     @property
     def is_worth_a_line(self) -> bool:
-        has_figure = isinstance(self.rate, float) or bool(self.at_least or self.at_most)
-        return has_figure or self.verdict in ("higher", "lower")
+        return isinstance(self.rate, float) or self.at_least is not None or self.at_most is not None
 
     @property
     def is_too_small(self) -> bool:
         return self.rate is HIDDEN and not self.is_worth_a_line
 
 
-def read_measures(
-    marts: Marts, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell
-) -> dict[str, list[Measure]]:
+@dataclass
+class Measures:
+    """One group's."""
+
+    lines: list[Measure] = field(default_factory=list)
+    most_short: Measure | None = None  # rule R8
+    is_most_short_of_shown: bool = False
+    hides_composite: bool = False
+
+    @property
+    def reach(self) -> float:
+        """How far the pictures' scale goes on each side of the peers, in tenths."""
+        gaps = [line.standing.gap for line in self.lines if line.standing and line.standing.gap]
+        return math.ceil(10 * max([0.2, *(max(-gap.low, gap.high) for gap in gaps)])) / 10
+
+
+def read_measures(marts: Marts, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> dict[str, Measures]:
     """By TIN. A measure's attributed people are left out: they differ by a few from those of a specialty."""
     names = marts.measure_names()
     rows = {(row.tin, row.measure_id): row for row in marts.rows("from gem_group_rates")}
-    by_tin, rated = defaultdict(list), defaultdict(list)
+    rates = read_rates(rows.values(), hidden_counts, min_cell)
+    by_tin: dict[str, Measures] = defaultdict(Measures)
+    by_measure = defaultdict(list)
     for key in marts.rows("select distinct tin, measure_id from gem_beneficiary_measures order by all"):
         measure = Measure(key.measure_id, names.get(key.measure_id, f"Measure {key.measure_id}"))
-        by_tin[key.tin].append(measure)
+        by_tin[key.tin].lines.append(measure)
         if row := rows.get((key.tin, key.measure_id)):
-            # A database of the first release has no column but the counts and the rate.
-            measure.withheld_reason = getattr(row, "withheld_reason", None)
-            measure.lookback_share = getattr(row, "lookback_share", None)
-            if not measure.withheld_reason:
-                _add_result(measure, row, (row.tin, row.denominator) in hidden_counts, min_cell)
+            _add_result(measure, row, rates.get((key.tin, key.measure_id)), min_cell)
             if row.rate is not None:
-                rated[row.measure_id].append((row.rate, measure))
-    for results in rated.values():
+                by_measure[row.measure_id].append((row.rate, measure))
+    for results in by_measure.values():
         middle = _median(results, min_cell) if len(results) > 1 else None
         for _, measure in results:
             measure.median_rate = middle
+    for tin, measures in by_tin.items():
+        own = {
+            line.measure_id: rates[tin, line.measure_id] for line in measures.lines if (tin, line.measure_id) in rates
+        }
+        measures.hides_composite = composite_would_reveal(list(own.values()), min_cell)
+        _add_most_short(measures, own, min_cell)
     return by_tin
 
 
-def _add_result(measure: Measure, row: Row, repeats_hidden_count: bool, min_cell: MinCell) -> None:
-    met, eligible = row.numerator, row.denominator
-    is_nearly_everyone = eligible > 0 and min_cell.is_small(row.attributed_people - eligible)
-    if repeats_hidden_count or is_nearly_everyone or min_cell.is_small(eligible):
+def _add_result(measure: Measure, row: Row, rate: Rate | None, min_cell: MinCell) -> None:
+    # A database of the first release has no column but the counts and the rate.
+    measure.withheld_reason = getattr(row, "withheld_reason", None)
+    measure.lookback_share = getattr(row, "lookback_share", None)
+    measure.has_enough_history = getattr(row, "verdict", None) != "too_little_history"
+    if rate is None:
+        measure.denominator = None if measure.withheld_reason else 0
+    elif rate.shown is Shown.IN_FULL:
+        measure.denominator, measure.numerator, measure.rate = rate.eligible, rate.met, row.rate
+        measure.standing = rate_standing(row) if hasattr(row, "verdict") else None
+        measure.patients_short, measure.met_by_attribution = rate.patients_short, rate.met_by_attribution
+    elif rate.shown is Shown.BY_NAME:
         measure.denominator = measure.numerator = measure.rate = HIDDEN
-        return
-    measure.denominator, measure.peer_rate = eligible, getattr(row, "peer_rate", None)
-    if hasattr(row, "verdict"):
-        measure.verdict = shown_verdict(row.verdict, row.reliability)
-    if not min_cell.is_small(met, eligible - met):
-        measure.numerator, measure.rate, measure.low, measure.high = met, row.rate, row.rate_ci_low, row.rate_ci_high
-        return
-    measure.numerator = measure.rate = HIDDEN
-    # Only one side can be small here, and naming it leaves all of that side's counts possible.
-    if eligible >= 2 * min_cell.size:
-        margin = math.ceil(100 * (min_cell.size - 1) / eligible) / 100
-        measure.at_most, measure.at_least = (margin, None) if min_cell.is_small(met) else (None, 1 - margin)
+    else:
+        measure.denominator, measure.numerator, measure.rate = rate.eligible, HIDDEN, HIDDEN
+        margin = math.ceil(100 * (min_cell.size - 1) / rate.eligible) / 100
+        measure.at_most, measure.at_least = (margin, None) if rate.shown is Shown.FEW_MET else (None, 1 - margin)
+
+
+def _add_most_short(measures: Measures, rates: dict[int, Rate], min_cell: MinCell) -> None:
+    def short(line: Measure) -> int:
+        return (rates[line.measure_id].patients_short or 0) if line.measure_id in rates else 0
+
+    ranked = sorted(filter(short, measures.lines), key=short, reverse=True)
+    first_shown = next((line for line in ranked if line.rate is not HIDDEN), None)
+    if ranked and ranked[0] is not first_shown:
+        to_beat = short(first_shown) if first_shown else 1
+        if may_be_named_as_most_short(rates[ranked[0].measure_id], to_beat, min_cell):
+            measures.most_short = ranked[0]
+            return
+    measures.most_short = first_shown
+    # To call it the first of all would set a limit on the hidden counts.
+    measures.is_most_short_of_shown = any(line.rate is HIDDEN for line in measures.lines)
 
 
 def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> Any:
@@ -94,9 +134,9 @@ def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> Any:
     hidden = [measure for _, measure in results if measure.rate is HIDDEN]
     rests_on = {median_low(rates), median_high(rates)} - {measure.rate for _, measure in results}
     for step in MEDIAN_STEPS:
-        bands = [((round(rate / step) - 0.5) * step, (round(rate / step) + 0.5) * step) for rate in rests_on]
+        bands = [(to_nearest(rate, step) - step / 2, to_nearest(rate, step) + step / 2) for rate in rests_on]
         if all(sum(_could_lie_in(measure, *band, min_cell) for measure in hidden) >= CROWD for band in bands):
-            rounded = round(median(rates) / step) * step
+            rounded = to_nearest(median(rates), step)
             return median(rates) if step == MEDIAN_STEPS[0] else Hidden(f"about {rounded:.0%}")
     return HIDDEN
 
@@ -105,6 +145,6 @@ def _could_lie_in(measure: Measure, low: float, high: float, min_cell: MinCell) 
     """As far as the page tells."""
     if (eligible := measure.denominator) is HIDDEN:
         return True
-    few = range(1, min(min_cell.size, eligible))
-    counts = [*([] if measure.at_least else few), *([] if measure.at_most else (eligible - n for n in few))]
+    few = range(1, min_cell.size)
+    counts = few if measure.at_least is None else [eligible - missed for missed in few]
     return any(low <= met / eligible <= high for met in counts)

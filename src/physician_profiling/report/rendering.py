@@ -12,9 +12,18 @@ from markupsafe import Markup
 from physician_profiling.report import sentences
 from physician_profiling.report.drivers import Bar
 from physician_profiling.report.providers import WholeSpecialty
-from physician_profiling.report.standing import RELIABLE, VERDICTS
+from physician_profiling.report.standing import COMPARED, RELIABLE
 from physician_profiling.report.suppression import Hidden
-from physician_profiling.wording import PUBLISHED_DRUGS, counted, dollars, label, listed, reliability, signed
+from physician_profiling.wording import (
+    PUBLISHED_DRUGS,
+    counted,
+    dollars,
+    label,
+    listed,
+    reliability,
+    signed,
+    signed_dollars,
+)
 
 
 def file_stem(identifier: str) -> str:
@@ -45,6 +54,7 @@ FORMATS = {
     "reliability": _figure(reliability),
     "percent": _figure("{:z.1%}".format),
     "signed": _figure(signed),
+    "signed_dollars": _figure(signed_dollars),
 }
 
 
@@ -71,9 +81,8 @@ def _use_rows(bars: dict[str, Bar], per: int) -> Markup:
 
 def _service_rows(bars: list[Bar]) -> Markup:
     def cells(bar: Bar) -> str:
-        gap = round(bar.own) - round(bar.peers)
-        sign = "+" if gap > 0 else "\N{MINUS SIGN}"
-        return f"<td>{dollars(bar.own)}</td><td>{dollars(bar.peers)}</td><td><b>{sign}{dollars(abs(gap))}</b></td>"
+        difference = signed_dollars(round(bar.own) - round(bar.peers))
+        return f"<td>{dollars(bar.own)}</td><td>{dollars(bar.peers)}</td><td><b>{difference}</b></td>"
 
     return Markup("".join(_row(bar.names[0], cells(bar)) for bar in bars))
 
@@ -111,5 +120,5 @@ def environment(**shared: Any) -> Environment:
     }
     engine.tests["hidden"] = lambda value: isinstance(value, Hidden)
     engine.globals |= shared | {"formats": FORMATS, "sentences": sentences}
-    engine.globals |= {"RELIABLE": RELIABLE, "VERDICTS": VERDICTS, "PUBLISHED_DRUGS": PUBLISHED_DRUGS}
+    engine.globals |= {"RELIABLE": RELIABLE, "COMPARED": COMPARED, "PUBLISHED_DRUGS": PUBLISHED_DRUGS}
     return engine

@@ -15,8 +15,8 @@ NAMED_FOR_COST, NAMED_FOR_QUALITY = 4, 2
 
 
 def read_scatter(groups: Collection[Group]) -> Row:
-    costs = {group.tin: group.cost.standing for group in groups if group.cost and group.cost.standing.is_rated}
-    qualities = {group.tin: group.quality for group in groups if group.quality and group.quality.is_rated}
+    costs = {group.tin: group.cost.standing for group in groups if group.cost and group.cost.standing.is_compared}
+    qualities = {group.tin: group.quality for group in groups if group.quality and group.quality.is_compared}
     tins = [*_ends(costs, NAMED_FOR_COST), *_ends(qualities, NAMED_FOR_QUALITY)]
     by_tin = {group.tin: group for group in groups}
     named = [by_tin[tin] for tin in dict.fromkeys(tins)]
@@ -40,20 +40,20 @@ def read_scatter(groups: Collection[Group]) -> Row:
         across=[Row(value=tick, place=_place(tick, across)) for tick in across],
         up=[Row(value=tick, place=_place(tick, up)) for tick in up],
         named=[Row(group=group, letter=letters.get(group.tin, "")) for group in named],
-        cost_verdicts=Counter(standing.verdict for standing in costs.values()),
-        quality_verdicts=Counter(standing.verdict for standing in qualities.values()),
+        cost_verdicts=Counter(standing.conclusion for standing in costs.values()),
+        quality_verdicts=Counter(standing.conclusion for standing in qualities.values()),
     )
 
 
 def _ends(standings: dict[str, Standing], count: int) -> list[str]:
     """The TINs that are furthest above their peers and furthest below, of those that surely are."""
     ranked = sorted(standings, key=lambda tin: -_at(standings[tin]))
-    higher, lower = ([tin for tin in ranked if standings[tin].verdict == side] for side in ("higher", "lower"))
+    higher, lower = ([tin for tin in ranked if standings[tin].conclusion == side] for side in ("higher", "lower"))
     return higher[:count] + lower[-count:]
 
 
 def _at(standing: Standing) -> float:
-    return standing.estimate or 0
+    return standing.gap.estimate if standing.gap else 0
 
 
 def _axis(values: list[float]) -> list[float]:

@@ -2,9 +2,9 @@
 
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import REPEATS
-from physician_profiling.report.rates import Measure
-from physician_profiling.report.standing import RELIABLE, Standing
-from physician_profiling.wording import counted, dollars, label, listed, more_or_less
+from physician_profiling.report.rates import Measure, Measures
+from physician_profiling.report.standing import Gap, Standing
+from physician_profiling.wording import counted, dollars, label, listed, more_or_less, signed, signed_dollars
 
 EACH = {"episode": "an episode", "patient": "a patient"}
 NOUNS = {
@@ -19,74 +19,87 @@ NOUNS = {
 }
 # The categories in which an admission or a repeat procedure is paid for.
 OF_HOSPITALS = ("inpatient_facility", "outpatient_facility", "procedures")
+# Rule R7: the parts of a gap say which gap they add up to.
+PARTS_ADD_UP_TO = {
+    "patient": "The categories add up to the observed gap, and not to the best estimate.",
+    "episode": "The categories add up to the observed difference in average cost, before risk is allowed for or the "
+    "costliest episodes are capped, and not to the best estimate.",
+}
 
 
 def cost_sentences(cost: Cost) -> str:
-    standing, each = cost.standing, EACH[cost.unit]
-    noun = "CAD episode" if cost.unit == "episode" else f"{label(cost.specialty or '').lower()} patient"
-    cases = (
-        f"one {noun}" if cost.cases == 1 else counted(cost.cases, noun) if isinstance(cost.cases, int) else f"{noun}s"
-    )
-    minimum = counted(cost.min_cases, cost.unit)
+    standing, gap, cases = cost.standing, cost.standing.gap, _cases(cost)
     if cost.mean is None:
         return f"The {cases} cannot be judged: the risk model expects no cost."
-    if standing.difference is None or standing.dollars is None:
-        why = (
-            "There are too few peers for a verdict"
-            if standing.verdict == "too_few_peers"
-            else f"A verdict takes {minimum}"
+    if gap is None:
+        each = "" if cost.cases == 1 else f" {EACH[cost.unit]}"
+        why = _why_no_verdict(standing, counted(cost.min_cases, cost.unit))
+        return f"As observed, the {cases} cost {dollars(cost.mean)}{each}. {why}, so none is given."
+    if standing.conclusion == "cannot_tell":
+        text = f"We cannot tell whether the {cases} cost more or less than peers'. {_best_estimate(gap, 'risk and ')}"
+    elif standing.conclusion == "no_different":
+        text = f"The cost of the {cases} is no different from peers'. {_best_estimate(gap, 'risk and ')}"
+    else:
+        text = (
+            f"Allowing for risk and chance, the {cases} cost {more_or_less(gap.estimate)} than peers' "
+            f"(95% interval {gap.interval}), which is {signed_dollars(standing.gap_dollars or 0)} {EACH[cost.unit]}."
         )
-        return f"The {cases} cost {dollars(cost.mean)}{f' {each}' * (cost.cases != 1)}. {why}, so none is given."
-    certainty = _certainty(standing, minimum)
-    if abs(standing.difference) < 0.005:
-        return f"Allowing for risk, the {cases} cost the same as peers'{_if_level(standing, certainty)}."
-    sign, side = (1, "more") if standing.difference > 0 else (-1, "less")
-    gap = f"{more_or_less(standing.difference)} than peers' ({dollars(abs(standing.dollars))} {side} {each})"
-    return f"Allowing for risk, the {cases} cost {gap}{certainty}. {_reason(cost, sign)}".strip()
+    return f"{text} {_reason(cost)}".strip()
 
 
-def _if_level(standing: Standing, certainty: str) -> str:
-    return {"no_different": "", "cannot_tell": ", though chance could hide a gap"}.get(standing.verdict, certainty)
+def _cases(cost: Cost) -> str:
+    noun = "CAD episode" if cost.unit == "episode" else f"{label(cost.specialty or '').lower()} patient"
+    if not isinstance(cost.cases, int):
+        return f"{noun}s"
+    return f"one {noun}" if cost.cases == 1 else counted(cost.cases, noun)
 
 
-def _certainty(standing: Standing, minimum: str) -> str:
-    if standing.verdict in ("higher", "lower"):
-        is_reliable = (standing.reliability or 0) >= RELIABLE
-        return ", and that is unlikely to be chance" if is_reliable else "; some of that is likely chance, but not all"
-    return {
-        "no_different": ", which is within the play of chance",
-        "cannot_tell": ", but we cannot tell whether that is more than chance",
-        "too_few_peers": ", but there are too few peers for a verdict",
-    }.get(standing.verdict, f", but a verdict takes {minimum}, so that may well be chance")
+def _why_no_verdict(standing: Standing, minimum: str) -> str:
+    if standing.conclusion == "too_few_peers":
+        return "There are too few peers for a verdict"
+    return f"A verdict takes {minimum}"
 
 
-def _reason(cost: Cost, sign: int) -> str:
-    differences = cost.drivers.differences
-    if not differences:
+def _best_estimate(gap: Gap, allowing_for: str = "") -> str:
+    return f"Allowing for {allowing_for}chance, the best estimate of the gap is {gap}."
+
+
+def _reason(cost: Cost) -> str:
+    differences, observed_gap = cost.drivers.differences, cost.standing.observed_gap or 0
+    if not differences or abs(observed_gap) < 0.005:
         return ""
+    sign = 1 if observed_gap > 0 else -1
     if sign * sum(differences.values()) <= 0:
         return (
             f"The plain average is {'lower' if sign > 0 else 'higher'} than peers': "
             "the gap comes from allowing for risk and capping the costliest."
         )
     category = max(differences, key=lambda name: (sign * differences[name], name))
-    text = f"The largest part of the gap is {NOUNS.get(category, category)}"
-    for bar in cost.drivers.costs:
-        if bar.names == (category,):
-            text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)}"
-    return f"{text}{_use_of_care(cost, category, sign)}."
+    text = f"The largest part of the observed gap is {NOUNS.get(category, category)}"
+    if bar := cost.drivers.category(category):
+        text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)}"
+    text += f"{_repeats(cost, sign) if category in OF_HOSPITALS else ''}."
+    return f"{text} {_admissions(cost)}".strip() if category == "inpatient_facility" else text
 
 
-def _use_of_care(cost: Cost, category: str, sign: int) -> str:
-    repeats, admissions = (cost.drivers.uses.get(name) for name in (REPEATS, "admissions"))
-    if repeats and category in OF_HOSPITALS and sign * repeats.difference >= 0.05:
-        share = f"{repeats.cases_with_any} of {cost.cases}" if isinstance(cost.cases, int) else f"{repeats.own:.0%}"
-        return f"; {share} had a repeat procedure, against {repeats.peers:.0%} of peers'"
+def _repeats(cost: Cost, sign: int) -> str:
+    repeats = cost.drivers.uses.get(REPEATS)
+    if repeats is None or sign * repeats.difference < 0.05:
+        return ""
+    share = f"about {repeats.own:.0%}" if cost.is_rounded else f"{repeats.cases_with_any} of {cost.cases}"
+    return f"; {share} had a repeat procedure, against {repeats.peers:.0%} of peers'"
+
+
+def _admissions(cost: Cost) -> str:
+    if (split := cost.admission_split) is None:
+        return ""
     base = per(cost)
-    if admissions and category == "inpatient_facility" and sign * admissions.difference * base >= 1:
-        own, peers = base * admissions.own, base * admissions.peers
-        return f", with {own:,.0f} admissions per {base:,} {cost.unit}s against {peers:,.0f}"
-    return ""
+    return (
+        f"Of that difference, {signed_dollars(split.from_admissions)} comes from the number of admissions "
+        f"({base * split.admissions.own:,.0f} per {base:,} {cost.unit}s against {base * split.admissions.peers:,.0f}) "
+        f"and {signed_dollars(split.from_cost)} from the cost per admission "
+        f"({dollars(split.cost.own)} against {dollars(split.cost.peers)})."
+    )
 
 
 def per(cost: Cost) -> int:
@@ -94,13 +107,61 @@ def per(cost: Cost) -> int:
     return 100 if cost.unit == "episode" else 1000
 
 
-def quality_sentences(standing: Standing, measures: list[Measure], min_patients: int) -> str:
-    if standing.difference is None:
-        return f"There are {label(standing.verdict).lower()} for a verdict on its quality."
-    certainty = _certainty(standing, counted(min_patients, "patient"))
-    if abs(standing.difference) < 0.005:
-        text = f"Its patients got recommended care as often as peers'{_if_level(standing, certainty)}."
+def observed_sentence(cost: Cost) -> str:
+    """The raw figure, which stands once beside the best estimate (rule R7)."""
+    standing = cost.standing
+    gap = None if standing.observed_gap is None else signed(standing.observed_gap)
+    if standing.observed is None:
+        return f"The observed gap, before allowing for chance, is about {gap}." if gap else ""
+    text = f"Observed over expected cost (O/E) is {standing.observed:.2f}"
+    if gap is None or standing.peers is None:
+        return f"{text}."
+    return f"{text}, against {standing.peers:.2f} for peers: an observed gap of {gap}, before allowing for chance."
+
+
+def observed_quality_sentence(standing: Standing) -> str:
+    if standing.gap is None or standing.observed_gap is None:
+        return ""
+    return f"Over the measures in the composite, the observed gap is {signed(standing.observed_gap)}."
+
+
+def quality_sentences(standing: Standing, measures: Measures, min_patients: int) -> str:
+    gap, care = standing.gap, "patients got recommended care"
+    if gap is None:
+        return f"Its quality is not rated. {_why_no_verdict(standing, counted(min_patients, 'patient'))}."
+    if standing.conclusion == "cannot_tell":
+        text = f"We cannot tell whether its {care} more or less often than peers'. {_best_estimate(gap)}"
+    elif standing.conclusion == "no_different":
+        text = f"Its quality is no different from peers'. {_best_estimate(gap)}"
     else:
-        text = f"Its patients got recommended care {more_or_less(standing.difference)} often than peers'{certainty}."
-    behind = [measure for measure in measures if measure.verdict == "lower"]
-    return f"{text} It is behind on {listed([measure.name for measure in behind])}." if behind else text
+        how_often = f"{more_or_less(gap.estimate)} often than peers' (95% interval {gap.interval})"
+        text = f"Allowing for chance, its {care} {how_often}."
+    if behind := [line.name for line in measures.lines if line.standing and line.standing.conclusion == "lower"]:
+        text += f" It is behind on {listed(behind)}."
+    return f"{text} {_work_on(measures)}".strip() if standing.conclusion == "lower" else text
+
+
+def _work_on(measures: Measures) -> str:
+    if (measure := measures.most_short) is None:
+        return ""
+    opening = "Of the rates shown, the one" if measures.is_most_short_of_shown else "The measure"
+    text = f"{opening} to work on first is {measure.name}"
+    if measure.patients_short is None:
+        return f"{text}."
+    return f"{text}: it is {counted(measure.patients_short, 'patient')} short of the peers' rate."
+
+
+def measure_notes(measure: Measure) -> str:
+    """Why a rate that is shown is compared in part, or not at all (rules Q8, R2 and R3)."""
+    notes = []
+    if measure.lookback_share is not None and measure.lookback_share < 1:
+        effect = "may be wrong" if measure.has_enough_history else "is understated and has no verdict"
+        covered = f"{measure.lookback_share:.0%} of the months that measure {measure.measure_id} reads"
+        notes.append(f"The claims cover {covered}, so its rate {effect}.")
+    if measure.met_by_attribution:
+        notes.append(
+            f"A nephrologist's visit meets measure {measure.measure_id}, so the group's "
+            f"{counted(measure.met_by_attribution, 'patient')} in nephrology alone count in its observed rate, "
+            "but not in its gap or the composite."
+        )
+    return " ".join(notes) if measure.is_worth_a_line else ""

@@ -89,7 +89,8 @@ def write_site(
             is_confidential=is_confidential,
             scope=wanted,
             context=read_context(marts, data_name),
-            parameters=marts.parameters,
+            # A folder's path can name a person, a client or a machine.
+            parameters=marts.parameters if is_confidential else marts.parameters | {"input_dir": None},
             measure_names=marts.measure_names(),
             has_gem=marts.has_gem,
             has_cad=marts.has_cad,
@@ -121,17 +122,18 @@ def _group_pages(
 
 def _draw_funnel_plots(providers: list[Provider], folder: Path) -> tuple[list[Row], dict[str, Row]]:
     """One plot for each specialty, the largest first, and each provider's place on theirs."""
-    by_specialty = defaultdict(list)
+    by_specialty, figures = defaultdict(list), {}
     for provider in providers:
-        if provider.rating and provider.rating.observed_to_expected is not None:
+        if provider.cost and (gap := provider.cost.standing.gap):
             by_specialty[provider.specialty_code].append(provider)
+            figures[provider.provider_id] = (provider.episodes, provider.cost.standing.conclusion, gap)
     plots, places = [], {}
     largest_first = sorted(by_specialty.items(), key=lambda item: (-len(item[1]), item[0]))
     for code, members in tqdm(largest_first, unit=" charts", delay=3, mininterval=1):
         if len(members) == 1:
             continue
         path = f"charts/funnel-{file_stem(code)}.svg"
-        points = charts.funnel_plot(folder / path, [(m.episodes, m.rating) for m in members if m.rating])
+        points = charts.funnel_plot(folder / path, [figures[member.provider_id] for member in members])
         plots.append(Row(path=path, title=f"{members[0].specialty}, {counted(len(members), 'provider')}"))
         for member, (x, y) in zip(members, points, strict=True):
             places[member.provider_id] = Row(path=path, x=x, y=y)
@@ -154,7 +156,7 @@ def _overview(
         "cad": cad,
         "groups": len(groups),
         "scatter": read_scatter(groups),
-        "group_cad_verdicts": Counter(group.cad.standing.verdict for group in groups if group.cad),
+        "group_cad_verdicts": Counter(group.cad.standing.conclusion for group in groups if group.cad),
         "quality": read_quality(marts, min_cell, cohort_counts),
     }
     return scope.HOME, "overview.html", data
@@ -178,7 +180,7 @@ def _cad_overview(
         plots=plots,
         providers=len(providers),
         # Hidden providers stay out, or the tally would say on which side of cad_min_episodes they are.
-        verdicts=Counter(provider.cost.standing.verdict for provider in providers if provider.cost),
+        verdicts=Counter(provider.cost.standing.conclusion for provider in providers if provider.cost),
         sensitivity=overview.read_sensitivity(marts, funnel, min_cell),
         top_lists=overview.read_top_lists(marts, min_cell),
         rounding_step=min_cell.step,

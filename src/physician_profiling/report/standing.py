@@ -1,56 +1,71 @@
 """Where a physician or a group stands among peers, in the same terms for every measure."""
 
+import math
 from dataclasses import dataclass
+from typing import Any
 
 from physician_profiling.database import Row
+from physician_profiling.wording import signed
 
 # The customary bar for judging one physician or group.
 RELIABLE = 0.7
-VERDICTS = ("higher", "lower", "no_different", "cannot_tell")
+# Rule R6: a gap of up to this much either way is no difference.
+MARGIN = 0.1
+COMPARED = ("higher", "lower", "no_different", "cannot_tell")
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Rule R7. It is rounded as it is printed, so that no picture or attribute tells more than the text."""
+
+    estimate: float
+    low: float
+    high: float
+
+    @classmethod
+    def rounded(cls, estimate: float, low: float, high: float) -> "Gap":
+        return cls(round(estimate, 2), _rounded_limit(low), _rounded_limit(high))
+
+    @property
+    def interval(self) -> str:
+        low, high = (signed(limit, 0 if limit == round(limit, 2) else 1) for limit in (self.low, self.high))
+        return f"{low} to {high}"
+
+    def __str__(self) -> str:
+        return f"{signed(self.estimate)} (95% interval {self.interval})"
+
+
+def _rounded_limit(limit: float) -> float:
+    """To a whole percent, but never onto 0 or the margin: the conclusion turns on which side of those it lies."""
+    whole = round(limit, 2)
+    if whole not in (0, MARGIN, -MARGIN) or limit == whole:
+        return whole
+    finer = round(limit, 3)
+    return finer if finer != whole else round(whole + math.copysign(0.001, limit - whole), 3)
 
 
 @dataclass(frozen=True)
 class Standing:
-    verdict: str  # one of VERDICTS, too_few_episodes, too_few_patients or too_few_peers
-    ratio: float | None
-    peer_ratio: float | None
-    reliability: float | None
-    # Fractions above the peers' ratio: as observed, then allowing for chance.
-    difference: float | None = None
-    estimate: float | None = None
-    low: float | None = None
-    high: float | None = None
-    dollars: float | None = None  # the difference, for each episode or patient
+    conclusion: str  # one of COMPARED, or the reason for none
+    gap: Gap | None = None  # only with one of COMPARED
+    reliability: Any = None
+    # The raw figure and the peers', before chance is allowed for.
+    observed: float | None = None
+    peers: float | None = None
+    observed_gap: float | None = None
+    # For each episode or patient: what peers would cost, and the gap.
+    peer_dollars: float | None = None
+    gap_dollars: float | None = None
 
     @property
-    def is_rated(self) -> bool:
-        return self.verdict in VERDICTS
-
-
-def shown_verdict(verdict: str, reliability: float | None, lacks_peers: bool = False) -> str:
-    """The marts say no_different whenever the interval holds the peers' figure, however wide it is."""
-    if verdict == "no_different" and (reliability or 0) < RELIABLE:
-        return "cannot_tell"
-    return "too_few_peers" if lacks_peers or verdict == "too_few_groups" else verdict
-
-
-def _standing(
-    row: Row, ratio: float | None, peer_ratio: float | None, shrunken: float | None, expected: float | None = None
-) -> Standing:
-    lacks_peers = getattr(row, "no_verdict_reason", None) == "too_few_peer_episodes"
-    verdict = shown_verdict(row.verdict, row.reliability, lacks_peers)
-    if ratio is None or shrunken is None or not peer_ratio:
-        return Standing(verdict, ratio, peer_ratio, row.reliability)
-    figures = (ratio, shrunken, row.shrunken_ci_low, row.shrunken_ci_high)
-    difference, estimate, low, high = (figure / peer_ratio - 1 for figure in figures)
-    dollars = None if expected is None else (ratio - peer_ratio) * expected
-    return Standing(verdict, ratio, peer_ratio, row.reliability, difference, estimate, low, high, dollars)
+    def is_compared(self) -> bool:
+        return self.conclusion in COMPARED
 
 
 def episode_standing(row: Row) -> Standing:
-    peer_ratio = row.specialty_ratio if hasattr(row, "specialty_ratio") else row.peer_ratio
+    peers = row.specialty_ratio if hasattr(row, "specialty_ratio") else row.peer_ratio
     expected = row.expected_total / row.episodes if row.episodes else None
-    return _standing(row, row.observed_to_expected, peer_ratio, row.shrunken_ratio, expected)
+    return _standing(row, row.observed_to_expected, peers, row.shrunken_ratio, expected)
 
 
 def cost_standing(row: Row) -> Standing:
@@ -59,3 +74,44 @@ def cost_standing(row: Row) -> Standing:
 
 def quality_standing(row: Row) -> Standing:
     return _standing(row, row.composite, row.peer_composite, row.shrunken_composite)
+
+
+def rate_standing(row: Row) -> Standing:
+    return _standing(row, row.rate, row.peer_rate, row.shrunken_rate)
+
+
+def rule_standing(row: Row) -> Standing:
+    """A row of cad_provider_tiers. In a database of an earlier release it has no interval."""
+    limits = (row.gap, row.gap_low, row.gap_high) if getattr(row, "gap", None) is not None else None
+    conclusion = _conclusion(row, limits)
+    return Standing(conclusion, Gap.rounded(*limits) if limits and conclusion in COMPARED else None)
+
+
+def _standing(
+    row: Row, observed: float | None, peers: float | None, shrunken: float | None, expected: float | None = None
+) -> Standing:
+    if observed is None or shrunken is None or not peers:
+        return Standing(_conclusion(row, None), None, row.reliability, observed, peers)
+    # The marts' gap, gap_low and gap_high, which a database of an earlier release lacks.
+    figures = (shrunken / peers - 1, row.shrunken_ci_low / peers - 1, row.shrunken_ci_high / peers - 1)
+    conclusion = _conclusion(row, figures)
+    return Standing(
+        conclusion,
+        Gap.rounded(*figures) if conclusion in COMPARED else None,
+        row.reliability,
+        observed,
+        peers,
+        observed_gap=observed / peers - 1,
+        peer_dollars=None if expected is None else peers * expected,
+        gap_dollars=None if expected is None else (shrunken - peers) * expected,
+    )
+
+
+def _conclusion(row: Row, figures: tuple[float, float, float] | None) -> str:
+    if row.verdict == "too_few_groups" or getattr(row, "no_verdict_reason", None) == "too_few_peer_episodes":
+        return "too_few_peers"
+    if hasattr(row, "conclusion"):
+        return row.conclusion
+    # Rule R6, for a database of an earlier release.
+    is_narrow = figures is not None and all(abs(figure) <= MARGIN for figure in figures)
+    return "cannot_tell" if row.verdict == "no_different" and not is_narrow else row.verdict

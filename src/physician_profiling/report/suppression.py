@@ -26,6 +26,15 @@ def unless(is_hidden: bool, value: Any) -> Any:
     return HIDDEN if is_hidden else value
 
 
+def two_digits(value: float) -> float:
+    """Rounded to two significant digits."""
+    return float(f"{value:.2g}")
+
+
+def to_nearest(value: float, step: float) -> float:
+    return round(value / step) * step
+
+
 @dataclass
 class HiddenInTree:
     """What to hide of one kind of figure that adds up from providers to specialties to the nation."""

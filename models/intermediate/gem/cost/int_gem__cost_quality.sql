@@ -1,10 +1,21 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block inside a loop.
 with people as (select * from {{ ref('int_gem__cost_people') }}),
 
 prior_year as (select * from {{ ref('int_gem__prior_year') }}),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
-beneficiaries as (select * from {{ ref('int_gem__beneficiaries') }}),
+-- A roster may go on listing people who died before the year.
+dying as (
+    select beneficiaries.person_id
+    from {{ ref('int_gem__beneficiaries') }} as beneficiaries
+    cross join periods
+    left join {{ ref('int_claims__people') }} as known on beneficiaries.person_id = known.person_id
+    where (beneficiaries.died or beneficiaries.hospice) and coalesce(known.death_date >= periods.year_start, true)
+),
+
+claim_kinds as (select * from {{ ref('int_gem__claim_kinds') }}),
 
 supplied_prices as (select * from {{ ref('int_prices__supplied') }})
 
@@ -18,16 +29,27 @@ from prior_year cross join periods where prior_year.prior_year_share < 1 and exi
 union all
 {% set uncovered = 'count(*) filter (where not was_covered_year_before)' %}
 {% call finding('gem_cost_without_prior_coverage', 'eligibility', '2 * ' ~ uncovered ~ ' > count(*)', uncovered) %}
-    [{{ share_text(uncovered, 'count(*)') }}] eligible people were not covered throughout the prior year, so their
+    {{ share_text(uncovered, 'count(*)') }} eligible people were not covered throughout the prior year, so their
     conditions may be unknown. The total cost model gives them a term of their own.
 {% endcall %}
 from people having {{ uncovered }} > 0
 union all
 {% call finding('gem_cost_leaves_out_the_dying', 'gem_beneficiary_costs', 'info', 'count(*)') %}
-    [count(*)] people died or were in hospice in the year. GEM leaves them out, so no group's total cost has theirs.
+    [#count(*)] people died or were in hospice in the year. GEM leaves them out, so no group's total cost has theirs.
 {% endcall %}
-from beneficiaries where (died or hospice) and exists (select 1 from people) having count(*) > 0
+from dying where exists (select 1 from people) having count(*) > 0
 union all
+{% for use, claims in {
+    'admissions': 'hospital stays',
+    'emergency_visits': 'outpatient facility claims or emergency visits in the year',
+    'post_acute_days': 'nursing, rehabilitation or long-term care stays',
+}.items() %}
+    {% call finding('gem_cost_lacks_' ~ use, 'medical_claim', 'info') %}
+        The input has no {{ claims }}, so the groups' {{ use }}_per_1000 is empty and total cost lacks that care.
+    {% endcall %}
+    from claim_kinds where not shows_{{ use }} and exists (select 1 from people)
+    union all
+{% endfor %}
 {% call finding('gem_cost_without_cpi', 'gem_beneficiary_costs', 'warning') %}
     The seed claims__cpi lacks a year that is needed to move the supplied stay prices to the measurement year.
     Total cost uses the nearest year's index in its place.

@@ -102,5 +102,6 @@ def drop_rows_without_data(part: Part, match: TableFile) -> None:
         query = f"select source_file, count(*) from {part.relation} where {condition} group by 1"
         for file, count in part.connection.execute(query).fetchall():
             part.connection.execute(f"delete from {part.relation} where source_file = ? and {condition}", [file])
+            # Such rows are about nobody, so the count is not declared.
             message = f"{file}: {counted(count, f'{kind} row')} skipped."
             part.findings.notes.append(Note("rows_skipped", "info", part.table.feeds, file, count, message))

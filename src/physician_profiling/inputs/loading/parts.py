@@ -32,8 +32,13 @@ class Load:
     """By name, the files to be copied of which only the top is read."""
 
     def note(self, match: TableFile, check_name: str, severity: str, remark: str, rows: int | None = None) -> None:
-        name = match.file.name
-        self.findings.notes.append(Note(check_name, severity, match.table.feeds, name, rows, f"{name}: {remark}"))
+        """With `rows`, the remark follows their count."""
+        name, table_name = match.file.name, match.table.feeds
+        if rows is None:
+            note = Note(check_name, severity, table_name, name, None, f"{name}: {remark}")
+        else:
+            note = Note.counting(check_name, severity, table_name, name, rows, name, remark)
+        self.findings.notes.append(note)
 
 
 @dataclass(frozen=True)
@@ -95,8 +100,10 @@ class Part:
         if len(hits) > MAX_FILES_NOTED_APART:
             hits = [(None, f"{hits[0][0]} and {len(hits) - 1:,} more files", sum(count for *_, count in hits))]
         for file, files, count in hits:
-            message = f"{files}, column {column.name}: {counted(count, 'row')} {remark}"
-            self.findings.notes.append(Note(check_name, severity, self.table.feeds, file, count, message))
+            where = f"{files}, column {column.name}"
+            self.findings.notes.append(
+                Note.counting(check_name, severity, self.table.feeds, file, count, where, remark)
+            )
         return bool(hits)
 
     def _hits(self, column: Column, condition: str) -> list[tuple[str, int, str]]:

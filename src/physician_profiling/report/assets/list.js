@@ -5,12 +5,32 @@ const table = document.querySelector("table.list");
 const body = table.tBodies[0];
 const search = document.querySelector(".search input");
 const tally = document.querySelector(".search output");
-const rows = Array.from(body.rows, (row) => ({ row, text: `${row.textContent} ${row.dataset.also ?? ""}`.toLowerCase() }));
 const collator = new Intl.Collator("en", { numeric: true });
+const textColumns = Array.from(table.tHead.rows[0].cells).filter((heading) => heading.classList.contains("text"));
+
+// A TIN may be typed with its hyphen.
+const wordsOf = (text) => text.toLowerCase().replace(/(\d)-(?=\d)/g, "$1").match(/[\p{L}\p{N}]+/gu) ?? [];
+
+// A row is found by its text, leaving its figures aside, or by any one of the ids and names that it does not show.
+const rows = Array.from(body.rows, (row) => {
+  const shown = textColumns.map((heading) => row.cells[heading.cellIndex].textContent).join(" ");
+  return { row, texts: [shown, ...(row.dataset.also?.split("|") ?? [])].map(wordsOf) };
+});
+
+// A number must be whole, so that "practice 3" is not Practice 31. Any other word may be the start of one.
+const isWord = (typed, word) => (/^\d+$/.test(typed) ? word === typed : word.startsWith(typed));
+const isPart = (typed, word) => word.includes(typed);
+
+function matching(typedWords, fits) {
+  const hasAll = (words) => typedWords.every((typed) => words.some((word) => fits(typed, word)));
+  return rows.filter(({ texts }) => texts.some(hasAll));
+}
 
 function show() {
-  const words = search.value.toLowerCase().split(/\s+/);
-  const matches = rows.filter(({ text }) => words.every((word) => text.includes(word)));
+  const typedWords = wordsOf(search.value);
+  let matches = matching(typedWords, isWord);
+  // Part of an id.
+  if (!matches.length && typedWords.length === 1) matches = matching(typedWords, isPart);
   const fragment = document.createDocumentFragment();
   body.replaceChildren();
   matches.forEach(({ row }) => fragment.append(row));

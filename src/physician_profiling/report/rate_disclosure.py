@@ -1,0 +1,112 @@
+"""Decides how much of each group's rate the public report shows, and which figures made from a hidden one must go."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from physician_profiling.database import Row
+from physician_profiling.report.suppression import Cell, MinCell
+
+# A figure that rests on a hidden count may stand when it leaves this many answers open.
+CROWD = 3
+# A composite is given in whole percents. With this many measures expected to be met, one percent is so many patients
+# that it cannot single out a count: of a rate whose denominator is hidden too, and of one given as a range.
+EXPECTED_TO_COVER_BY_NAME, EXPECTED_TO_COVER_RANGE = 100, 500
+
+
+class Shown(Enum):
+    IN_FULL = auto()
+    FEW_MET = auto()  # the denominator, and a range for the rate
+    FEW_MISSED = auto()
+    BY_NAME = auto()  # no figure at all
+
+
+@dataclass
+class Rate:
+    met: int
+    eligible: int
+    met_by_attribution: int
+    peer_rate: float | None  # None unless it is rated, and so in the composite and in the other groups' benchmark
+    patients_short: int | None
+    hides_denominator: bool
+    shown: Shown = Shown.IN_FULL
+
+    def shown_if(self, met: int, min_cell: MinCell) -> Shown:
+        """How it would be shown if that many had met it."""
+        missed = self.eligible - met
+        if self.hides_denominator:
+            return Shown.BY_NAME
+        if not min_cell.is_small(met, missed):
+            return Shown.IN_FULL
+        # With this many, only one side can be small, and naming it leaves all of that side's counts possible.
+        if self.eligible < 2 * min_cell.size:
+            return Shown.BY_NAME
+        return Shown.FEW_MET if min_cell.is_small(met) else Shown.FEW_MISSED
+
+    def could_be(self, met: int, min_cell: MinCell) -> bool:
+        """Whether the page would look the same if that many had met it."""
+        return 0 <= met <= self.eligible and self.shown_if(met, min_cell) is self.shown
+
+
+def read_rates(
+    rows: Iterable[Row], hidden_counts: Collection[tuple[str, int]], min_cell: MinCell
+) -> dict[tuple[str, int], Rate]:
+    """By TIN and measure, for the rows of gem_group_rates that have a rate."""
+    rates = {(row.tin, row.measure_id): _rate(row, hidden_counts, min_cell) for row in rows if row.rate is not None}
+
+    # The peers' rate on other groups' pages is made from the hidden rates, as a total is made from its cells.
+    benchmarks: dict[int, dict[str, Cell]] = defaultdict(dict)
+    for (tin, measure_id), rate in rates.items():
+        if rate.peer_rate is not None:
+            benchmarks[measure_id][tin] = (rate.met, rate.eligible - rate.met)
+    for measure_id, cells in benchmarks.items():
+        hidden = {tin for tin in cells if rates[tin, measure_id].shown is not Shown.IN_FULL}
+        for tin in min_cell.in_total(cells, hidden) - hidden:
+            rates[tin, measure_id].hides_denominator = True
+            rates[tin, measure_id].shown = Shown.BY_NAME
+    return rates
+
+
+def _rate(row: Row, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> Rate:
+    # A database of an earlier release lacks these columns.
+    guaranteed = getattr(row, "people_met_by_attribution", 0)
+    peer_rate, patients_short = getattr(row, "peer_rate", None), getattr(row, "patients_short", None)
+
+    hides_denominator = (
+        (row.tin, row.denominator) in hidden_counts
+        or min_cell.is_small(row.denominator, row.attributed_people - row.denominator)
+        # The gap is of the other patients alone, so beside the rate it tells how many there are of each.
+        or (guaranteed > 0 and min_cell.is_small(guaranteed, row.numerator - guaranteed, row.denominator - guaranteed))
+    )
+    rate = Rate(row.numerator, row.denominator, guaranteed, peer_rate, patients_short, hides_denominator)
+    rate.shown = rate.shown_if(rate.met, min_cell)
+    return rate
+
+
+def composite_would_reveal(rates: Collection[Rate], min_cell: MinCell) -> bool:
+    """Less the rates that are shown, a composite gives the sum of the hidden ones. That must single none out."""
+    rated = [rate for rate in rates if rate.peer_rate is not None]
+    expected = sum((rate.peer_rate or 0) * rate.eligible for rate in rated)
+    hidden = [rate for rate in rated if rate.shown is not Shown.IN_FULL]
+    for rate in hidden:
+        if expected >= (EXPECTED_TO_COVER_BY_NAME if rate.shown is Shown.BY_NAME else EXPECTED_TO_COVER_RANGE):
+            continue
+        # A few more meeting this measure and as many fewer meeting another would give the very same composite.
+        others = [other for other in hidden if other is not rate]
+        possible_counts = 1
+        for more in (-2, -1, 1, 2):
+            is_offset = any(other.could_be(other.met - more, min_cell) for other in others)
+            possible_counts += is_offset and rate.could_be(rate.met + more, min_cell)
+        if possible_counts < CROWD:
+            return True
+    return False
+
+
+def may_be_named_as_most_short(rate: Rate, to_beat: int, min_cell: MinCell) -> bool:
+    """Naming a hidden rate says that it is at least `to_beat` patients short, which must leave its count open."""
+    if rate.shown is Shown.BY_NAME:
+        return True
+    to_reach_peers = math.ceil((rate.peer_rate or 0) * rate.eligible)
+    return sum(rate.could_be(met, min_cell) for met in range(to_reach_peers - to_beat + 1)) >= CROWD
