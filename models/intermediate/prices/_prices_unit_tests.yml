@@ -78,8 +78,8 @@ unit_tests:
         rows: [{claim_hash: 1, data_source: S, person_id: P, claim_id: stay, claim_type: institutional}]
       - input: ref('int_claims__price_windows')
         rows:
-          - {price_window: A, first_day: 2006-01-01, last_day: 2007-12-31, is_by_setting: false}
-          - {price_window: B, first_day: 2007-01-01, last_day: 2007-12-31, is_by_setting: true}
+          - {price_window: A, first_day: 2006-01-01, last_day: 2007-12-31, is_by_setting: false, is_detailed: false}
+          - {price_window: B, first_day: 2007-01-01, last_day: 2007-12-31, is_by_setting: true, is_detailed: false}
     expect:
       format: csv
       rows: |

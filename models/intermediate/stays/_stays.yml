@@ -29,6 +29,10 @@ models:
     columns:
       - name: stay_type
         description: "{{ doc('profiling_stay_type') }}"
+      - name: is_admission
+        description: >
+          True for a hospital stay, unless it is in a rehabilitation or long-term care hospital. Any other stay gives
+          post-acute days (rule T4).
       - name: length_of_stay
         description: The paid days, when every claim has some; else the nights, at least one (rule C6).
       - name: drg_code

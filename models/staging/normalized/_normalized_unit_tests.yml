@@ -24,7 +24,10 @@ unit_tests:
               cast(null as string) as betos_code, cast(null as string) as facility_npi,
               cast(null as string) as diagnosis_code_type, cast(null as string) as diagnosis_code_1,
               cast(null as string) as procedure_code_type, cast(null as string) as claim_status,
-              cast(null as string) as primary_payer_code
+              cast(null as string) as primary_payer_code, cast(null as string) as facility_ccn,
+              cast(null as string) as hcpcs_modifier_2, cast(null as string) as hcpcs_modifier_3,
+              cast(null as string) as hcpcs_modifier_4, cast(null as string) as hcpcs_modifier_5,
+              0 as service_unit_quantity
           from (values
               ('line_date', 'professional', date '2015-09-30', date '2015-09-01', date '2015-10-02', 'A', '06'),
               ('claim_start', 'institutional', null, date '2015-09-30', date '2015-10-01', '9999999999', null),

@@ -154,7 +154,7 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> N
     ]:
         if rows:
             text.table([heading, ">Own", ">Peers"], rows)
-    if split := cost.admission_split:
+    if split := cost.drivers.admission_split:
         admissions = [f"{per * split.admissions.own:,.0f}", f"{per * split.admissions.peers:,.0f}"]
         costs = [dollars(split.cost.own), dollars(split.cost.peers)]
         text.table(

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from physician_profiling.database import Marts
-from physician_profiling.report.drivers import AdmissionSplit, Bar, Drivers, read_drivers
+from physician_profiling.report.drivers import Bar, Drivers, read_drivers
 from physician_profiling.report.standing import Standing, cost_standing, episode_standing
-from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell, to_nearest, two_digits
+from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell, two_digits
 
 USES_OF_CARE = ("admissions", "emergency_visits", "post_acute_days")
 PEOPLE_WITH_USE = ", ".join(f"count_if(observed_{use} > 0)::bigint as {use}" for use in USES_OF_CARE)
@@ -66,27 +66,20 @@ class Cost:
     def is_rounded(self) -> bool:
         return isinstance(self.cases, Hidden)
 
-    @property
-    def admission_split(self) -> AdmissionSplit | None:
-        return None if self.is_rounded else self.drivers.split_inpatient_cost()
 
-
-def with_count_hidden(cost: Cost, shown_as: Hidden, fewest_cases: int) -> Cost:
+def with_count_hidden(cost: Cost, shown_as: Hidden) -> Cost:
     """Each mean is a total over the count, and reliability follows from it, so in full they would give it away."""
-    # So coarse that every possible count has a whole number of admissions or visits that rounds to the figure.
-    use_step = next((step for step in (0.01, 0.02, 0.05, 0.1, 0.2, 0.5) if step * fewest_cases > 1), 1)
 
     def rounded(bar: Bar) -> Bar:
         return Bar(bar.names, two_digits(bar.own), two_digits(bar.peers))
-
-    def rounded_use(bar: Bar) -> Bar:
-        return Bar(bar.names, to_nearest(bar.own, use_step), to_nearest(bar.peers, use_step))
 
     services = map(rounded, cost.drivers.services)
     drivers = replace(
         cost.drivers,
         costs=[rounded(bar) for bar in cost.drivers.costs],
-        uses={name: rounded_use(bar) for name, bar in cost.drivers.uses.items()},
+        # Few denominators give a whole number of admissions at the stated rate.
+        uses={},
+        uses_left_out=[*cost.drivers.uses, *cost.drivers.uses_left_out],
         services=[bar for bar in services if round(bar.own) != round(bar.peers)],
     )
     whole = cost.standing
@@ -94,7 +87,6 @@ def with_count_hidden(cost: Cost, shown_as: Hidden, fewest_cases: int) -> Cost:
         whole.conclusion,
         whole.gap,
         reliability=HIDDEN,
-        observed_gap=whole.observed_gap and to_nearest(whole.observed_gap, 0.05),
         peer_dollars=whole.peer_dollars and two_digits(whole.peer_dollars),
         gap_dollars=whole.gap_dollars and two_digits(whole.gap_dollars),
     )
@@ -166,8 +158,7 @@ def group_episode_costs(marts: Marts, with_colleagues: Collection[str], min_cell
 
 def _with_range(cost: Cost, min_cell: MinCell) -> Cost:
     most = min_cell.rounded_up(cost.cases)
-    fewest = most - min_cell.step + 1
-    return with_count_hidden(cost, Hidden(f"{fewest:,} to {most:,}"), fewest)
+    return with_count_hidden(cost, Hidden(f"{most - min_cell.step + 1:,} to {most:,}"))
 
 
 def total_costs(marts: Marts, hidden_counts: Collection[tuple[str, str]], min_cell: MinCell) -> dict[str, list[Cost]]:
@@ -192,5 +183,5 @@ def total_costs(marts: Marts, hidden_counts: Collection[tuple[str, str]], min_ce
                 specialty=row.specialty,
             )
             is_hidden = (row.tin, row.specialty) in hidden_counts
-            costs[row.tin].append(with_count_hidden(cost, HIDDEN, min_cell.size) if is_hidden else cost)
+            costs[row.tin].append(with_count_hidden(cost, HIDDEN) if is_hidden else cost)
     return costs

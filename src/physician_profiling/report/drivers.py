@@ -52,7 +52,8 @@ class Drivers:
         """None unless it is shown on its own."""
         return next((bar for bar in self.costs if bar.names == (name,)), None)
 
-    def split_inpatient_cost(self) -> AdmissionSplit | None:
+    @property
+    def admission_split(self) -> AdmissionSplit | None:
         """The extra admissions are taken at the peers' cost per admission, and the rest is the difference in that."""
         inpatient, admissions = self.category("inpatient_facility"), self.uses.get("admissions")
         if inpatient is None or admissions is None or not (admissions.own and admissions.peers):

@@ -11,9 +11,8 @@ from physician_profiling.report.suppression import Cell, MinCell
 
 # A figure that rests on a hidden count may stand when it leaves this many answers open.
 CROWD = 3
-# A composite is given in whole percents. With this many measures expected to be met, one percent is so many patients
-# that it cannot single out a count: of a rate whose denominator is hidden too, and of one given as a range.
-EXPECTED_TO_COVER_BY_NAME, EXPECTED_TO_COVER_RANGE = 100, 500
+# With this many measures expected to be met, a whole percent of a composite is more than one patient.
+EXPECTED_IN_LARGE_COMPOSITE = 100
 
 
 class Shown(Enum):
@@ -85,20 +84,31 @@ def _rate(row: Row, hidden_counts: Collection[tuple[str, int]], min_cell: MinCel
     return rate
 
 
-def composite_would_reveal(rates: Collection[Rate], min_cell: MinCell) -> bool:
+def composite_would_reveal(rates: Collection[Rate], reliability: float, min_cell: MinCell) -> bool:
     """Less the rates that are shown, a composite gives the sum of the hidden ones. That must single none out."""
     rated = [rate for rate in rates if rate.peer_rate is not None]
-    expected = sum((rate.peer_rate or 0) * rate.eligible for rate in rated)
     hidden = [rate for rate in rated if rate.shown is not Shown.IN_FULL]
+    shown_denominators = {rate.eligible for rate in rates if rate.shown is not Shown.BY_NAME}
+    met = sum(rate.met - rate.met_by_attribution for rate in rated)
+    expected = sum((rate.peer_rate or 0) * (rate.eligible - rate.met_by_attribution) for rate in rated)
+    if not expected:
+        return False
+
+    def as_printed(more: int) -> tuple[float, float]:
+        observed_gap = (met + more) / expected - 1
+        return round(observed_gap, 2), round(reliability * observed_gap, 2)
+
     for rate in hidden:
-        if expected >= (EXPECTED_TO_COVER_BY_NAME if rate.shown is Shown.BY_NAME else EXPECTED_TO_COVER_RANGE):
+        # The denominator is unknown too, and other pairs of the two come to the same whole percent.
+        if expected >= EXPECTED_IN_LARGE_COMPOSITE and rate.eligible not in shown_denominators:
             continue
-        # A few more meeting this measure and as many fewer meeting another would give the very same composite.
         others = [other for other in hidden if other is not rate]
         possible_counts = 1
         for more in (-2, -1, 1, 2):
+            # A few more meeting this measure are lost in the rounding, or could be as many fewer meeting another.
             is_offset = any(other.could_be(other.met - more, min_cell) for other in others)
-            possible_counts += is_offset and rate.could_be(rate.met + more, min_cell)
+            if rate.could_be(rate.met + more, min_cell) and (is_offset or as_printed(more) == as_printed(0)):
+                possible_counts += 1
         if possible_counts < CROWD:
             return True
     return False

@@ -84,11 +84,12 @@ def read_measures(marts: Marts, hidden_counts: Collection[tuple[str, int]], min_
         middle = _median(results, min_cell) if len(results) > 1 else None
         for _, measure in results:
             measure.median_rate = middle
+    reliabilities = {row.tin: row.reliability for row in marts.rows_if_built("gem_group_composites")}
     for tin, measures in by_tin.items():
         own = {
             line.measure_id: rates[tin, line.measure_id] for line in measures.lines if (tin, line.measure_id) in rates
         }
-        measures.hides_composite = composite_would_reveal(list(own.values()), min_cell)
+        measures.hides_composite = composite_would_reveal(own.values(), reliabilities.get(tin) or 1, min_cell)
         _add_most_short(measures, own, min_cell)
     return by_tin
 

@@ -40,6 +40,7 @@ def read_scatter(groups: Collection[Group]) -> Row:
         across=[Row(value=tick, place=_place(tick, across)) for tick in across],
         up=[Row(value=tick, place=_place(tick, up)) for tick in up],
         named=[Row(group=group, letter=letters.get(group.tin, "")) for group in named],
+        hidden_composites=sum(group.measures.hides_composite for group in groups),
         cost_verdicts=Counter(standing.conclusion for standing in costs.values()),
         quality_verdicts=Counter(standing.conclusion for standing in qualities.values()),
     )

@@ -40,11 +40,12 @@ def cost_sentences(cost: Cost) -> str:
     elif standing.conclusion == "no_different":
         text = f"The cost of the {cases} is no different from peers'. {_best_estimate(gap, 'risk and ')}"
     else:
+        amount = f"{dollars(abs(standing.gap_dollars or 0))} {'more' if gap.low > 0 else 'less'}"
         text = (
             f"Allowing for risk and chance, the {cases} cost {more_or_less(gap.estimate)} than peers' "
-            f"(95% interval {gap.interval}), which is {signed_dollars(standing.gap_dollars or 0)} {EACH[cost.unit]}."
+            f"(95% interval {gap.interval}), or {amount} {EACH[cost.unit]}."
         )
-    return f"{text} {_reason(cost)}".strip()
+    return f"{text} {_reason(cost, gap)}".strip()
 
 
 def _cases(cost: Cost) -> str:
@@ -64,11 +65,11 @@ def _best_estimate(gap: Gap, allowing_for: str = "") -> str:
     return f"Allowing for {allowing_for}chance, the best estimate of the gap is {gap}."
 
 
-def _reason(cost: Cost) -> str:
-    differences, observed_gap = cost.drivers.differences, cost.standing.observed_gap or 0
-    if not differences or abs(observed_gap) < 0.005:
+def _reason(cost: Cost, gap: Gap) -> str:
+    differences = cost.drivers.differences
+    if not differences or gap.estimate == 0:
         return ""
-    sign = 1 if observed_gap > 0 else -1
+    sign = 1 if gap.estimate > 0 else -1
     if sign * sum(differences.values()) <= 0:
         return (
             f"The plain average is {'lower' if sign > 0 else 'higher'} than peers': "
@@ -78,20 +79,21 @@ def _reason(cost: Cost) -> str:
     text = f"The largest part of the observed gap is {NOUNS.get(category, category)}"
     if bar := cost.drivers.category(category):
         text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)}"
-    text += f"{_repeats(cost, sign) if category in OF_HOSPITALS else ''}."
-    return f"{text} {_admissions(cost)}".strip() if category == "inpatient_facility" else text
+    admissions = _admissions(cost) if category == "inpatient_facility" else ""
+    repeats = _repeats(cost, sign) if category in OF_HOSPITALS else ""
+    return " ".join(filter(None, [f"{text}.", admissions, repeats]))
 
 
 def _repeats(cost: Cost, sign: int) -> str:
     repeats = cost.drivers.uses.get(REPEATS)
     if repeats is None or sign * repeats.difference < 0.05:
         return ""
-    share = f"about {repeats.own:.0%}" if cost.is_rounded else f"{repeats.cases_with_any} of {cost.cases}"
-    return f"; {share} had a repeat procedure, against {repeats.peers:.0%} of peers'"
+    share = f"{repeats.cases_with_any} of {cost.cases}"
+    return f"A repeat procedure followed in {share}, against {repeats.peers:.0%} of peers'."
 
 
 def _admissions(cost: Cost) -> str:
-    if (split := cost.admission_split) is None:
+    if (split := cost.drivers.admission_split) is None:
         return ""
     base = per(cost)
     return (
@@ -110,12 +112,15 @@ def per(cost: Cost) -> int:
 def observed_sentence(cost: Cost) -> str:
     """The raw figure, which stands once beside the best estimate (rule R7)."""
     standing = cost.standing
-    gap = None if standing.observed_gap is None else signed(standing.observed_gap)
+    if cost.is_rounded and cost.mean is not None and standing.peer_dollars is not None:
+        own, peers = dollars(cost.mean), dollars(standing.peer_dollars)
+        return f"The observed cost is about {own} {EACH[cost.unit]}, against about {peers} for peers."
     if standing.observed is None:
-        return f"The observed gap, before allowing for chance, is about {gap}." if gap else ""
+        return ""
     text = f"Observed over expected cost (O/E) is {standing.observed:.2f}"
-    if gap is None or standing.peers is None:
+    if standing.observed_gap is None or standing.peers is None:
         return f"{text}."
+    gap = signed(standing.observed_gap)
     return f"{text}, against {standing.peers:.2f} for peers: an observed gap of {gap}, before allowing for chance."
 
 

@@ -24,7 +24,11 @@ class Gap:
 
     @classmethod
     def rounded(cls, estimate: float, low: float, high: float) -> "Gap":
-        return cls(round(estimate, 2), _rounded_limit(low), _rounded_limit(high))
+        """To whole percents, but not where that would make the interval look like another conclusion's."""
+        boundaries = [0.0]
+        if low < 0 < high and round(max(-low, high), 2) == MARGIN < max(-low, high):
+            boundaries += [-MARGIN, MARGIN]
+        return cls(round(estimate, 2), _rounded_limit(low, boundaries), _rounded_limit(high, boundaries))
 
     @property
     def interval(self) -> str:
@@ -35,10 +39,9 @@ class Gap:
         return f"{signed(self.estimate)} (95% interval {self.interval})"
 
 
-def _rounded_limit(limit: float) -> float:
-    """To a whole percent, but never onto 0 or the margin: the conclusion turns on which side of those it lies."""
+def _rounded_limit(limit: float, boundaries: list[float]) -> float:
     whole = round(limit, 2)
-    if whole not in (0, MARGIN, -MARGIN) or limit == whole:
+    if whole not in boundaries or limit == whole:
         return whole
     finer = round(limit, 3)
     return finer if finer != whole else round(whole + math.copysign(0.001, limit - whole), 3)

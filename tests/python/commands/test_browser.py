@@ -87,3 +87,20 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     page.get_by_role("searchbox").fill("no such group")
     expect(names).to_have_count(0)
     assert not faults
+
+
+def test_a_search_matches_whole_numbers_and_no_figure_or_piece_of_a_hidden_id(page, site, query):
+    from playwright.sync_api import expect
+
+    member = query("from gem_group_providers join group_names using (tin) order by tin, provider_id")[-1]
+    page.goto((site / "groups.html").as_uri())
+    for typed in (
+        member.group_name.lower().split(" ", 1)[1],
+        f"{member.tin[:2]}-{member.tin[2:]}",
+        member.provider_id,
+        member.provider_id[2:],
+    ):
+        page.get_by_role("searchbox").fill(typed)
+        expect(page.locator("tbody th")).to_have_text([member.group_name])
+    page.get_by_role("searchbox").fill("practice 3")
+    expect(page.locator("tbody th")).to_have_text(["Primary care practice 3"])

@@ -37,6 +37,7 @@ def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
     assert (code, list(answers.values())) == (0, ["Yes"] * 8)
     assert "Layout: standard" in told
     assert "medical_claim medical_claim.parquet 260,000 2005-01-01 to 2007-12-31" in told
+    assert "a rate but no verdict for measure 12 (36 of 120 months)." in told
     assert list(tmp_path.iterdir()) == []
 
 
@@ -79,6 +80,13 @@ def test_what_is_missing_is_named_with_what_would_unlock_it(run, tmp_path, table
     code, told, answers = run(sample_with(tmp_path / "in", table, query))
     assert (code, " ".join(answers.values())) == (0, changed)
     assert remedy in told
+
+
+def test_claims_that_end_early_are_said_to(run, tmp_path):
+    folder = sample_with(tmp_path / "in", "medical_claim", "from {} where claim_start_date < '2007-10-01'")
+    told = run(folder, "--vars", "{gem_measurement_year: 2007}")[1]
+    assert "The claims end in 2007-09, before the measurement year does" in told
+    assert "no verdict for measure 2 (9 of 12 months), 3 " in told
 
 
 def test_it_takes_the_builds_variables(run):

@@ -49,9 +49,11 @@ def test_the_page_gives_the_published_sample_report(sample_run, tmp_path):
     sql += """
         update cad_provider_summaries set episodes_ge_peer_p75 = 6, share_ge_peer_p75 = 0.5,
             share_ci_low = 0.2109, share_ci_high = 0.7891 where comparison_group = 'provider';
-        update cad_provider_reliability set reliability = 0.6999, verdict = 'higher', no_verdict_reason = null;
+        update cad_provider_reliability set reliability = 0.6999, verdict = 'higher', conclusion = 'higher',
+            no_verdict_reason = null;
         update cad_provider_tiers set episodes = 12, observed_to_expected = 1.5, tier = 'high',
-            verdict = 'no_different', reliability = 0.69, changes_tier = true
+            verdict = 'no_different', conclusion = 'cannot_tell', gap = 0.3, gap_low = -0.1, gap_high = 0.8,
+            changes_tier = true
         where attribution_rule = 'plurality_of_cost';
     """
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site", "--min-cell", 1)
@@ -67,7 +69,12 @@ def test_the_page_gives_the_published_sample_report(sample_run, tmp_path):
     ]
     assert "Higher than peers" in page.text
     assert "0.69 Below the usual bar" in page.text
-    assert page.row("Most professional cost") == ["1.50", "Costliest quarter", "Cannot tell"]
+    assert page.row("Most professional cost") == [
+        "1.50",
+        "Costliest quarter",
+        "+30% (\N{MINUS SIGN}10% to +80%)",
+        "Cannot tell",
+    ]
     assert "The rank depends on the rule" in page.text
     assert not any(b'class="hidden"' in html for html in contents(tmp_path / "site").values())
 
@@ -111,7 +118,7 @@ def test_a_small_provider_is_listed_with_no_figures_and_no_point(sample_run, tmp
     sql = f"""
         update cad_provider_summaries set episodes = 10
         where provider_id = '{provider}' and comparison_group = 'provider';
-        update cad_provider_reliability set observed_to_expected = 87.65 where provider_id = '{provider}';
+        update cad_provider_reliability set shrunken_ratio = 87.65 where provider_id = '{provider}';
     """
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
     page = Page(tmp_path / f"site/providers/{provider}.html")
@@ -120,7 +127,7 @@ def test_a_small_provider_is_listed_with_no_figures_and_no_point(sample_run, tmp
     name = sample_run.value("select provider_name from provider_names where provider_id = ?", provider)
     assert Page(tmp_path / "site/providers.html").row(name)[1:-1] == [""] * 6
     # A point at 87.65 would stretch an axis that far.
-    assert not any(">80</text>" in path.read_text() for path in (tmp_path / "site/charts").glob("funnel-*.svg"))
+    assert not any("000%</text>" in path.read_text() for path in (tmp_path / "site/charts").glob("funnel-*.svg"))
 
 
 def test_the_ring_lies_on_the_providers_own_point(sample_run, site):
@@ -205,7 +212,8 @@ def test_a_badly_fitting_risk_model_and_why_nobody_is_rated_are_said_on_the_page
     assert "The risk model fits these episodes badly" in Page(site / f"providers/{provider}.html").text
     sql = """
         delete from input_quality where check_name = 'cad_risk_model_fits_badly';
-        update cad_provider_reliability set verdict = 'too_few_episodes', no_verdict_reason = 'too_few_own_episodes';
+        update cad_provider_reliability set verdict = 'too_few_episodes', conclusion = 'too_few_episodes',
+            no_verdict_reason = 'too_few_own_episodes';
         update rating_coverage set subjects_rated = 0, cases_rated = 0, cases_without_peers = 0, share_rated = 0,
             min_cases = 60, pooled_months = 36, pooled_share_rated = 0.6 where level = 'cad_provider';
     """

@@ -35,25 +35,47 @@ def floored(value):
 def verdict(row):
     if getattr(row, "no_verdict_reason", None) == "too_few_peer_episodes" or row.verdict == "too_few_groups":
         return "Too few peers"
-    return "Cannot tell" if row.verdict == "no_different" and row.reliability < 0.7 else label(row.verdict)
+    return label(row.conclusion)
 
 
-def interval(row, shrunken, peer):
-    if row.verdict.startswith("too_few"):
-        return []
-    estimate, low, high = (signed(value / peer - 1) for value in (shrunken, row.shrunken_ci_low, row.shrunken_ci_high))
-    return [estimate, "95%", low, high]
+def limits(row):
+    """Whole percents. One that would round onto 0, or onto a tenth that it lies beyond, keeps a decimal."""
+    is_nearly_narrow = row.conclusion == "cannot_tell" and max(-row.gap_low, row.gap_high) < 0.105
+
+    def limit(value):
+        whole = round(100 * value)
+        if whole and not (is_nearly_narrow and abs(whole) == 10):
+            return signed(value)
+        tenths = round(100 * value, 1)
+        tenths += math.copysign(0.1, 100 * value - whole) * (tenths == whole)
+        return f"{tenths:+.1f}%".replace("-", MINUS)
+
+    return [limit(row.gap_low), limit(row.gap_high)]
 
 
-def gap(cases, ratio, peer, observed):
-    """The count, percent and dollars that a cost's first sentence opens with."""
-    count = [str(cases)] * (cases > 1)
-    if peer is None:
-        return [*count, money(observed)]
-    difference = ratio / peer - 1
-    return count + [f"{abs(difference):.0%}", money(abs(observed - observed / ratio * peer))] * (
-        abs(difference) >= 0.005
-    )
+def is_compared(row):
+    return row.verdict in ("higher", "lower", "no_different")
+
+
+def interval(row):
+    return [signed(row.gap), "95%", *limits(row)] if is_compared(row) else []
+
+
+def gap_cell(row):
+    return "{} ({} to {})".format(signed(row.gap), *limits(row)) if is_compared(row) else ""
+
+
+def opening_figures(row, cases, observed, peers):
+    """What a cost's first sentences open with. `observed` and `peers` are in dollars."""
+    count = [f"{cases:,}"] * (cases > 1)
+    if row.conclusion in ("higher", "lower"):
+        return [*count, f"{abs(row.gap):.0%}", "95%", *limits(row), money(abs(row.gap * peers))]
+    return count + (interval(row) or [money(observed)])
+
+
+def episode_opening(row, peer_ratio):
+    peers = (peer_ratio or 0) * row.expected_total / row.episodes
+    return opening_figures(row, row.episodes, row.observed_total / row.episodes, peers)
 
 
 def bars(rows):
@@ -90,17 +112,25 @@ def assert_episode_reasons(page, query, subject):
     )
 
 
-def assert_reason_is_the_largest_bar(sentence, costs, uses):
-    if found := re.search(r"(more|less) than peers.*, at (\S+) an? \w+ against (\$[\d,]*\d)(.*)", sentence):
-        sign = 1 if found[1] == "more" else -1
-        gaps = {tuple(row[2:]): sign * (_whole(row[2]) - _whole(row[3])) for row in costs}
-        assert gaps[found[2], found[3]] >= max(gaps.values()) - 1
-        if "admissions" in found[4]:
-            assert numbers(found[4])[::2] == bars(uses)["Admissions"]
-        elif "repeat" in found[4]:
-            own, cases, peers = numbers(found[4])
+def assert_reason_is_the_largest_bar(sentence, gap, costs, uses):
+    if found := re.search(r"observed gap is .*?, at (\S+) an? \w+ against (\$[\d,]*\d)(.*)", sentence):
+        gaps = {tuple(row[2:]): math.copysign(1, gap) * (_whole(row[2]) - _whole(row[3])) for row in costs}
+        assert gaps[found[1], found[2]] >= max(gaps.values()) - 1
+        split, _, repeats = found[3].partition("A repeat")
+        if "admissions" in split:
+            from_number, own, per, peers, from_cost, *each = numbers(split)
+            assert [own, peers] == bars(uses)["Admissions"]
+            assert _amount(from_number) + _amount(from_cost) == _whole(found[1]) - _whole(found[2])
+            for total, admissions, cost in zip(found.groups(), (own, peers), each, strict=False):
+                assert _whole(total) * _whole(per) / _whole(cost) == pytest.approx(_whole(admissions), abs=0.7)
+        if repeats:
+            own, cases, peers = numbers(repeats)
             assert [f"{100 * int(own) / int(cases):.0f}", peers[:-1]] == bars(uses)["Episodes with a repeat"]
     return bool(found)
+
+
+def _amount(text):
+    return -_whole(text) if text.startswith(MINUS) else _whole(text)
 
 
 def _whole(text):
@@ -113,24 +143,25 @@ def test_every_providers_page(confidential_site, query):
         key, mean = {"provider_id": rating.provider_id}, rating.observed_total / rating.episodes
         page = Page(confidential_site / f"providers/{rating.provider_id}.html")
         (opening,) = page.blocks["opening"]
-        expected = gap(rating.episodes, rating.observed_to_expected, rating.specialty_ratio, mean)
+        expected = episode_opening(rating, rating.specialty_ratio)
         assert numbers(opening)[: len(expected)] == expected
-        explained += assert_reason_is_the_largest_bar(opening, page.table("Cost an"), page.table("Per 100"))
+        explained += assert_reason_is_the_largest_bar(opening, rating.gap, page.table("Cost an"), page.table("Per 100"))
 
         standing, ratios, reliability = page.blocks["tile"]
         assert verdict(rating) in standing
-        assert numbers(standing) == interval(rating, rating.shrunken_ratio, rating.specialty_ratio)
+        assert numbers(standing) == interval(rating)
         both = [two_places(value) for value in (rating.observed_to_expected, rating.specialty_ratio) if value]
         assert numbers(ratios) == [*both, money(mean)]
         assert reliability.split()[4] == floored(rating.reliability)
         assert_episode_reasons(page, query, rating.provider_id)
 
         tiers = {label(row.attribution_rule): row for row in query("cad_provider_tiers", **key)}
-        for rule, ratio, rank, shown in page.table("Rule"):
+        for rule, ratio, rank, gap, shown in page.table("Rule"):
+            assert gap == gap_cell(tiers[rule])
             assert [ratio, rank] == [two_places(tiers[rule].observed_to_expected), label(tiers[rule].tier)]
             assert shown in ("None given", "No episodes") or verdict(tiers[rule]).startswith(shown)
         strata = [row for row in query("cad_provider_stratum_results", **key) if not row.no_verdict_reason]
-        assert all(f"{label(row.stratum)}: {verdict(row)}." in page.blocks["strata"][0] for row in strata)
+        assert set(page.blocks["strata"]) == {f"{label(r.stratum)}: {verdict(r)}, {gap_cell(r)}." for r in strata}
     assert explained > 30
 
 
@@ -185,37 +216,43 @@ def test_every_groups_costs(confidential_site, query):
         page = Page(confidential_site / f"groups/{card.tin}.html")
         costs = sorted(query("gem_group_costs", tin=card.tin), key=lambda row: row.specialty != card.cost_specialty)
         assert sorted(page.table("Attributed in")) == sorted(
-            [label(row.specialty), verdict(row), f"{row.patients:,}", money(row.observed_per_patient),
-             two_places(row.observed_to_expected), two_places(row.peer_ratio), floored(row.reliability)]
+            [label(row.specialty), gap_cell(row), verdict(row), f"{row.patients:,}", money(row.observed_per_patient),
+             money(row.peer_ratio * row.expected_per_patient) if row.peer_ratio else "\N{EN DASH}",
+             signed(row.observed_to_expected / row.peer_ratio - 1) if row.peer_ratio else "\N{EN DASH}",
+             floored(row.reliability)]
             for row in costs
         )  # fmt: skip
         tiles = {tile.split(" ")[0]: tile for tile in page.blocks["tile"]}
-        for title, rows, shrunken, peer in [
-            ("Total", costs[:1], "shrunken_ratio", "peer_ratio"),
-            ("Quality", query("gem_group_composites", tin=card.tin), "shrunken_composite", "peer_composite"),
-            ("CAD", query("cad_group_results", tin=card.tin), "shrunken_ratio", "peer_ratio"),
+        composites = query("gem_group_composites", tin=card.tin)
+        for title, rows in [
+            ("Total", costs[:1]),
+            ("Quality", composites),
+            ("CAD", query("cad_group_results", tin=card.tin)),
         ]:
             assert (title in tiles) == bool(rows)
             for row in rows:
                 reliability = [floored(row.reliability)] + ["0.70"] * (row.reliability < 0.7) if row.reliability else []
                 assert verdict(row) in tiles[title]
-                assert numbers(tiles[title]) == interval(row, getattr(row, shrunken), getattr(row, peer)) + reliability
+                assert numbers(tiles[title]) == interval(row) + reliability
         for row in query("cad_group_results", tin=card.tin):
-            assert f"O/E is {row.observed_to_expected:.2f}, against {row.peer_ratio:.2f} for all" in page.text
-            (sentence,) = re.findall(r"Allowing for risk, the \S+ CAD episode.*?\.(?= |$)", page.text)
-            expected = gap(row.episodes, row.observed_to_expected, row.peer_ratio, row.observed_total / row.episodes)
-            assert numbers(sentence)[: len(expected)] == expected
+            observed = signed(row.observed_to_expected / row.peer_ratio - 1)
+            ratios = f"is {row.observed_to_expected:.2f}, against {row.peer_ratio:.2f} for peers"
+            assert f"{ratios}: an observed gap of {observed}" in page.text
+            expected = episode_opening(row, row.peer_ratio)
+            assert numbers(re.search(r"the \S+ CAD episode.*", page.text)[0])[: len(expected)] == expected
             assert_episode_reasons(page, query, card.tin)
-        for row in query("gem_group_composites", tin=card.tin):
-            difference = abs(row.composite / row.peer_composite - 1)
-            assert numbers(page.blocks["opening"][-1])[:1] == [f"{difference:.0%}"] or difference < 0.005
+        for row in filter(is_compared, composites):
+            figures = numbers(page.blocks["opening"][-1])
+            assert figures[0] in (signed(row.gap), f"{abs(row.gap):.0%}") and figures[2:4] == limits(row)
+            assert f"the observed gap is {signed(row.composite - 1)}." in page.text
 
         for main in costs[:1]:
             opening = page.blocks["opening"][0]
-            expected = gap(main.patients, main.observed_to_expected, main.peer_ratio, main.observed_per_patient)
+            peers = (main.peer_ratio or 0) * main.expected_per_patient
+            expected = opening_figures(main, main.patients, main.observed_per_patient, peers)
             assert numbers(opening)[: len(expected)] == expected
             explained += assert_reason_is_the_largest_bar(
-                opening, page.table("Cost a patient"), page.table("Per 1,000")
+                opening, main.gap, page.table("Cost a patient"), page.table("Per 1,000")
             )
         compared = [row for row in costs if row.peer_ratio]
         compared[1:] = sorted(compared[1:], key=lambda row: (-row.patients, row.specialty))
@@ -251,27 +288,26 @@ def test_every_groups_measures_roster_and_care_gaps(confidential_site, query):
         assert [[row[0].rstrip("*"), *row[1:]] for row in page.table("Measure")] == [
             [
                 f"{row.measure_id}. {row.measure_name}",
-                f"{row.rate:.1%}",
                 "",
-                f"{row.rate_ci_low:.1%} to {row.rate_ci_high:.1%}",
-                f"{row.peer_rate:.1%}",
+                gap_cell(row),
+                verdict(row),
+                f"{row.rate:.1%}",
+                "" if row.peer_rate is None else f"{row.peer_rate:.1%}",
                 f"{median(r.rate for r in query('gem_group_rates', measure_id=row.measure_id) if r.denominator):.1%}",
                 f"{row.numerator:,}",
                 f"{row.denominator:,}",
-                verdict(row),
+                str(row.patients_short or ""),
             ]
             for row in rates
             if row.denominator
         ]
         assert not rates or all(row.measure_name in page.text for row in query("gem__measures"))
-        dots = [tag["style"] for tag in page.attributes if tag.get("class") == "dot"]
-        assert dots == [f"left:{100 * row.rate:.1f}%" for row in rates if row.denominator]
 
         roster = {row[0].split()[-1]: row for row in page.table("Provider")}
         assert roster.keys() >= {row.provider_id for row in query("gem_group_providers", tin=group.tin)}
         for provider_id, row in roster.items():
             for rating in query("cad_provider_reliability", provider_id=provider_id):
-                assert row[-2:] == [str(rating.episodes), verdict(rating)]
+                assert row[-3:] == [str(rating.episodes), gap_cell(rating), verdict(rating)]
 
         gaps = {(row.person_id, row.measure_id) for row in query("gem_care_gaps", tin=group.tin)}
         assert (f"../care-gaps/{group.tin}.html" in page.links) == bool(gaps)
@@ -282,6 +318,7 @@ def test_every_groups_measures_roster_and_care_gaps(confidential_site, query):
                 row.measure_id: row.denominator - row.numerator for row in rates if row.denominator > row.numerator
             }
             assert {int(row[0].split(".")[0]): int(row[1]) for row in listed.table("Measure")} == missed
+            assert ("Screening: the claims cover only 30% of the months" in listed.text) == (12 in missed)
 
 
 def test_a_bars_length_is_its_figure(confidential_site, query):
@@ -301,8 +338,9 @@ def test_the_overview(confidential_site, query):
     ]
     levels = [costs, query("gem_group_composites")]
     rated = [[row for row in rows if not row.verdict.startswith("too_few")] for rows in levels]
-    counts = [Counter(row.verdict for row in rows) for rows in rated]
-    assert numbers(page.blocks["opening"][0]) == [str(n) for c in counts for n in (c.total(), c["higher"], c["lower"])]
+    counts = [Counter(row.conclusion for row in rows) for rows in rated]
+    names = ("higher", "lower", "no_different", "cannot_tell")
+    assert numbers(page.blocks["opening"][0]) == [str(count[name]) for count in counts for name in names]
     groups = [row for row in query("cad_group_results") if (confidential_site / f"groups/{row.tin}.html").exists()]
     for tally, rows in zip(page.blocks["tally"], [*rated, groups, query("cad_provider_reliability")], strict=True):
         assert {name: int(n) for n, name in re.findall(r"(\d+) (\D+[a-z])", tally) if int(n)} == Counter(
@@ -315,10 +353,9 @@ def test_the_overview(confidential_site, query):
     points = {tag["href"][7:-5]: tag for tag in page.attributes if tag.get("class", "").startswith("point")}
     assert points.keys() == {row.tin for row in rated[0]} & {row.tin for row in rated[1]}
     for card in (card for card in cards if card.tin in points):
-        truth = [
-            card.cost_shrunken_ratio / card.cost_peer_ratio - 1,
-            card.quality_shrunken_composite / card.quality_peer_composite - 1,
-        ]
+        truth = [round(card.cost_gap, 2), round(card.quality_gap, 2)]
+        results = [row for rows in rated for row in rows if row.tin == card.tin]
+        assert numbers(points[card.tin]["title"].split(":")[1]) == [*interval(results[0]), *interval(results[1])]
         drawn = [
             low + (high - low) * float(at) / 100
             for at, (low, high) in zip(re.findall(r"[\d.]+", points[card.tin]["style"]), ends, strict=True)
@@ -326,7 +363,7 @@ def test_the_overview(confidential_site, query):
         assert drawn == pytest.approx(truth, abs=0.001)
         (name,) = query("group_names", tin=card.tin)
         for row in page.table("Furthest from peers"):
-            assert not row[0].endswith(name.group_name) or row[1:] == [signed(value) for value in truth]
+            assert not row[0].endswith(name.group_name) or row[1:] == [gap_cell(each) for each in results]
 
     distribution = {(row.stratum, label(row.category)): row for row in query("cad_cost_distribution")}
     assert len(page.table("Cost per episode")) > 5
@@ -368,27 +405,19 @@ def test_the_overview(confidential_site, query):
 def test_the_lists(confidential_site, query):
     providers, groups = (Page(confidential_site / f"{name}.html") for name in ("providers", "groups"))
     for row in query("from cad_provider_reliability join provider_names using (provider_id)"):
-        estimate = interval(row, row.shrunken_ratio, row.specialty_ratio)[:1] or ["\N{EN DASH}"]
         ratios = map(two_places, (row.observed_to_expected, row.specialty_ratio))
         assert providers.row(row.provider_name)[1:-1] == [
             str(row.episodes),
             *ratios,
             floored(row.reliability),
-            *estimate,
+            gap_cell(row),
             verdict(row),
         ]
     for card in query("from gem_group_scorecards join group_names using (tin) where cost_patients > 0"):
         (cost,) = query("gem_group_costs", tin=card.tin, specialty=card.cost_specialty)
         expected = [label(cost.specialty), f"{cost.patients:,}"]
-        for rows, shrunken, peer in [
-            ([cost], "shrunken_ratio", "peer_ratio"),
-            (query("gem_group_composites", tin=card.tin), "shrunken_composite", "peer_composite"),
-            (query("cad_group_results", tin=card.tin), "shrunken_ratio", "peer_ratio"),
-        ]:
+        for rows in [[cost], query("gem_group_composites", tin=card.tin), query("cad_group_results", tin=card.tin)]:
             for row in rows:
-                expected += [
-                    *(interval(row, getattr(row, shrunken), getattr(row, peer))[:1] or ["\N{EN DASH}"]),
-                    verdict(row),
-                ]
+                expected += [gap_cell(row), verdict(row)]
             expected += ["", ""] * (not rows)
         assert groups.row(card.group_name)[1:] == expected

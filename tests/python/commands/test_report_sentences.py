@@ -6,59 +6,70 @@ from physician_profiling.database import Row
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import Bar, Drivers
 from physician_profiling.report.sentences import cost_sentences
-from physician_profiling.report.standing import episode_standing
+from physician_profiling.report.standing import Gap, episode_standing
 
 
-def sentences(verdict="higher", reliability=0.8, ratio=1.2, peers=0.8, reason=None, inpatient=15292, episodes=25):
-    """Each episode is expected to cost $20,000."""
+def sentences(verdict="higher", estimates=(1, 0.9, 1.3), peers=0.8, reason=None, inpatient=15000, episodes=25):
+    """Each episode is expected to cost $20,000, and cost $24,000. The row is an earlier release's, with no conclusion."""
     rating = Row(
-        verdict=verdict, no_verdict_reason=reason, reliability=reliability, observed_to_expected=ratio,
-        specialty_ratio=peers, shrunken_ratio=1, shrunken_ci_low=0.9, shrunken_ci_high=1.3,
+        verdict=verdict, no_verdict_reason=reason, reliability=0.5, observed_to_expected=1.2, specialty_ratio=peers,
         expected_total=20000 * episodes, episodes=episodes,
+        **dict(zip(("shrunken_ratio", "shrunken_ci_low", "shrunken_ci_high"), estimates, strict=True)),
     )  # fmt: skip
-    bars = [Bar(("inpatient_facility",), inpatient, 7337), Bar(("imaging",), 900, 1000)]
-    uses = {"repeat_revascularization": Bar(("repeat_revascularization",), 9 / 25, 0.14, 9)}
-    drivers = Drivers(bars, uses, differences={bar.names[0]: bar.difference for bar in bars})
-    return cost_sentences(Cost("episode", episodes, 10, 20000 * ratio, episode_standing(rating), drivers))
+    bars = [Bar(("inpatient_facility",), inpatient, 8000), Bar(("imaging",), 900, 1000)]
+    uses = [Bar(("repeat_revascularization",), 9 / 25, 0.14, 9), Bar(("admissions",), 1.2, 0.8)]
+    drivers = Drivers(bars, {bar.names[0]: bar for bar in uses}, differences={b.names[0]: b.difference for b in bars})
+    return cost_sentences(Cost("episode", episodes, 10, 24000, episode_standing(rating), drivers))
 
 
-def test_how_far_how_sure_and_why():
-    assert sentences() == (
-        "Allowing for risk, the 25 CAD episodes cost 50% more than peers' ($8,000 more an episode), and that is "
-        "unlikely to be chance. The largest part of the gap is inpatient care, at $15,292 an episode against $7,337; "
-        "9 of 25 had a repeat procedure, against 14% of peers'."
+def test_the_best_estimate_its_interval_and_why():
+    """The 40 more admissions per 100, at the peers' $10,000 each, are $4,000 of the $7,000."""
+    assert sentences(estimates=(1, 0.88, 1.2)) == (
+        "Allowing for risk and chance, the 25 CAD episodes cost 25% more than peers' (95% interval +10% to +50%), or "
+        "$4,000 more an episode. The largest part of the observed gap is inpatient care, at $15,000 an episode against "
+        "$8,000. Of that difference, +$4,000 comes from the number of admissions (120 per 100 episodes against 80) and "
+        "+$3,000 from the cost per admission ($12,500 against $10,000). A repeat procedure followed in 9 of 25, "
+        "against 14% of peers'."
     )
 
 
 @pytest.mark.parametrize(
     ("figures", "words"),
     [
-        ({"reliability": 0.69}, "; some of that is likely chance, but not all."),
-        ({"verdict": "no_different", "reliability": 0.7}, ", which is within the play of chance."),
-        ({"verdict": "no_different", "reliability": 0.699}, "we cannot tell whether that is more than chance."),
-        (
-            {"verdict": "no_different", "reliability": 0.3, "ratio": 0.8},
-            "same as peers', though chance could hide a gap.",
-        ),
-        ({"verdict": "too_few_episodes"}, "but a verdict takes 10 episodes, so that may well be chance."),
+        ({"verdict": "no_different", "estimates": (0.8, 0.73, 0.87)}, "episodes is no different from peers'."),
+        ({"verdict": "no_different", "estimates": (0.8, 0.73, 0.89)}, "We cannot tell whether the 25 CAD episodes"),
+        ({"verdict": "too_few_episodes"}, "cost $24,000 an episode. A verdict takes 10 episodes, so none is given."),
         (
             {"verdict": "too_few_episodes", "reason": "too_few_peer_episodes", "peers": None},
             "cost $24,000 an episode. There are too few peers for a verdict",
         ),
         (
             {"verdict": "too_few_episodes", "peers": None, "episodes": 1},
-            "The one CAD episode cost $24,000. A verdict takes 10 episodes",
+            "the one CAD episode cost $24,000. A verdict takes 10 episodes",
         ),
         (
-            {"verdict": "lower", "ratio": 0.6, "inpatient": 7300},
-            "25% less than peers' ($4,000 less an episode), and that is unlikely to be chance. "
-            "The largest part of the gap is imaging, at $900 an episode against $1,000.",
+            {"verdict": "lower", "estimates": (0.6, 0.5, 0.7), "inpatient": 7990},
+            "or $4,000 less an episode. The largest part of the observed gap is imaging, at $900 an episode",
         ),
         (
-            {"verdict": "lower", "ratio": 0.6},
+            {"verdict": "lower", "estimates": (0.6, 0.5, 0.7)},
             "The plain average is higher than peers': the gap comes from allowing for risk",
         ),
     ],
 )
 def test_each_case_in_its_own_words(figures, words):
     assert words in sentences(**figures)
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "printed"),
+    [
+        (0.003, 0.25, "+0.3% to +25%"),
+        (-0.0001, 0.25, "-0.1% to +25%"),
+        (-0.05, 0.1002, "-5% to +10.1%"),
+        (-0.05, 0.098, "-5% to +10%"),
+        (-0.2, 0.1002, "-20% to +10%"),
+    ],
+)
+def test_rounding_never_makes_an_interval_look_like_another_conclusions(low, high, printed):
+    assert Gap.rounded(0.02, low, high).interval == printed.replace("-", "\N{MINUS SIGN}")

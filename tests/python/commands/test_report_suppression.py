@@ -13,7 +13,7 @@ from physician_profiling.report.drivers import read_drivers
 from physician_profiling.report.funnels import _funnel
 from physician_profiling.report.quality import _message
 from physician_profiling.report.sentences import cost_sentences
-from physician_profiling.report.standing import Standing
+from physician_profiling.report.standing import Gap, Standing
 from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell
 from physician_profiling.wording import label
 
@@ -116,19 +116,12 @@ def test_a_funnel_with_no_small_step_is_whole():
 
 
 @pytest.mark.parametrize(
-    ("message", "row_count", "shown"),
-    [
-        ("3 of 400 (0.8%) stays have no DRG.", 3, "[hidden] of [hidden] stays have no DRG."),
-        ("397 of 400 (99.3%) stays have no DRG.", 397, "[hidden] of [hidden] stays have no DRG."),
-        ("60 lines; 2 of them have no span.", 60, "[hidden] lines; [hidden] of them have no span."),
-        ("a_1.csv, column dx_2: 1 row counted as 0.", 1, "a_1.csv, column dx_2: [hidden] rows counted as 0."),
-        ("To 2007-12-31, before 1,095 episodes do.", 1095, "To 2007-12-31, before [hidden] episodes do."),
-        ("Over 0.5% at random: neurology 4 of 50 (8.0%).", 40, "Over 0.5% at random: neurology [hidden] of [hidden]."),
-        ("30 of 400 (7.5%) stays, since 2007-01-03.", 30, "30 of 400 (7.5%) stays, since 2007-01-03."),
-    ],
-)  # fmt: skip
-def test_counts_inside_messages(message, row_count, shown):
-    assert _message(Row(check_name="any", message=message, row_count=row_count), ELEVEN, known=[1100]) == shown
+    ("counts", "is_hidden"),
+    [("3 400", True), ("397 400", True), ("1095", True), ("30 400", False), ("0 400", False), (None, False)],
+)
+def test_a_findings_counts_go_when_one_is_small_or_close_to_another_or_to_a_known_total(counts, is_hidden):
+    finding = Row(message="In 2 files, whole.", counts=counts, message_without_counts="Without.")
+    assert (_message(finding, ELEVEN, known=[1100]) == "Without.") == is_hidden
 
 
 def test_group_rates_row_account_costs_and_top_lists(sample_run, tmp_path):
@@ -146,7 +139,7 @@ def test_group_rates_row_account_costs_and_top_lists(sample_run, tmp_path):
         tmp_path,
         "".join(
             f"update gem_group_rates set attributed_people = {people}, denominator = {eligible}, numerator = {met}, "
-            f"rate = {met / eligible}, rate_ci_low = 0.01, rate_ci_high = 0.03, verdict = 'no_different' "
+            f"rate = {met / eligible}, people_met_by_attribution = 0 "
             f"where measure_id = {measure};"
             for measure, people, eligible, met in cases
         )
@@ -164,11 +157,11 @@ def test_group_rates_row_account_costs_and_top_lists(sample_run, tmp_path):
 
     page = Page(tmp_path / f"site/groups/{tin}.html")
     assert {
-        row[0][0]: [row[1], row[3], *row[6:8]] for row in page.table("Measure") if row[0][:2] < "7" and row[0][1] == "."
+        row[0][0]: [row[4], *row[7:9]] for row in page.table("Measure") if row[0][:2] < "7" and row[0][1] == "."
     } == {
-        "2": ["2% or less", "", "", "700"],
-        "3": ["98% or more", "", "", "700"],
-        "5": ["1.6%", "1.0% to 3.0%", "11", "700"],
+        "2": ["2% or less", "", "700"],
+        "3": ["98% or more", "", "700"],
+        "5": ["1.6%", "11", "700"],
     }
     assert re.search(r"Too few patients to show: 1\. [^;]*; 4\. [^;]*; 6\. ", page.text)
     overview = Page(tmp_path / "site/index.html")
@@ -196,13 +189,13 @@ def test_the_median_group_counts_hidden_rates_and_gives_none_away(sample_run, tm
     }
     updates = "".join(
         f"update gem_group_rates set attributed_people = 900, denominator = {eligible}, numerator = {met}, "
-        f"rate = {met / eligible} where measure_id = {measure} and tin = '{tin}';"
+        f"rate = {met / eligible}, peer_rate = null where measure_id = {measure} and tin = '{tin}';"
         for measure, cells in counts.items()
         for tin, (met, eligible) in zip(tins, cells, strict=True)
     )
     run = altered(sample_run, tmp_path, f"delete from gem_group_rates where tin not in {tuple(tins)};{updates}")
     command(run, "report", "--out", tmp_path / "site")
-    medians = [row[5] for row in Page(tmp_path / f"site/groups/{tins[0]}.html").table("Measure")[:4]]
+    medians = [row[6] for row in Page(tmp_path / f"site/groups/{tins[0]}.html").table("Measure")[:4]]
     assert medians == ["60.0%", "93.0%", "about 91%", "hidden"]
 
 
@@ -217,7 +210,8 @@ def test_a_public_figure_is_the_confidential_one_or_a_true_range_and_no_table_is
                 assert any(all(map(agrees, row, truth)) for truth in truths if truth[0] == row[0]), (path, row)
                 compared += 1
         for table, truth in zip(page.tables_of("Cost an"), whole.tables_of("Cost an"), strict=False):
-            assert sum(value(row[2]) for row in table) == pytest.approx(sum(value(row[2]) for row in truth), abs=6)
+            rounding = {"rel": 0.05} if path.parent.name == "groups" else {"abs": 6}
+            assert sum(value(r[2]) for r in table) == pytest.approx(sum(value(r[2]) for r in truth), **rounding)
     assert compared > 500
 
 
@@ -228,6 +222,8 @@ def value(text):
 def agrees(shown, truth):
     if shown.endswith(("or more", "or less")):
         return value(truth) >= value(shown) if shown.endswith("more") else value(truth) <= value(shown)
+    if shown.startswith("$") and len(re.sub(r"\D", "", shown).rstrip("0")) <= 2:
+        return value(shown) == pytest.approx(value(truth), rel=0.05, abs=1)
     return abs(value(shown) - value(truth)) <= 2.5 if shown.startswith("about") else shown in (truth, "", "hidden")
 
 
@@ -260,9 +256,9 @@ def test_a_small_category_is_shown_only_with_a_larger_one_and_the_gap_is_still_n
     ]
     assert drivers["a"].uses_left_out == drivers["b"].uses_left_out == ["admissions"]
     assert len(drivers["c"].costs) == 3 and not drivers["c"].uses_left_out
-    standing = Standing("higher", 1.5, 1, 0.9, difference=0.5, dollars=400)
+    standing = Standing("higher", Gap(0.5, 0.2, 0.8), gap_dollars=400)
     sentences = cost_sentences(Cost("episode", 30, 10, 1200, standing, drivers["a"]))
-    assert sentences.endswith("The largest part of the gap is inpatient care.")
+    assert sentences.endswith("The largest part of the observed gap is inpatient care.")
 
 
 def test_a_service_is_listed_only_if_those_who_do_not_list_it_are_not_few():
@@ -287,5 +283,5 @@ def test_a_service_is_listed_only_if_those_who_do_not_list_it_are_not_few():
 def test_a_groups_episodes_are_a_range(site, query):
     row = max(query("cad_group_results"), key=lambda row: row.episodes)
     text = Page(site / f"groups/{row.tin}.html").text
-    low, high = map(int, re.search(r"over (\d+) to (\d+) episodes", text).groups())
-    assert low <= row.episodes <= high == low + 9 and "the CAD episodes cost" in text
+    low, high = map(int, re.search(r"has (\d+) to (\d+) episodes", text).groups())
+    assert low <= row.episodes <= high == low + 9 and "the CAD episodes" in text

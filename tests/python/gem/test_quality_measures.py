@@ -21,7 +21,7 @@ def test_three_years_of_claims_cover_three_tenths_of_the_colorectal_lookback(sam
     short = "select distinct measure_id, lookback_share from {} where lookback_share < 1"
     for mart in ("gem_measure_rates", "gem_group_rates", "gem_care_gaps"):
         assert sample_run.rows(short.format(mart)) == [(12, 0.3)]
-    assert "do not reach back far enough for measure 12," in sample_run.output
+    assert "too few months for a verdict on measure 12." in sample_run.output
 
 
 def test_composites_recover_the_known_differences(sample_run):
@@ -79,7 +79,7 @@ def test_the_report_shows_no_figure_for_a_withheld_measure(sample_run, tmp_path)
     page = Page(tmp_path / "site" / "groups" / f"{tin}.html")
     assert "Withheld: 9. Annual Monitoring for Patients on Persistent Medications. Too few fills." in page.text
     assert not any(row[0].startswith("9.") for row in page.rows)
-    assert "The claims cover 30.0% of measure 12" in page.text
+    assert "The claims cover 30% of the months that measure 12 reads, so its rate is understated" in page.text
 
 
 def test_gathering_all_history_for_everyone_changes_no_result(earlier, sample_run):

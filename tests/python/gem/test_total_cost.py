@@ -71,7 +71,8 @@ def test_a_group_that_orders_more_tests_is_flagged_and_the_category_says_why(run
 def test_a_small_group_and_the_only_one_of_its_specialty_have_figures_but_no_verdict(run):
     assert group(run, "400000000", "observed_per_patient, verdict") == (400, "too_few_patients")
     assert group(run, "500000000", "observed_per_patient, verdict") == (400, "too_few_groups")
-    assert "Verdicts on total cost by group and specialty: 10 of 12, covering 88% of the patients" in run.output
+    assert "Compared on total cost by group and specialty: 10 of 12, covering 88% of the patients" in run.output
+    assert "Against peers, 1 higher, 0 lower and 0 no different; we cannot tell for 9." in run.output
     assert "gem_cost_prior_year_not_covered" not in run.output
 
 
@@ -134,7 +135,7 @@ def test_the_peers_categories_add_up_to_the_cost_that_the_verdict_is_against_and
     ):
         assert peers == pytest.approx(usual)
     told = " ".join(command(run, "explain", "--group", "300000000").out.split())
-    assert "The largest part of the gap is tests" in told
+    assert "The largest part of the observed gap is tests" in told
     assert "Services that differ most Own Peers Lab tests: automated general profiles $1,000 $200" in told
     assert run.value(
         "select peer_cost_per_patient from gem_service_differences where tin = '200000000' and code = 'M1B'"

@@ -23,7 +23,11 @@ BASE = [
     *((f"ICD_DGNS_CD{n}", f"ICD_DGNS_CD{n}", 7, f"diagnosis_code_{n}") for n in range(1, 7)),
     ("CLM_PMT_AMT", "PMT_AMT", "12.2", "claim_amount"),
 ]
-LINE = [("HCPCS_CD", "HCPCS_CD", 5, "hcpcs_code"), ("HCPCS_1ST_MDFR_CD", "MDFR_CD1", 5, "hcpcs_modifier_1")]
+LINE = [
+    ("HCPCS_CD", "HCPCS_CD", 5, "hcpcs_code"),
+    ("HCPCS_1ST_MDFR_CD", "MDFR_CD1", 5, "hcpcs_modifier_1"),
+    ("HCPCS_2ND_MDFR_CD", "MDFR_CD2", 5, "hcpcs_modifier_2"),
+]
 RIF = {
     "bcarrier": (
         "lines where claim_type != 'institutional'",
@@ -31,6 +35,7 @@ RIF = {
         [
             *LINE,
             ("LINE_NUM", "LINE_NUM", 13, "claim_line_number"),
+            ("LINE_SRVC_CNT", "SRVC_CNT", 4, "service_unit_quantity"),
             ("LINE_NCH_PMT_AMT", "LINEPMT", "12.2", "paid_amount"),
             ("LINE_ALOWD_CHRG_AMT", "LALOWCHG", "12.2", "allowed_amount"),
             ("PRF_PHYSN_NPI", "PRFNPI", 12, "rendering_npi"),
@@ -53,11 +58,13 @@ RIF = {
             ("CLM_DRG_CD", "DRG_CD", 3, "drg_code"),
             ("CLM_MDCR_NON_PMT_RSN_CD", "NOPAY_CD", 2, "if(claim_status = 'denied', 'N', null)"),
             ("ORG_NPI_NUM", "ORGNPINM", 10, "facility_npi"),
+            ("PRVDR_NUM", "PROVIDER", 6, "ccn"),
             *((f"ICD_PRCDR_CD{n}", f"ICD_PRCDR_CD{n}", 7, f"procedure_code_{n}") for n in (1, 2, 3)),
         ],
         [
             *LINE,
             ("CLM_LINE_NUM", "CLM_LN", 13, "claim_line_number"),
+            ("REV_CNTR_UNIT_CNT", "REV_UNIT", 8, "service_unit_quantity"),
             ("REV_CNTR", "REV_CNTR", 4, "revenue_center_code"),
             ("REV_CNTR_PMT_AMT_AMT", "REVPMT", "12.2", "paid_amount"),
         ],
@@ -102,6 +109,9 @@ def common_claims(folder, lines=60_000):
                 {", ".join(diagnoses)}
             ),
             sum(paid_amount) over (partition by claim_id) as claim_amount,
+            if(claim_type != 'dme' and right(claim_id, 1) = '4', '50', null) as hcpcs_modifier_2,
+            if(claim_type != 'dme', 1 + right(claim_id, 1)::int, null) as service_unit_quantity,
+            if(right(person_id, 1) = '3', '053025', '050001') as ccn,
             if(claim_type = 'professional' and right(person_id, 2) = '07', 'A', null) as other_payer
         from (
             select distinct * from '{folder}/medical_claim.parquet'
@@ -148,7 +158,7 @@ def write_standard(claims, folder):
     )"""
     for table, query in {
         "eligibility": f"select *, {other_payer} as primary_payer_code from eligibility",
-        "medical_claim": "select * exclude (claim_amount, other_payer) from lines",
+        "medical_claim": "select * exclude (claim_amount, other_payer, ccn) replace (ccn as facility_npi) from lines",
         "pharmacy_claim": "from fills",
     }.items():
         claims.sql(query).write_parquet(str(folder / f"{table}.parquet"))
@@ -223,7 +233,8 @@ def cclf_records(claims):
     """
     line = """
         lpad(claim_line_number::text, 10, '0') as clm_line_num, hcpcs_code as clm_line_hcpcs_cd,
-        hcpcs_modifier_1 as hcpcs_1_mdfr_cd, paid_amount as clm_line_cvrd_pd_amt, '1000-01-01' as clm_line_from_dt
+        hcpcs_modifier_1 as hcpcs_1_mdfr_cd, paid_amount as clm_line_cvrd_pd_amt, '1000-01-01' as clm_line_from_dt,
+        hcpcs_modifier_2 as hcpcs_2_mdfr_cd, service_unit_quantity as clm_line_srvc_unit_qty
     """
     part_b = f"""
         {shared}, {line}, '0' as clm_adjsmt_type_cd, claim_id as clm_cntl_num, place_of_service_code as clm_pos_cd,
@@ -237,7 +248,7 @@ def cclf_records(claims):
         return f"from (select distinct * from (select {shared}, {slots} {facility})) where {name} is not null"
 
     queries = {
-        1: f"""select distinct {shared}, right(facility_npi, 6) as prvdr_oscar_num, facility_npi as fac_prvdr_npi_num,
+        1: f"""select distinct {shared}, ccn as prvdr_oscar_num, facility_npi as fac_prvdr_npi_num,
             bill_type_code[1] as clm_bill_fac_type_cd, bill_type_code[2] as clm_bill_clsfctn_cd,
             '1' as clm_bill_freq_cd,
             diagnosis_code_1 as prncpl_dgns_cd, claim_amount as clm_pmt_amt, '0' as clm_adjsmt_type_cd,

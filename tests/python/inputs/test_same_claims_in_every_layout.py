@@ -25,6 +25,11 @@ def test_the_claims_give_results_worth_comparing(standard):
     assert standard.value("select count(*) from gem_attributions") > 400
     assert standard.value("select count(*) from gem_beneficiaries where secondary_payer") > 2
     assert standard.value("select count(*) from cad_candidates where enrollment_gap") > 10
+    assert (
+        standard.value("select count(*) from int_stays__stays where stay_type = 'inpatient' and not is_admission") > 10
+    )
+    assert standard.value("select count(*) from int_gem__cost_events where price_source = 'unit_average'") > 10
+    assert standard.value("select count(*) from int_prices__lines where price_modifier = '50'") > 10
 
 
 @pytest.mark.parametrize("form", ["joined", "short", "dat"])

@@ -8,9 +8,10 @@ from python_models import load_model
 ratings = load_model("int_ratings__rate_ratings")
 
 
-def rate(numerators, denominators, peer_groups="1", min_cases=10):
+def rate(numerators, denominators, peer_groups="1", min_cases=10, strata="", subjects=None):
     counts = pd.DataFrame({"numerator": numerators, "denominator": denominators, "peer_group": peer_groups})
-    counts = counts.assign(comparison="test", subject_id=[f"{n:05}" for n in range(len(counts))], min_cases=min_cases)
+    subjects = subjects or [f"{n:05}" for n in range(len(counts))]
+    counts = counts.assign(comparison="test", subject_id=subjects, stratum=strata, min_cases=min_cases)
     return ratings.rate(counts).to_pandas().sort_values("subject_id", ignore_index=True)
 
 
@@ -47,9 +48,9 @@ def test_simulated_groups_that_do_not_differ_are_not_told_that_they_do(sets, gro
 def test_equal_sizes_agree_with_the_method_of_moments():
     """Rates of 0.4 and 0.6 have variance 0.01, of which 0.25 / 100 is chance: reliability is near 0.75."""
     found = rate([40, 60] * 200, 100)
-    assert found.peer_rate[0] == pytest.approx(0.5)
+    assert found.peer_rate[0] == pytest.approx((199 * 0.4 + 200 * 0.6) / 399)
     assert found.reliability[0] == pytest.approx(0.75, abs=0.02)
-    assert found.shrunken_rate[1] == pytest.approx(0.5 + 0.1 * found.reliability[1])
+    assert found.shrunken_rate[1] == pytest.approx(0.5 + 0.1 * found.reliability[1], abs=1e-4)
 
 
 def test_verdicts_need_patients_and_peers():
@@ -64,3 +65,25 @@ def test_verdicts_need_patients_and_peers():
 def test_when_all_or_none_meet_a_measure_nobody_differs(met):
     found = rate([met] * 3, 50)
     assert (set(found.verdict), set(found.reliability), set(found.shrunken_rate)) == ({"no_different"}, {0}, {met / 50})
+
+
+def test_the_peers_rate_is_the_others_at_the_groups_own_mix_of_strata():
+    found = rate([9, 45, 80, 20, 80, 20], [10, 90, 100, 100, 100, 100], strata=[*"xyxyxy"], subjects=[*"aabbcc"])
+    assert (found.numerator[0], found.denominator[0]) == (54, 100)
+    assert found.peer_rate[0] == pytest.approx(0.1 * 0.8 + 0.9 * 0.2)
+
+
+def test_patients_whom_no_other_group_has_the_like_of_give_no_verdict():
+    found = rate([10, 90, 90, 90], 100, strata=[*"yxxx"])
+    assert found.verdict.tolist() == ["too_few_peer_cases", *["no_different"] * 3]
+
+
+def test_one_miss_is_no_verdict_against_peers_who_missed_none():
+    found = rate([49, 50, 50, 50], 50)
+    assert found.peer_rate[0] == 1 and set(found.verdict) == {"no_different"}
+
+
+def test_a_group_with_half_the_patients_is_no_part_of_its_own_benchmark():
+    found = rate([1200, *[50] * 20], [2000, *[100] * 20])
+    assert (found.peer_rate[0], found.verdict[0]) == (pytest.approx(0.5), "higher")
+    assert set(found.verdict[1:]) == {"no_different"}

@@ -25,7 +25,7 @@ def rate_table(pairs, min_episodes=10):
     )
     sums = addends.sort_index().groupby(["peer_group", "subject_id"], sort=False).sum().reset_index()
     sums = sums.set_index("subject_id", drop=False).loc[pairs.subject_id.unique()].reset_index(drop=True)
-    return ratings.rate(sums.assign(comparison="test", variant="only", min_cases=min_episodes))
+    return ratings.rate(sums.assign(comparison="test", variant="only", min_cases=min_episodes, chance_variance=np.nan))
 
 
 def rate(pairs, min_episodes=10):
@@ -71,7 +71,8 @@ def test_simulated_intervals_cover_and_shrinkage_lowers_the_error(specialties, p
     coverage = found.truth.between(found.shrunken_ci_low, found.shrunken_ci_high).mean()
     raw_error, shrunken_error = (((found[name] - found.truth) ** 2).mean() ** 0.5 for name in RATIOS)
     print(f"coverage {coverage:.3f}, RMSE {raw_error:.3f} raw, {shrunken_error:.3f} shrunken")
-    assert 0.92 < coverage < 0.98
+    # Four peers are an uncertain benchmark, and the interval allows for that too.
+    assert 0.92 < coverage < (0.99 if providers == 5 else 0.98)
     assert shrunken_error < 0.8 * raw_error
 
 
@@ -86,10 +87,10 @@ def test_simulated_providers_who_do_not_differ_are_not_told_that_they_do():
 def test_a_balanced_specialty_agrees_with_the_analysis_of_variance():
     # Within providers the mean square is 0.3² x 20/19; the 200 ratios have variance 0.1² x 200/199.
     found = rate(with_costs(**{f"a{number}": around(110 if number % 2 else 90) for number in range(200)})).loc["a1"]
-    noise, total = 0.09 / 19, 0.01 * 200 / 199
-    assert (found.observed_to_expected, found.peer_ratio, found.noise_variance) == pytest.approx((1.1, 1, noise))
+    noise, total, peers = 0.09 / 19, 0.01 * 200 / 199, (99 * 1.1 + 100 * 0.9) / 199
+    assert (found.observed_to_expected, found.peer_ratio, found.noise_variance) == pytest.approx((1.1, peers, noise))
     assert found.reliability == pytest.approx(1 - noise / total, abs=0.01)
-    assert found.shrunken_ratio == pytest.approx(1 + 0.1 * found.reliability)
+    assert found.shrunken_ratio == pytest.approx(peers + (1.1 - peers) * found.reliability)
 
 
 def test_verdicts_compare_with_the_specialty_and_not_with_one():

@@ -14,8 +14,28 @@ LISTS = {
     "icd10pcs": [("procedure_class_icd10.csv", "icd10_px")],
     "hcpcs": [("hcpcs_betos.csv", "hcpcs"), ("hcpcs_rbcs.csv", "hcpcs")],
 }
-# Later than the lists: F32.A is of 2021, the reporting codes of 2019, and the two interventions of 2026.
-NEWER = {"icd10cm": {"F32A"}, "hcpcs": {"2023F", "2025F", "2033F", "3051F", "3052F", "92930", "92945"}}
+# Later than the lists: F32.A is of 2021, the reporting codes of 2019, the two interventions of 2026, and the video
+# visits, the second stool DNA test and the tocilizumab biosimilars of 2024 and 2025.
+NEWER = {
+    "icd10cm": {"F32A"},
+    "hcpcs": set(
+        [
+            "2023F",
+            "2025F",
+            "2033F",
+            "3051F",
+            "3052F",
+            "92930",
+            "92945",
+            "98000",
+            "98016",
+            "0464U",
+            "Q5133",
+            "Q5135",
+            "Q5156",
+        ]
+    ),
+}
 
 
 @needs_shared

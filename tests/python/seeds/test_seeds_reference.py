@@ -111,8 +111,11 @@ def test_taxonomies_take_one_of_cms_specialties_and_never_the_general_one():
     assert [
         code for code, options in clinicians.items() if specialties[code] not in (options - general or options)
     ] == []
-    # Adult congenital heart disease is newer than the crosswalk.
-    assert specialties.keys() - clinicians.keys() == {"207RA0002X"}
+    # The rules also name optometry, surgery centers and group practices.
+    others = {code: name for code, options in crosswalk.items() for name in options & {"41", "49", "70"}}
+    assert {code: specialties.get(code) for code in others} == others
+    # Adult congenital heart disease, epilepsy and medical genetics are newer than the crosswalk.
+    assert specialties.keys() - clinicians.keys() - others.keys() == {"207RA0002X", "2084E0001X", "207SG0201X"}
 
 
 def test_ssa_states():

@@ -123,6 +123,11 @@ unit_tests:
           - {ndc_code: "1", generic_name: hydrochlorothiazide/enalapril maleate}
           - {ndc_code: "2", generic_name: enalaprilat}
           - {ndc_code: "3", generic_name: atorvastatin}
+      - input: ref('int_codes__drug_names')
+        rows:
+          - {generic_name: hydrochlorothiazide/enalapril maleate, words: " hydrochlorothiazide enalapril maleate "}
+          - {generic_name: enalaprilat, words: " enalaprilat "}
+          - {generic_name: atorvastatin, words: " atorvastatin "}
       - {input: ref('int_prices__fills'), rows: [{price_window: cad, ndc_code: "1", amount: 120, days_supply: 60}]}
       - input: ref('cad__drug_ingredients')
         rows: [{ingredient: enalapril, drug_list: published}, {ingredient: atorvastatin, drug_list: extended}]

@@ -44,6 +44,7 @@ unit_tests:
           P,inpatient,true,2006-02-01
           P,inpatient,false,2006-03-01
           P,post_acute,true,2006-04-01
+          P,inpatient,true,2006-04-20
       - input: ref('int_cad__measured_lines')
         format: csv
         rows: |
@@ -58,7 +59,15 @@ unit_tests:
       - input: ref('claims__emergency_codes')
         rows: [{code_system: hcpcs, code: "99284"}]
       - input: ref('int_stays__stays')
-        rows: [{person_id: P, stay_type: inpatient, admission_date: 2006-09-02, discharge_date: 2006-09-04}]
+        format: csv
+        rows: |
+          person_id,stay_type,is_admission,admission_date,discharge_date
+          P,inpatient,true,2006-01-31,2006-02-01
+          P,inpatient,true,2006-02-01,2006-02-02
+          P,inpatient,true,2006-03-01,2006-03-02
+          P,post_acute,false,2006-04-01,2006-04-02
+          P,inpatient,false,2006-04-20,2006-04-22
+          P,inpatient,true,2006-09-02,2006-09-04
     expect:
       format: csv
       rows: |

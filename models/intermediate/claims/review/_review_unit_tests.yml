@@ -106,6 +106,20 @@ unit_tests:
         credit_1,credited,largest
         credit_2,credited,largest
 
+  - name: c4_a_hospitals_credit_does_not_come_off_a_nursing_stay
+    model: int_claims__step_4_credits
+    given:
+      - {input: ref('int_claims__step_3_reversals'), rows: []}
+      - input: ref('int_claims__rows_in_review')
+        format: csv
+        rows: |
+          row_id,table_name,claim_id,stay_type,amount
+          hospital,medical_claim,A,inpatient,3000
+          credit,medical_claim,B,inpatient,-1000
+          nursing,medical_claim,C,post_acute,12000
+    expect:
+      rows: [{row_id: credit, credited_to: hospital}]
+
   - name: c4_one_version_of_a_bill_stands
     model: int_claims__step_5_versions
     overrides: {vars: {claim_versions: resolve}}

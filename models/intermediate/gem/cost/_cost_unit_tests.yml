@@ -41,8 +41,8 @@ unit_tests:
         rows: [{code_system: hcpcs, code: "99284"}, {code_system: revenue, code: "0450"}]
       - input: ref('int_stays__stays')
         rows:
-          - {person_id: P, stay_type: inpatient, admission_date: 2006-03-10, discharge_date: 2006-03-12}
-          - {person_id: P, stay_type: post_acute, admission_date: 2006-04-01, discharge_date: 2006-04-09}
+          - {person_id: P, is_admission: true, admission_date: 2006-03-10, discharge_date: 2006-03-12}
+          - {person_id: P, is_admission: false, admission_date: 2006-04-01, discharge_date: 2006-04-09}
     expect:
       format: csv
       rows: |
@@ -74,10 +74,10 @@ unit_tests:
       - input: ref('int_stays__stays')
         format: csv
         rows: |
-          person_id,stay_type,admission_date
-          high,inpatient,2005-12-31
-          high,inpatient,2006-12-31
-          high,post_acute,2006-06-01
+          person_id,is_admission,admission_date
+          high,true,2005-12-31
+          high,true,2006-12-31
+          high,false,2006-06-01
       - {input: ref('int_gem__emergency_visits'), rows: [{person_id: low}, {person_id: low}, {person_id: ineligible}]}
     expect:
       format: csv

@@ -32,40 +32,55 @@ unit_tests:
         both,T,8,
         both,T,9,all
 
-  - name: q8_80_percent_of_fills_is_enough
-    description: >
-      A month is covered with a tenth of the year's average month, which is 100 lines here.
-    model: int_gem__measure_limits
-    overrides: {vars: {gem_quality_enabled: true}}
+  - name: q8_a_month_is_covered_with_a_tenth_of_the_years_average_month
+    description: The average month has 100 lines here.
+    model: int_gem__covered_months
     given:
-      - input: ref('gem__measure_definitions')
-        format: csv
-        rows: |
-          measure_id,lookback_months,needs_drugs
-          1,24,false
-          9,12,true
-          11,12,true
-      - input: ref('stg_profiling__measure_results')
-        format: csv
-        rows: |
-          measure_id
-          11
-      - input: ref('int_claims__periods')
-        format: csv
-        rows: |
-          year_start,year_end
-          2006-01-01,2006-12-31
+      - {input: ref('int_claims__periods'), rows: [{year_end: 2006-12-31}]}
       - input: ref('int_claims__daily_volume')
         format: csv
         rows: |
           service_date,line_count
-          2004-12-31,100
           2005-01-01,10
           2005-06-01,9
           2006-01-01,400
           2006-06-01,400
-          2006-12-31,400
-          2007-01-01,400
+          2006-06-20,400
+          2007-01-01,9
+    expect:
+      format: csv
+      rows: |
+        months_before,last_day
+        23,2005-01-01
+        11,2006-01-01
+        6,2006-06-20
+
+  - name: q8_r3_80_percent_of_fills_and_of_the_numerators_months_is_enough
+    model: int_gem__measure_limits
+    overrides: {vars: {gem_quality_enabled: true}}
+    given:
+      - &definitions
+        input: ref('gem__measure_definitions')
+        format: csv
+        rows: |
+          measure_id,lookback_months,numerator_months,needs_drugs
+          1,20,5,false
+          9,10,6,true
+          11,12,12,true
+      - &supplied {input: ref('stg_profiling__measure_results'), rows: [{measure_id: 11}]}
+      - &year {input: ref('int_claims__periods'), rows: [{year_start: 2006-01-01, year_end: 2006-12-31}]}
+      - &months
+        input: ref('int_gem__covered_months')
+        format: csv
+        rows: |
+          months_before
+          -1
+          0
+          1
+          2
+          4
+          19
+          20
       - input: ref('int_codes__drugs')
         format: csv
         rows: |
@@ -84,43 +99,19 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        measure_id,lookback_share,withheld_reason
-        1,0.16666666666666666,
-        9,0.25,
-        11,,
+        measure_id,lookback_share,has_enough_history,withheld_reason
+        1,0.25,true,
+        9,0.4,false,
+        11,,true,
 
   - name: q8_fewer_withhold_the_drug_measures_unless_supplied
     model: int_gem__measure_limits
     overrides: {vars: {gem_quality_enabled: true}}
     given:
-      - input: ref('gem__measure_definitions')
-        format: csv
-        rows: |
-          measure_id,lookback_months,needs_drugs
-          1,24,false
-          9,12,true
-          11,12,true
-      - input: ref('stg_profiling__measure_results')
-        format: csv
-        rows: |
-          measure_id
-          11
-      - input: ref('int_claims__periods')
-        format: csv
-        rows: |
-          year_start,year_end
-          2006-01-01,2006-12-31
-      - input: ref('int_claims__daily_volume')
-        format: csv
-        rows: |
-          service_date,line_count
-          2004-12-31,100
-          2005-01-01,10
-          2005-06-01,9
-          2006-01-01,400
-          2006-06-01,400
-          2006-12-31,400
-          2007-01-01,400
+      - *definitions
+      - *supplied
+      - *year
+      - *months
       - input: ref('int_codes__drugs')
         format: csv
         rows: |
@@ -203,29 +194,38 @@ unit_tests:
         in_scope,true,true,false
         vague,false,false,true
 
-  - name: the_composite_expects_each_measure_at_its_own_rate
-    model: int_gem__composite_patients
+  - name: r1_a_patient_is_compared_by_the_classes_that_the_group_answers_for
+    model: int_gem__group_patients
     given:
-      - input: ref('int_gem__group_counts')
+      - input: ref('int_gem__group_results')
         format: csv
         rows: |
-          measure_id,numerator,denominator,withheld_reason
-          1,1,3,
-          1,0,1,
-          2,9,10,
-          9,0,5,Too few fills.
-      - input: ref('int_gem__group_patients')
+          person_id,class_letters,in_denominator,is_in_scope
+          two,diuretic,true,true
+          two,acearb,true,true
+          one,diuretic,true,true
+          one,anticonvulsant,true,false
+          one,digoxin,false,true
+    expect:
+      rows: [{person_id: two, classes: "acearb, diuretic"}, {person_id: one, classes: diuretic}]
+
+  - name: r2_attribution_meets_measure_5_in_nephrology_alone
+    model: int_gem__beneficiary_measures
+    given:
+      - input: ref('int_gem__attributions')
         format: csv
         rows: |
-          person_id,measure_id,is_counted,is_met
-          P,1,true,false
-          P,2,true,true
-          P,9,true,false
-          Q,1,true,true
-          Q,2,false,false
+          person_id,tin,specialty
+          alone,T,nephrology
+          both,T,nephrology
+          both,T,endocrinology
+      - input: ref('gem__specialty_measures')
     expect:
       format: csv
       rows: |
-        person_id,opportunities,opportunities_met,expected_met
-        P,2,1,1.15
-        Q,1,1,0.25
+        person_id,measure_id,is_met_by_attribution
+        alone,5,true
+        both,2,false
+        both,3,false
+        both,4,false
+        both,5,false

@@ -51,3 +51,75 @@ unit_tests:
         tin,patients,cost_specialty,cost_verdict,quality_verdict
         A,1,primary_care,higher,
         B,0,,too_few_patients,
+
+  - name: r2_r3_r6_r7_r8_a_rates_conclusion_gap_and_patients_short
+    description: The peers' rate is a half, so a tenth either way is 0.45 to 0.55.
+    model: int_gem__group_rates
+    given:
+      - input: ref('int_gem__group_counts')
+        format: csv
+        rows: |
+          tin,measure_id,numerator,denominator,people_met_by_attribution
+          narrow,5,20,40,0
+          wide,5,20,41,0
+          behind,5,20,50,10
+          nephrologists,5,30,30,30
+          narrow,12,5,40,0
+      - input: ref('int_gem__measure_rates')
+        rows: [{measure_id: 5, has_enough_history: true}, {measure_id: 12, has_enough_history: false}]
+      - input: ref('int_ratings__rate_ratings')
+        format: csv
+        rows: |
+          comparison,peer_group,subject_id,numerator,denominator,verdict,peer_rate,shrunken_rate,shrunken_ci_low,shrunken_ci_high
+          gem_measure,5,narrow,20,40,no_different,0.5,0.5,0.45,0.55
+          gem_measure,5,wide,20,41,no_different,0.5,0.5,0.45,0.5501
+          gem_measure,5,behind,10,40,lower,0.5,0.375,0.25,0.4375
+    expect:
+      format: csv
+      rows: |
+        tin,measure_id,verdict,conclusion,gap,patients_short
+        narrow,5,no_different,no_different,0,0
+        wide,5,no_different,cannot_tell,0,1
+        behind,5,lower,lower,-0.25,10
+        nephrologists,5,met_by_attribution,met_by_attribution,,
+        narrow,12,too_little_history,too_little_history,,
+
+  - name: r4_r5_a_patient_is_expected_at_the_peers_rates_and_varies_by_their_own_measures
+    description: >
+      Each measure is met by half, so its variance is 0.25, and twice that with the peers' own chance. Measures 2 and 6
+      always agree, so together they have four times one's variance. Measures 1 and 4 never do, which counts as
+      independent.
+    model: int_gem__composite_patients
+    given:
+      - input: ref('int_gem__rated_results')
+        format: csv
+        rows: |
+          tin,person_id,measure_id,is_met
+          A,P,2,true
+          A,P,6,true
+          B,Q,2,false
+          B,Q,6,false
+          A,R,1,true
+          A,R,4,false
+          B,S,1,false
+          B,S,4,true
+      - input: ref('int_ratings__rate_ratings')
+        format: csv
+        rows: |
+          comparison,subject_id,peer_group,peer_rate,numerator,denominator
+          gem_measure,A,1,0.25,,
+          gem_measure,A,2,0.5,,
+          gem_measure,A,4,0.5,,
+          gem_measure,A,6,0.75,,
+          gem_measure,B,1,0.5,,
+          gem_measure,B,2,0.5,,
+          gem_measure,B,4,,1,1
+          gem_measure,B,6,0.5,,
+    expect:
+      format: csv
+      rows: |
+        person_id,opportunities,observed,expected,chance_variance
+        P,2,2,1.25,2
+        Q,2,0,1,2
+        R,2,1,0.75,1
+        S,2,1,1.5,1

@@ -102,10 +102,10 @@ unit_tests:
       - input: ref('int_gem__measure_claims')
         format: csv
         rows: |
-          claim_id,code_set,claim_hash,data_source,person_id,first_year
-          office,diabetes,1,S,P,2005
-          emergency,diabetes,1,S,P,2005
-          stay,diabetes,1,S,P,2005
+          claim_id,code_set,claim_hash,data_source,person_id,first_year,is_procedure
+          office,diabetes,1,S,P,2005,false
+          emergency,diabetes,1,S,P,2005,false
+          stay,diabetes,1,S,P,2005,false
       - input: ref('int_stays__claims')
         format: csv
         rows: |
@@ -114,15 +114,16 @@ unit_tests:
       - input: ref('int_gem__listed_lines')
         format: csv
         rows: |
-          claim_id,service_date,hcpcs_code,revenue_code,specialty_code,claim_hash,data_source,person_id,claim_type
-          office,2004-12-31,36415,,11,1,S,P,professional
-          office,2006-01-05,36415,,11,1,S,P,professional
-          office,2006-01-06,99213,,11,1,S,P,professional
-          emergency,2006-01-08,,0450,,1,S,P,professional
-          stay,2006-02-03,99213,,,1,S,P,professional
-          eyes,2006-03-01,99213,,41,1,S,P,professional
-          kidneys,2006-04-01,90999,,39,1,S,P,professional
-          ineligible,2006-04-01,90999,,39,1,S,Q,professional
+          claim_id,service_date,hcpcs_code,revenue_code,specialty_code,claim_hash,data_source,person_id,claim_type,is_laboratory
+          office,2004-12-31,36415,,11,1,S,P,professional,false
+          office,2006-01-05,36415,,11,1,S,P,professional,false
+          office,2006-01-06,99213,,11,1,S,P,professional,false
+          emergency,2006-01-08,,0450,,1,S,P,professional,false
+          stay,2006-02-03,99213,,,1,S,P,professional,false
+          eyes,2006-03-01,99213,,41,1,S,P,professional,false
+          kidneys,2006-04-01,90999,,39,1,S,P,professional,false
+          ineligible,2006-04-01,90999,,39,1,S,Q,professional,false
+          office,2006-01-07,85025,,69,1,S,P,professional,true
     expect:
       format: csv
       rows: |
@@ -154,6 +155,11 @@ unit_tests:
           1,lisinopril/hydrochlorothiazide
           2,triamterene and hydrochlorothiazide
           3,enalaprilat
+      - input: ref('int_codes__drug_names')
+        rows:
+          - {generic_name: lisinopril/hydrochlorothiazide, words: " lisinopril hydrochlorothiazide "}
+          - {generic_name: triamterene and hydrochlorothiazide, words: " triamterene and hydrochlorothiazide "}
+          - {generic_name: enalaprilat, words: " enalaprilat "}
       - input: ref('int_claims__pharmacy_lines')
         format: csv
         rows: |
@@ -190,14 +196,14 @@ unit_tests:
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
-          person_id,evidence_number,code_set,event_date,years_before,is_bilateral
-          youngest,1,mammogram,2005-01-01,1,false
-          oldest,1,mammogram,2004-12-31,2,false
-          apart,1,mastectomy,1999-01-01,7,false
-          apart,2,mastectomy,1999-01-15,7,false
-          close,1,mastectomy,1999-01-01,7,false
-          close,2,mastectomy,1999-01-14,7,false
-          bilateral,1,mastectomy,1999-01-01,7,true
+          person_id,evidence_number,code_set,event_date,years_before,is_left,is_right
+          youngest,1,mammogram,2005-01-01,1,false,false
+          oldest,1,mammogram,2004-12-31,2,false,false
+          apart,1,mastectomy,1999-01-01,7,false,false
+          apart,2,mastectomy,1999-01-15,7,false,false
+          close,1,mastectomy,1999-01-01,7,false,false
+          close,2,mastectomy,1999-01-14,7,false,false
+          bilateral,1,mastectomy,1999-01-01,7,true,true
     expect:
       format: csv
       rows: |
@@ -599,9 +605,10 @@ unit_tests:
         colonoscopy,1,
         all_expired,,5
 
-  - name: q6_an_excuse_takes_out_only_those_who_did_not_meet_the_measure
+  - name: q6_q8_an_excuse_takes_out_only_the_unmet_and_a_window_must_end_within_the_data
     model: int_gem__computed_results
     given:
+      - {input: ref('int_gem__covered_months'), rows: [{last_day: 2006-08-31}, {last_day: 2006-09-15}]}
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -622,7 +629,10 @@ unit_tests:
           uncovered,false,,,
       - {input: ref('int_gem__m02_to_05_diabetes'), rows: []}
       - {input: ref('int_gem__m06_cardiovascular_ldl'), rows: []}
-      - {input: ref('int_gem__m07_beta_blocker'), rows: []}
+      - input: ref('int_gem__m07_beta_blocker')
+        rows:
+          - {person_id: in_time, is_covered: true, window_end: 2006-09-15}
+          - {person_id: too_late, is_covered: true, window_end: 2006-09-16}
       - {input: ref('int_gem__m08_beta_blocker_persistence'), rows: []}
       - {input: ref('int_gem__m09_drug_monitoring'), rows: []}
       - {input: ref('int_gem__m10_antidepressant'), rows: []}
@@ -637,6 +647,8 @@ unit_tests:
         excluded,false,false,reason,E,D
         unmet,true,false,,,
         uncovered,false,false,enrollment_gap,,
+        in_time,true,false,,,
+        too_late,false,false,window_outlasts_data,,
 
   - name: q9_a_supplied_measure_replaces_the_computed_one_for_everyone
     model: int_gem__measure_results
