@@ -12,39 +12,51 @@ from building import build
 
 from physician_profiling.generator import Options, generate
 
+MARTS = ["gem_group_rates", "gem_group_composites", "gem_group_costs"]
 
-def describe(name: str, results: pd.DataFrame, figure: str) -> None:
+
+def describe(name: str, results: pd.DataFrame, figure: str | None) -> None:
     rated = results[results["verdict"].isin(["higher", "lower", "no_different"])]
     flagged = rated[rated["verdict"] != "no_different"]
     line = f"{name}: {len(rated)} rated, {len(flagged)} flagged"
     known = rated.dropna(subset="effect")
-    if known["effect"].std() > 0:
+    if figure and known["effect"].std() > 0:
         is_above = flagged["effect"].dropna() > known["effect"].mean()
         wrong = (is_above != (flagged.loc[is_above.index, "verdict"] == "higher")).sum()
         line += f"; among {len(known)} primary care groups, correlation {known[figure].corr(known['effect']):.2f}"
         line += f", {wrong} of {len(is_above)} flagged on the wrong side"
+        far = known[(known["effect"] - known["effect"].mean()).abs() > known["effect"].std()]
+        line += f", {(far['verdict'] != 'no_different').sum()} of the {len(far)} beyond one standard deviation flagged"
     print(line)
+
+
+def results_of(options: Options) -> list[pd.DataFrame]:
+    """Each of MARTS, with the group's true tendency to give recommended care."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        effects = generate(options, folder / "input").truth.quality_effects
+        with build(folder, MARTS, {"cad_enabled": False}) as database:
+            return [database.table(mart).df().assign(effect=lambda rows: rows["tin"].map(effects)) for mart in MARTS]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--lines", type=int, default=5_000_000)
-    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--lines", type=int, default=2_000_000)
+    parser.add_argument("--seed", type=int, default=0, help="the first population's")
+    parser.add_argument("--seeds", type=int, default=5, help="how many populations to pool")
     parser.add_argument("--quality-spread", type=float, default=0.4)
+    given = parser.parse_args()
     # A costly practice orders more tests, which would be a difference in quality that the truth does not state.
-    options = Options(**vars(parser.parse_args()), cost_spread=0)
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        effects = generate(options, folder / "input").truth.quality_effects
-        with build(folder, ["gem_group_rates", "gem_group_composites"], {"cad_enabled": False}) as database:
-            rates, composites = (
-                database.table(table).df().assign(effect=lambda rows: rows["tin"].map(effects))
-                for table in ("gem_group_rates", "gem_group_composites")
-            )
+    populations = [
+        results_of(Options(given.lines, seed, quality_spread=given.quality_spread, cost_spread=0, physician_spread=0))
+        for seed in range(given.seed, given.seed + given.seeds)
+    ]
+    rates, composites, costs = (pd.concat(tables, ignore_index=True) for tables in zip(*populations, strict=True))
     for measure_id, results in rates.groupby("measure_id"):
-        describe(f"Measure {measure_id}", results, "shrunken_rate")
-    describe("All rates", rates.assign(excess=rates["shrunken_rate"] - rates["peer_rate"]), "excess")
-    describe("Composite", composites, "shrunken_composite")
+        describe(f"Measure {measure_id}", results, "gap")
+    describe("All rates", rates, "gap")
+    describe("Composite", composites, "gap")
+    describe("Total cost", costs, None)
 
 
 if __name__ == "__main__":

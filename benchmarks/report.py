@@ -47,7 +47,7 @@ CHANGES = {
     "tin": "tin || lpad(copy::varchar, 4, '0')",
     "subject_id": "subject_id || lpad(copy::varchar, 4, '0')",
     "provider_type": f"provider_type || (copy % {SPECIALTY_COPIES})::varchar",
-    "observed_to_expected": "observed_to_expected * (1 + sin(copy) / 10)",
+    "shrunken_ratio": "shrunken_ratio * (1 + sin(copy) / 20)",
 }
 
 

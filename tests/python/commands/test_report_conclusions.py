@@ -12,8 +12,8 @@ INTERVAL = re.compile(rf"\((?:95% interval )?{PERCENT} to {PERCENT}\)")
 WORDS = {
     "cannot_tell": r"[Cc]annot tell",
     "no_different": r"[Nn]o different",
-    "higher": r"\bHigher\b|% more (often )?than peers",
-    "lower": r"\bLower\b|% less (often )?than peers",
+    "higher": r"\bHigher( than peers|$)|% more (often )?than peers",
+    "lower": r"\bLower( than peers|$)|% less (often )?than peers",
 }
 
 

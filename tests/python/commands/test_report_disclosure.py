@@ -125,7 +125,7 @@ def episodes_that_fit(low, high, rates_per_100):
 
 
 def test_no_groups_episodes_follow_from_its_page(site):
-    assert episodes_that_fit(31, 40, [153, 82, 32]) == [34]
+    assert episodes_that_fit(31, 40, [153, 82, 35]) == [34]
     tried = 0
     for path in site.glob("groups/*.html"):
         page = Page(path)

@@ -10,7 +10,7 @@ from physician_profiling.report.standing import Gap, episode_standing
 
 
 def sentences(verdict="higher", estimates=(1, 0.9, 1.3), peers=0.8, reason=None, inpatient=15000, episodes=25):
-    """Each episode is expected to cost $20,000, and cost $24,000. The row is an earlier release's, with no conclusion."""
+    """Each episode is expected to cost $20,000, and cost $24,000. The row has no conclusion, as in version 2."""
     rating = Row(
         verdict=verdict, no_verdict_reason=reason, reliability=0.5, observed_to_expected=1.2, specialty_ratio=peers,
         expected_total=20000 * episodes, episodes=episodes,

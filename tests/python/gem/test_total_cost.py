@@ -39,6 +39,12 @@ def run(built_once):
         add_group(claims, "300000000", 30, sick=6, tests=9)
         add_group(claims, "400000000", 9)
         add_group(claims, "500000000", 30, specialty="13")
+        for person, columns in {
+            "died_before": {"death_date": "2005-12-31", "hospice_flag": 1},
+            "died": {"death_date": "2006-01-01"},
+            "hospice": {"hospice_flag": 1},
+        }.items():
+            claims.enroll(person, **columns)
         for tin, name in [("10-0000001", "First"), ("100000001", "Primary"), ("7", "Seventh"), ("200000000", "")]:
             claims.add("medical_group", tin=tin, group_name=name)
         return build(folder, input_dir=claims.write(folder / "input"), cad_enabled=False, **YEAR_2006)
@@ -74,6 +80,17 @@ def test_a_small_group_and_the_only_one_of_its_specialty_have_figures_but_no_ver
     assert "Compared on total cost by group and specialty: 10 of 12, covering 88% of the patients" in run.output
     assert "Against peers, 1 higher, 0 lower and 0 no different; we cannot tell for 9." in run.output
     assert "gem_cost_prior_year_not_covered" not in run.output
+
+
+def test_the_dying_are_those_of_the_year_and_claims_that_end_early_are_said_to(run):
+    assert run.value("select row_count from input_quality where check_name = 'gem_cost_leaves_out_the_dying'") == 2
+    assert "WARNING gem_claims_end_early (medical_claim): The claims end on 2006-11-15, before" in run.output
+
+
+def test_a_use_of_care_is_empty_only_when_the_input_lacks_its_kind_of_claim(run):
+    assert group(run, "400000000", "admissions_per_1000, post_acute_days_per_1000") == (0, None)
+    lacking = run.rows("select check_name from input_quality where check_name like 'gem_cost_lacks%' order by 1")
+    assert lacking == [("gem_cost_lacks_emergency_visits",), ("gem_cost_lacks_post_acute_days",)]
 
 
 def test_explain_adds_up_a_persons_cost_and_names_the_claim_behind_a_condition(run):
