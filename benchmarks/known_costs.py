@@ -25,8 +25,9 @@ def group_costs(options: Options) -> pd.DataFrame:
             groups = database.table("gem_group_costs").df()
     primary = groups[groups["specialty"] == "primary_care"]
     factors = primary["tin"].map(truth.cost_factors)
-    # A factor is relative to the other groups', and multiplies the O/E that is usual for the group's case mix.
-    relative = factors / np.average(factors, weights=primary["patients"])
+    # A factor is relative to the other groups', weighted as the benchmark is, and multiplies the peers' O/E.
+    weights = primary["reliability"].where(factors.notna())
+    relative = factors * (weights.sum() - weights) / ((weights * factors).sum() - weights * factors)
     return groups.assign(truth=relative * primary["peer_ratio"], sickness=primary["tin"].map(truth.sickness_factors))
 
 

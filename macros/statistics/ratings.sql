@@ -1,26 +1,27 @@
 {#- For select lists over int_ratings__ratings, whose words fit any measure. -#}
 
-{#- Rule R7: the best estimate and its interval, as fractions above the peers' figure. -#}
-{% macro gap_columns(ratings, estimate='shrunken_ratio', peers='peer_ratio') -%}
+{#- Rule R7: the best estimate and its interval, as fractions above the peers' figure. `prefix` qualifies the columns,
+    as in 'ratings.'. -#}
+{% macro gap_columns(prefix='', estimate='shrunken_ratio', peers='peer_ratio') -%}
     {%- for name, figure in {'gap': estimate, 'gap_low': 'shrunken_ci_low', 'gap_high': 'shrunken_ci_high'}.items() %}
-    {{ ratings }}.{{ figure }} / nullif({{ ratings }}.{{ peers }}, 0) - 1 as {{ name }}{{ ',' if not loop.last }}
+    {{ prefix ~ figure }} / nullif({{ prefix ~ peers }}, 0) - 1 as {{ name }}{{ ',' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}
 
 
 {#- Rule R6: no_different stands only when the interval rules out a gap of over a tenth. -#}
-{% macro conclusion_of(verdict, ratings, peers='peer_ratio') -%}
+{% macro conclusion_of(verdict, prefix='', peers='peer_ratio') -%}
     case
         when {{ verdict }} != 'no_different' then {{ verdict }}
-        when {{ ratings }}.shrunken_ci_low >= 0.9 * {{ ratings }}.{{ peers }}
-            and {{ ratings }}.shrunken_ci_high <= 1.1 * {{ ratings }}.{{ peers }} then 'no_different'
+        when {{ prefix }}shrunken_ci_low >= 0.9 * {{ prefix ~ peers }}
+            and {{ prefix }}shrunken_ci_high <= 1.1 * {{ prefix ~ peers }} then 'no_different'
         else 'cannot_tell'
     end
 {%- endmacro %}
 
 
 {% macro episode_rating_columns() -%}
-    {%- set verdict = "replace(ratings.verdict, 'cases', 'episodes')" -%}
+    {%- set verdict = "replace(verdict, 'cases', 'episodes')" -%}
     cases as episodes,
     cases_left_out as episodes_left_out,
     observed_total,
@@ -32,9 +33,9 @@
     shrunken_ratio,
     shrunken_ci_low,
     shrunken_ci_high,
-    {{ gap_columns('ratings') }},
+    {{ gap_columns() }},
     {{ verdict }} as verdict,
-    {{ conclusion_of(verdict, 'ratings') }} as conclusion,
+    {{ conclusion_of(verdict) }} as conclusion,
     replace(no_verdict_reason, 'cases', 'episodes') as no_verdict_reason
 {%- endmacro %}
 

@@ -1,3 +1,5 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a macro at the start of a call block.
 with periods as (select * from {{ ref('int_claims__periods') }}),
 
 days as (select * from {{ ref('int_claims__daily_volume') }}),

@@ -52,8 +52,8 @@ models:
 
   - name: int_ratings__rate_ratings
     description: >
-      One row per comparison, peer group and subject of int_ratings__counts, with its beta-binomial reliability, shrunken
-      rate and verdict. This project's addition.
+      One row per comparison, peer group and subject of int_ratings__counts, with its beta-binomial reliability,
+      shrunken rate and verdict. This project's addition.
     columns:
       - name: verdict
         description: >

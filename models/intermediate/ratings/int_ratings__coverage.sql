@@ -8,8 +8,8 @@ with ratings as (
     select
         *,
         no_verdict_reason is null as is_rated,
-        {{ conclusion_of('verdict', 'rated') }} as conclusion
-    from {{ ref('int_ratings__ratings') }} as rated
+        {{ conclusion_of('verdict') }} as conclusion
+    from {{ ref('int_ratings__ratings') }}
     where variant in ('published', 'all')
 ),
 

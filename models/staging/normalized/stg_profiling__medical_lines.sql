@@ -49,8 +49,11 @@ normalized as (
         {{ fixed_width_code('hcpcs_code', 5) }} as hcpcs_code,
         {{ tidy_code('hcpcs_modifier_1') }} as modifier,
         nullif(concat_ws(
-            '|'
-            {%- for position in range(2, 6) %}, {{ tidy_code('hcpcs_modifier_' ~ position) }}{% endfor %}
+            '|',
+            {{ tidy_code('hcpcs_modifier_2') }},
+            {{ tidy_code('hcpcs_modifier_3') }},
+            {{ tidy_code('hcpcs_modifier_4') }},
+            {{ tidy_code('hcpcs_modifier_5') }}
         ), '') as other_modifiers,
         case when service_unit_quantity > 0 then service_unit_quantity end as units,
         {{ tidy_code('betos_code') }} as betos_code,

@@ -3,5 +3,5 @@ select
     variant as stratum,
     peer_ratio,
     {{ episode_rating_columns() }}
-from {{ ref('int_ratings__ratings') }} as ratings
+from {{ ref('int_ratings__ratings') }}
 where comparison = 'cad_group' and variant != 'all'

@@ -5,5 +5,5 @@ select
     peer_ratio as specialty_ratio,
     tier,
     {{ episode_rating_columns() }}
-from {{ ref('int_ratings__ratings') }} as ratings
+from {{ ref('int_ratings__ratings') }}
 where comparison = 'cad_provider'

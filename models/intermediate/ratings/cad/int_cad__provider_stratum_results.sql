@@ -4,5 +4,5 @@ select
     peer_group as provider_type,
     peer_ratio as specialty_ratio,
     {{ episode_rating_columns() }}
-from {{ ref('int_ratings__ratings') }} as ratings
+from {{ ref('int_ratings__ratings') }}
 where comparison = 'cad_provider_stratum'

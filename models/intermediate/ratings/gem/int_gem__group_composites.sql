@@ -22,8 +22,8 @@ select
     ratings.shrunken_ratio as shrunken_composite,
     ratings.shrunken_ci_low,
     ratings.shrunken_ci_high,
-    {{ gap_columns('ratings') }},
+    {{ gap_columns('ratings.') }},
     {{ group_verdict('ratings') }} as verdict,
-    {{ conclusion_of(group_verdict('ratings'), 'ratings') }} as conclusion
+    {{ conclusion_of(group_verdict('ratings'), 'ratings.') }} as conclusion
 from totals
 inner join ratings on totals.tin = ratings.subject_id

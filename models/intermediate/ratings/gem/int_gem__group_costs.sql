@@ -29,12 +29,12 @@ select
         ratings.{{ name }} * ratings.expected_total / nullif(totals.expected_cost, 0) as {{ name }},
     {% endfor %}
     ratings.reliability,
-    {{ gap_columns('ratings') }},
+    {{ gap_columns('ratings.') }},
     (ratings.shrunken_ratio - ratings.peer_ratio) * ratings.expected_total as excess_cost,
     (ratings.shrunken_ci_low - ratings.peer_ratio) * ratings.expected_total as excess_cost_low,
     (ratings.shrunken_ci_high - ratings.peer_ratio) * ratings.expected_total as excess_cost_high,
     {{ group_verdict('ratings') }} as verdict,
-    {{ conclusion_of(group_verdict('ratings'), 'ratings') }} as conclusion,
+    {{ conclusion_of(group_verdict('ratings'), 'ratings.') }} as conclusion,
     prior_year.prior_year_share
 from totals
 cross join prior_year

@@ -31,14 +31,14 @@ select
     ratings.shrunken_rate,
     ratings.shrunken_ci_low,
     ratings.shrunken_ci_high,
-    {{ gap_columns('ratings', 'shrunken_rate', 'peer_rate') }},
+    {{ gap_columns('ratings.', 'shrunken_rate', 'peer_rate') }},
     -- Rounded first, so that a group exactly at the peers' rate is not one patient short.
     cast(case
         when ratings.peer_rate is not null
             then greatest(ceil(round(ratings.peer_rate * ratings.denominator - ratings.numerator, 6)), 0)
     end as bigint) as patients_short,
     {{ verdict }} as verdict,
-    {{ conclusion_of(verdict, 'ratings', 'peer_rate') }} as conclusion
+    {{ conclusion_of(verdict, 'ratings.', 'peer_rate') }} as conclusion
 from counts
 inner join overall on counts.measure_id = overall.measure_id
 left join ratings on counts.tin = ratings.subject_id and cast(counts.measure_id as string) = ratings.peer_group

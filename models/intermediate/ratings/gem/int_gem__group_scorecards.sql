@@ -1,3 +1,6 @@
+{% set no_composite = "case when count(composites.tin) over () > 0 then 'too_few_patients' end" %}
+{% set no_cost = "case when count(costs.tin) over () > 0 then 'too_few_patients' end" %}
+
 with medical_groups as (
     select * from {{ ref('int_gem__groups') }}
     where is_medical_group
@@ -31,6 +34,11 @@ select
     composites.shrunken_ci_low as quality_ci_low,
     composites.shrunken_ci_high as quality_ci_high,
     composites.reliability as quality_reliability,
+    composites.gap as quality_gap,
+    composites.gap_low as quality_gap_low,
+    composites.gap_high as quality_gap_high,
+    coalesce(composites.verdict, {{ no_composite }}) as quality_verdict,
+    coalesce(composites.conclusion, {{ no_composite }}) as quality_conclusion,
     costs.specialty as cost_specialty,
     coalesce(costs.patients, 0) as cost_patients,
     costs.observed_per_patient as cost_per_patient,
@@ -40,16 +48,11 @@ select
     costs.shrunken_ci_low as cost_ci_low,
     costs.shrunken_ci_high as cost_ci_high,
     costs.reliability as cost_reliability,
-    {% for name, results in {'quality': 'composites', 'cost': 'costs'}.items() %}
-        {% for column in ['verdict', 'conclusion'] %}
-            coalesce(
-                {{ results }}.{{ column }}, case when count({{ results }}.tin) over () > 0 then 'too_few_patients' end
-            ) as {{ name }}_{{ column }},
-        {% endfor %}
-        {{ results }}.gap as {{ name }}_gap,
-        {{ results }}.gap_low as {{ name }}_gap_low,
-        {{ results }}.gap_high as {{ name }}_gap_high{{ ',' if not loop.last }}
-    {% endfor %}
+    costs.gap as cost_gap,
+    costs.gap_low as cost_gap_low,
+    costs.gap_high as cost_gap_high,
+    coalesce(costs.verdict, {{ no_cost }}) as cost_verdict,
+    coalesce(costs.conclusion, {{ no_cost }}) as cost_conclusion
 from medical_groups
 left join patients on medical_groups.tin = patients.tin
 left join composites on medical_groups.tin = composites.tin
