@@ -13,14 +13,25 @@ from building import build
 from physician_profiling.generator import Options, generate
 
 # Reliability is 0.7 at 7/3 times the cases that make noise equal to signal. Of each level, the largest set of peers.
+# On quality it depends on the group's measures, so both the median and the most are given.
 LEVELS = """
-    with peers as (
-        select comparison as level, sum(cases) as cases, max(7 / 3 * cases * noise_variance / signal_variance) as needed
+    with ratings as (
+        select *, 7 / 3 * cases * noise_variance / signal_variance as needed
         from main_profiling_work.int_ratings__ratings
         where variant in ('published', 'all')
+    ),
+    peers as (
+        select comparison as level, sum(cases) as cases, median(needed) as median_needed, max(needed) as most_needed
+        from ratings
         group by comparison, peer_group
     ),
-    largest as (select level, round(max_by(needed, cases)) as cases_for_reliability from peers group by level)
+    largest as (
+        select
+            level,
+            round(max_by(median_needed, cases)) as cases_for_reliability,
+            round(max_by(most_needed, cases)) as most_cases_for_reliability
+        from peers group by level
+    )
     select * exclude (title, mart, case_name, cases_rated, min_cases)
     from rating_coverage left join largest using (level) order by level desc
 """

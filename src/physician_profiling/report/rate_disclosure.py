@@ -62,7 +62,10 @@ def read_rates(
             benchmarks[measure_id][tin] = (rate.met, rate.eligible - rate.met)
     for measure_id, cells in benchmarks.items():
         hidden = {tin for tin in cells if rates[tin, measure_id].shown is not Shown.IN_FULL}
-        for tin in min_cell.in_total(cells, hidden) - hidden:
+        covered = min_cell.in_total(cells, hidden)
+        if min_cell.tells([cells[tin] for tin in covered]):
+            covered = set(cells)
+        for tin in covered - hidden:
             rates[tin, measure_id].hides_denominator = True
             rates[tin, measure_id].shown = Shown.BY_NAME
     return rates

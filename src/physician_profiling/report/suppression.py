@@ -79,7 +79,7 @@ class MinCell:
         hidden = {key for key, cell in cells.items() if key in already or self.is_small(*cell)}
         pool = [cells[key] for key in hidden]
         for key in sorted(cells.keys() - hidden, key=lambda key: (sum(cells[key]), key)):
-            if not self._tells(pool):
+            if not self.tells(pool):
                 break
             # A split with an empty side is no cover: the minimum or maximum beside it gives it away.
             if all(cells[key]):
@@ -97,18 +97,18 @@ class MinCell:
         def pool(specialties: Iterable[str]) -> list[Cell]:
             return [cell for name in specialties for provider, cell in members[name].items() if provider in hidden]
 
-        closed = {name for name in members if name in start.specialties or self._tells(pool([name]))}
+        closed = {name for name in members if name in start.specialties or self.tells(pool([name]))}
         totals = {name: _add(group.values()) for name, group in members.items()}
         # First the specialties with hidden providers: closing one of those costs no provider their own figures.
         for name in sorted(members.keys() - closed, key=lambda name: (not pool([name]), sum(totals[name]), name)):
-            if not self._tells(pool(closed)):
+            if not self.tells(pool(closed)):
                 break
             if all(totals[name]):
                 closed.add(name)
                 hidden |= self.in_total({key: cell for each in closed for key, cell in members[each].items()}, hidden)
-        return HiddenInTree(hidden, closed, start.national or self._tells(pool(closed)))
+        return HiddenInTree(hidden, closed, start.national or self.tells(pool(closed)))
 
-    def _tells(self, pool: list[Cell]) -> bool:
+    def tells(self, pool: list[Cell]) -> bool:
         """Whether the sum of these hidden cells is small itself, or shows that each is 1."""
         return self.is_small(*_add(pool)) or (self.size > 1 and bool(pool) and all(sum(cell) == 1 for cell in pool))
 

@@ -65,10 +65,11 @@ def test_a_measures_picture_is_its_interval(confidential_site):
     drawn = 0
     for path in confidential_site.glob("groups/*.html"):
         for table in re.findall(r'<table class="measures">.*?</table>', path.read_text(), re.DOTALL):
-            reach = float(re.search(r"<span>\+(\d+)%", table)[1])
+            scale = re.search(r"<span>\+(\d+)%", table)
             for row in re.findall(r"<tr>.*?</tr>", table, re.DOTALL):
                 assert ("<i " in row) == bool(INTERVAL.search(plain(row)))
                 if "<i " in row:
+                    reach = float(scale[1])
                     left, width, dot = (float(place) * reach / 50 for place in re.findall(r"[th]:([\d.]+)%", row))
                     printed = re.search(rf"{PERCENT} {INTERVAL.pattern}", plain(row)).groups()
                     expected = pytest.approx([float(figure) for figure in printed], abs=0.3)

@@ -164,6 +164,9 @@ def rate_row(tin, met, eligible, measure_id=1, peers=0.8, guaranteed=0):
 def test_a_hidden_rate_does_not_follow_from_the_other_groups_peer_rates():
     rates = read_rates([rate_row("a", 47, 50), rate_row("b", 30, 60), rate_row("c", 80, 100)], [], ELEVEN)
     assert [rate.shown for rate in rates.values()] == [Shown.FEW_MISSED, Shown.BY_NAME, Shown.IN_FULL]
+    # Here b's peers are a alone.
+    rates = read_rates([rate_row("a", 47, 50), rate_row("b", 60, 60)], [], ELEVEN)
+    assert rates["b", 1].shown is Shown.BY_NAME
 
 
 def test_a_gap_does_not_tell_how_few_are_in_nephrology_alone():
