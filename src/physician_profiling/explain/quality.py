@@ -66,7 +66,7 @@ def _story(result: Row, remedy: str | None) -> list[str]:
     if result.exclusion_reason == "enrollment_gap":
         return [*sentences, "Their coverage has more of a gap than the measure allows."]
     if result.exclusion_reason == "window_outlasts_data":
-        return [*sentences, "The claims end before the days in which they could meet it do."]
+        return [*sentences, "Their window for this measure runs past the end of the claims."]
     if result.exclusion_reason:
         return [*sentences, f"They are out because of {_evidence(result, 'exclusion')}."]
     if result.days_supplied is not None:

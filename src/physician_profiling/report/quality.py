@@ -49,7 +49,7 @@ def _message(row: Row, min_cell: MinCell, known: list[int]) -> str:
         counts, without_counts = [int(count) for count in (row.counts or "").split()], row.message_without_counts
     else:
         # In a database of an earlier release a finding does not declare its counts, so any number may be one.
-        counts = [int(number) for number in re.findall(r"\d+", row.message.replace(",", ""))]
+        counts = [int(number) for number in re.findall(r"\b\d+\b", row.message.replace(",", ""))]
         without_counts = f"{label(row.check_name)}. The confidential report has this finding in full."
     differences = [a - b for a, b in combinations(counts, 2)] + [a - b for a in counts if a for b in known]
     return without_counts if min_cell.is_small(*counts, *differences) else row.message

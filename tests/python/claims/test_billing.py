@@ -5,7 +5,7 @@ from datetime import date
 import duckdb
 import pytest
 from handmade import YEAR_2006, Claims
-from support import build, differing_marts
+from support import build, build_twin, differing_marts
 
 RELATED = {"diagnosis_code_1": "41401"}
 
@@ -285,6 +285,6 @@ def test_warehouse_tables_give_the_same_results(tmp_path, run):
         connection.execute("create schema raw")
         for name, path in tables.items():
             connection.execute(f"create table raw.{name} as from read_csv(?, all_varchar = true)", [str(path)])
-    from_tables = build(tmp_path, **{f"{name}_table": f"raw.{name}" for name in tables}, **YEAR_2006)
+    from_tables = build_twin(tmp_path, **{f"{name}_table": f"raw.{name}" for name in tables}, **YEAR_2006)
     assert differing_marts(from_tables, run) == {"input_quality", "run_parameters"}
     assert "WARNING empty_amount (raw.medical_claim)" in from_tables.output

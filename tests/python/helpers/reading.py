@@ -66,4 +66,5 @@ def rows(connection, sql):
 
 
 def notes(connection):
-    return {name: (severity, count) for name, severity, _, _, count, _ in rows(connection, "from input_notes")}
+    found = rows(connection, "select check_name, severity, row_count from input_notes")
+    return {name: (severity, count) for name, severity, count in found}

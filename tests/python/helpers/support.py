@@ -89,3 +89,8 @@ def dbt(folder, *arguments, check=True, **variables):
 def build(folder, *arguments, check=True, **variables):
     """`dbt build` less the unit tests, which do not depend on the input and run with the sample."""
     return dbt(folder, "build", "--exclude-resource-type", "unit_test", *arguments, check=check, **variables)
+
+
+def build_twin(folder, **variables):
+    """A build whose marts must equal another's. The schema tests have run on that one, and are left out here."""
+    return build(folder, "--exclude-resource-type", "test", **variables)

@@ -2,7 +2,7 @@
 
 import deliveries
 import pytest
-from support import build, differing_marts, needs_shared
+from support import build, build_twin, differing_marts, needs_shared
 
 # These two describe the files themselves.
 ABOUT_THE_INPUT = {"input_quality", "run_parameters"}
@@ -34,7 +34,7 @@ def test_the_claims_give_results_worth_comparing(standard):
 
 @pytest.mark.parametrize("form", ["joined", "short", "dat"])
 def test_research_files(tmp_path, claims, standard, form):
-    run = build(tmp_path, input_dir=deliveries.write_rif(claims, tmp_path / "in", form))
+    run = build_twin(tmp_path, input_dir=deliveries.write_rif(claims, tmp_path / "in", form))
     assert differing_marts(run, standard) == ABOUT_THE_INPUT
     assert "gem_rule_not_applied_secondary_payer" not in run.output
     assert run.value("select count(*) from input_quality where check_name = 'rows_read' and row_count = 0") == 0

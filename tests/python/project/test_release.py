@@ -66,9 +66,10 @@ def test_every_command_flag_selector_choice_and_input_column_is_still_there(rele
             found |= {(name, choice) for choice in re.findall(r"\w+", choices)}
         for path in project.glob("models/staging/*/_sources.yml"):
             for table in yaml.safe_load(path.read_text())["sources"][0]["tables"]:
-                found |= {
-                    (table["name"], column) for column in table.get("config", {}).get("meta", {}).get("columns", [])
-                }
+                for entry in table.get("config", {}).get("meta", {}).get("columns", []):
+                    stem, _, last = entry.partition("1..")
+                    columns = [f"{stem}{number}" for number in range(1, int(last) + 1)] if last else [entry]
+                    found |= {(table["name"], column) for column in columns}
         return found
 
     released = interface(release.database.with_name("project"))
