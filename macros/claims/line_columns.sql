@@ -9,7 +9,7 @@
         'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'specialty_code', 'has_own_specialty', 'tin',
         'facility_id', 'diagnosis_system', 'principal_diagnosis_code', 'diagnosis_codes', 'procedure_system',
         'procedure_codes', 'is_final_version', 'is_paid_whole', 'paid_date', 'lacks_amount', 'other_amount', 'amount',
-        'other_modifiers', 'units', 'is_post_acute_hospital',
+        'other_modifiers', 'units', 'is_post_acute_hospital', 'patient_status',
     ]) %}
 {% endmacro %}
 
@@ -57,6 +57,12 @@
 {%- endmacro %}
 
 
+{#- Rule C4 step 8: CPT's evaluation and management codes. -#}
+{% macro is_visit_code(code) -%}
+    {{ matches_pattern(code, '99[2-4][0-9]{2}') }}
+{%- endmacro %}
+
+
 {#- Rule C9: revenue code 0001 is the claim's total, not a service. -#}
 {% macro itemized_amount() -%}
     case when revenue_code = '0001' and claim_type = 'institutional' then cast(0 as decimal(18, 4)) else amount end
@@ -77,13 +83,41 @@
 {%- endmacro %}
 
 
-{#- Rule C4 step 1, on a tidied claim_status. -#}
+{#- Rule C4 step 1, on a tidied claim_status. The numbers here and below are those of the 835 remittance advice. -#}
 {% macro is_denial(status) -%}
-    {{ matches_pattern(status, '(DENI|DENY|REJECT).*') }}
+    {{ matches_pattern(status, '(DENI|DENY|REJECT).*|0?4') }}
 {%- endmacro %}
 
 
-{#- Rule C4 step 1, in CMS's files, from a carrier line's processing indicator and its claim's denial code. -#}
-{% macro carrier_claim_status(processing_code, denial_code='null') -%}
-    case when upper({{ processing_code }}) not in ('A', 'R', 'S', 'Z') or upper({{ denial_code }}) in ('0', '00', 'D') then 'denied' end
+{#- Rule C4 step 3. -#}
+{% macro is_reversal(status) -%}
+    {{ matches_pattern(status, '(REVERS|VOID).*|22') }}
+{%- endmacro %}
+
+
+{% macro is_payment(status) -%}
+    {{ matches_pattern(status, '(PAID|APPROVED|ACCEPTED|ALLOWED|ADJUST|PARTIAL|FINAL).*|0?[1-3]|19|2[01]') }}
+{%- endmacro %}
+
+
+{#- Rule C4 step 5: the provider's replacement of a facility bill, or the payer's own adjustment of it. -#}
+{% macro is_replacement(bill_type) -%}
+    substr({{ bill_type }}, 3) in ('7', 'F', 'G', 'H', 'I', 'J', 'K', 'M', 'P', 'Q')
+{%- endmacro %}
+
+
+{#- What was withheld under capitation is part of the cost. Empty only when both are. -#}
+{% macro plus_withheld(paid, withheld) -%}
+    cast(coalesce({{ paid }} + {{ withheld }}, {{ paid }}, {{ withheld }}) as decimal(18, 4))
+{%- endmacro %}
+
+
+{#- Rule C4 step 1, in CMS's files, from a carrier line's processing indicator and its claim's denial code. Codes 1 to 9,
+    A and B say who was paid. 0, D and P are denials, and the rest leave the claim to another insurer that pays first. -#}
+{% macro carrier_claim_status(processing_code, denial_code='cast(null as string)') -%}
+    {%- set denials = '0+|[D-HJKPQT-VXY]|1[2-9]|[2-4][0-9]|[!@#$*()+<>%&]' -%}
+    case
+        when upper({{ processing_code }}) not in ('A', 'R', 'S', 'Z') then 'denied'
+        when {{ matches_pattern('upper(' ~ denial_code ~ ')', denials) }} then 'denied'
+    end
 {%- endmacro %}

@@ -1,6 +1,7 @@
 {#- Rule C4. Each step's model lists the rows that have gone so far: those of the step before, and its own. -#}
 
-{% macro claim_key() -%} table_name, data_source, person_id, claim_id {%- endmacro %}
+{#- Refills may share their prescription's number, so a fill's date is part of its claim. -#}
+{% macro claim_key() -%} table_name, data_source, person_id, claim_id, fill_date {%- endmacro %}
 
 {% macro line_key() -%} {{ claim_key() }}, claim_line_number {%- endmacro %}
 
@@ -14,6 +15,53 @@
 {% macro rows_left(gone) -%}
     select * from {{ ref('int_claims__rows_in_review') }} as in_review
     anti join {{ gone }} using (row_id)
+{%- endmacro %}
+
+
+{#- Step 3. A query: the row_id of each marked row of `lines` that finds an unmarked one to take, and of the rows taken.
+    The two are of one service, agree on the columns `alike`, and the unmarked one was not paid later. -#}
+{% macro pair_marked_rows(lines, alike) -%}
+    {%- set peers = (service_key() ~ ', ' ~ alike).split(', ') | unique | join(', ') -%}
+    with dated as (
+        select
+            *,
+            coalesce(paid_date, case when is_marked then date '9999-12-31' else date '1800-01-01' end) as turn,
+            bool_or(is_marked) over (partition by {{ peers }}, amount) as has_marked_amount
+        from {{ lines }}
+    ),
+
+    -- In the order of payment, an unmarked row adds one to the balance and a marked row takes one.
+    balances as (
+        select
+            *,
+            row_number() over in_turn as place,
+            sum(case when is_marked then -1 else 1 end) over in_turn as balance
+        from dated
+        window in_turn as (partition by {{ peers }} order by turn, is_marked, has_marked_amount desc, claim_id, row_id)
+    ),
+
+    -- A marked row that brings the balance to a new low under zero had nothing left to take.
+    takers as (
+        select
+            *,
+            is_marked and balance >= least(0, coalesce(min(balance) over (
+                partition by {{ peers }} order by place rows between unbounded preceding and 1 preceding
+            ), 0)) as takes_one
+        from balances
+    ),
+
+    counted as (
+        select
+            row_id,
+            is_marked,
+            takes_one,
+            sum(cast(takes_one as int)) over (partition by {{ peers }}) as pairs,
+            row_number() over (partition by {{ peers }}, is_marked order by place) as place_among_alike
+        from takers
+    )
+
+    select row_id from counted
+    where takes_one or (not is_marked and place_among_alike <= pairs)
 {%- endmacro %}
 
 
@@ -36,6 +84,7 @@
         'claim_end_date', 'admission_date', 'discharge_date', 'paid_days', 'bill_type_code', 'place_of_service_code',
         'drg_code_type', 'drg_code', 'revenue_code', 'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'tin',
         'facility_id', 'principal_diagnosis_code', 'ndc_code', 'generic_name', 'days_supply', 'other_modifiers', 'units',
+        'patient_status',
     ] -%}
     {%- set code_lists = ['diagnosis_codes', 'procedure_codes'] -%}
     with rivals as (

@@ -17,11 +17,12 @@
 {%- endmacro %}
 
 
-{#- Three characters. One with no frequency digit, such as 11 or 011, ends in X. -#}
+{#- Three characters. One with no frequency digit, such as 11 or 011, ends in X. One digit, or zeros, is a filler. -#}
 {% macro bill_type_code(code) -%}
     {%- set bare = 'nullif(' ~ replace_pattern('upper(' ~ code ~ ')', '^ *0|[.]0+ *$|[ .]', '') ~ ", '')" -%}
     case
         when {{ code }} is null or {{ matches_pattern(code, '[1-9][0-9A-Z]{2}') }} then {{ code }}
+        when {{ matches_pattern(bare, '[0-9]|0+') }} then null
         when length({{ bare }}) = 2 then {{ bare }} || 'X'
         else {{ bare }}
     end
@@ -31,6 +32,34 @@
 {#- Three digits. Some payers write a fourth, a leading zero. -#}
 {% macro drg_code(code) -%}
     case when {{ matches_pattern(code, ' *0[0-9]{3} *') }} then substr(trim({{ code }}), 2) else {{ fixed_width_code(code, 3) }} end
+{%- endmacro %}
+
+
+{#- DRG 000 is none. MS-DRGs 998 and 999 say that the stay could not be grouped, and the other systems have neither. -#}
+{% macro unless_filler_drg(code, code_type) -%}
+    case
+        when {{ matches_pattern(code, ' *0+([.]0+)? *') }} then null
+        when {{ matches_pattern(code, ' *0?99[89]([.]0+)? *') }} and coalesce({{ code_type }} = 'ms-drg', true) then null
+        else {{ code }}
+    end
+{%- endmacro %}
+
+
+{#- The five characters of a CPT or HCPCS code, as a pattern. No ICD procedure code has five. -#}
+{% macro service_code_pattern() -%}
+    ([0-9]{4}[0-9A-Z]|[A-Z][0-9]{4})
+{%- endmacro %}
+
+
+{#- For a code with modifiers attached, such as 99214-25 or 9921425: all of it without separators. Otherwise null.
+    Three modifiers need separators, or an NDC would pass for a code. -#}
+{% macro code_with_modifiers(code) -%}
+    {%- set modifiers = '([ .,:/-]*[0-9A-Z]{2}){1,2}|([ .,:/-]+[0-9A-Z]{2}){3,4}' -%}
+    case
+        when {{ matches_pattern(code, '[0-9A-Z]{5}|.*[.]0+') }} then null
+        when {{ matches_pattern('upper(' ~ code ~ ')', service_code_pattern() ~ '(' ~ modifiers ~ ')') }}
+            then {{ replace_pattern('upper(' ~ code ~ ')', '[ .,:/-]', '') }}
+    end
 {%- endmacro %}
 
 

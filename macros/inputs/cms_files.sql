@@ -24,15 +24,16 @@
 {%- endmacro %}
 
 
-{#- Rule C9. A query: `lines` of facility claims, each with its claim_amount and its own line_payment, plus is_paid_whole
-    and paid_amount. The lines' payments count only when they add up to the claim's. `claim` is a list of key columns. -#}
+{#- Rule C9. A query: `lines` of facility claims, each with its claim_amount and its own line_payment, plus is_first_line,
+    is_paid_whole and paid_amount. The lines' payments count only when they add up to the claim's. `claim` lists its key. -#}
 {% macro with_facility_payments(lines, claim) -%}
     select
         line.*,
+        line.claim_line_number = totals.first_line as is_first_line,
         totals.line_payments != line.claim_amount as is_paid_whole,
         cast(case
             when not is_paid_whole then line.line_payment
-            when line.claim_line_number = totals.first_line then line.claim_amount
+            when is_first_line then line.claim_amount
             else 0
         end as decimal(18, 4)) as paid_amount
     from {{ lines }} as line

@@ -4,8 +4,11 @@
     {% set layouts = [physician_profiling.layout_in_use()] if execute else physician_profiling.variables().input_layout.choices %}
     {#- Under another layout the standard table has no rows, but lends its columns to a mapping that lacks some. -#}
     {% set selects = [] %}
+    {#- CCLF's own mapping takes in any standard roster. -#}
+    {% set is_taken_in = layouts == ['cclf'] and table_name == 'eligibility' %}
     {% for layout in (['standard'] + layouts) | unique if layout != 'auto' %}
-        {% do selects.append('select * from ' ~ ref('stg_' ~ layout ~ '__' ~ table_name)) %}
+        {% set no_rows = ' where false' if is_taken_in and layout == 'standard' %}
+        {% do selects.append('select * from ' ~ ref('stg_' ~ layout ~ '__' ~ table_name) ~ no_rows) %}
     {% endfor %}
     {% do return('(' ~ selects | join(' union all by name ') ~ ')') %}
 {% endmacro %}
@@ -27,9 +30,10 @@
         {% do return(source('profiling_standard', table_name)) %}
     {% endif %}
     {% set found = physician_profiling.warehouse_columns(table_name, given.relation) if given else {} %}
+    {% set values = physician_profiling.warehouse_values(table_name, found) %}
     (select
         {%- for name, column in physician_profiling.standard_columns(table_name).items() %}
-        cast({{ physician_profiling.warehouse_value(column, found[name]).value if name in found else 'null' }} as {{ column.type }}) as {{ name }},
+        cast({{ values.get(name, 'null') }} as {{ column.type }}) as {{ name }},
         {%- endfor %}
         {{ physician_profiling.text_literal(given.label if given else none) }} as source_file
     {{ 'from ' ~ given.relation if given else 'where false' }})

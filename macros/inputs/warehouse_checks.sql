@@ -48,22 +48,41 @@
         select
             {%- for check in checks %}
             count(case when {{ check.is_bad }} then 1 end) as count_{{ loop.index }},
-            min(case when {{ check.is_bad }} then concat('"', substr({{ check.example }}, 1, 40), '"') end)
-                as example_{{ loop.index }}{{ ',' if not loop.last }}
+            min(case when {{ check.is_bad }} then cast({{ check.example }} as string) end) as example_{{ loop.index }}{{ ',' if not loop.last }}
             {%- endfor %}
         from {{ relation }}
     {% endset %}
     {% set results = run_query(query).rows[0] %}
     {% for check in checks %}
         {% set count = results['count_' ~ loop.index] | int %}
-        {% set example = ' (such as ' ~ results['example_' ~ loop.index] ~ ')' if check.example != 'null' %}
         {% if count %}
+            {% set example = physician_profiling.example_text(results['example_' ~ loop.index]) %}
             {% do problems.append(
                 label ~ ', column ' ~ check.name ~ ': ' ~ count ~ (' row' if count == 1 else ' rows') ~ example ~ ' ' ~ check.complaint ~ '.'
             ) %}
         {% endif %}
     {% endfor %}
     {% do return(problems) %}
+{% endmacro %}
+
+
+{#- A bad value for a message, by its shape alone if it may be a person's id, as after a swap of columns. -#}
+{% macro example_text(value) %}
+    {% do return('') if value is none %}
+    {% set re, text = modules.re, value | string %}
+    {% set is_date = re.fullmatch('(19|20)\\d{6}|\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?-?[A-Za-z]{3}-?\\d{2,4}', text) %}
+    {% set suspicions = [not is_date and re.fullmatch('(?=.*\\d)([\\w-]{6,}|(?=.*[A-Za-z])[\\w-]+)', text)] %}
+    {% for table_name, given in physician_profiling.warehouse_inputs().items() %}
+        {% set person = physician_profiling.warehouse_columns(table_name, given.relation).get('person_id') %}
+        {% do suspicions.append(person and run_query(
+            'select 1 from ' ~ given.relation ~ ' where trim(cast(' ~ person.sql ~ ' as string)) = '
+            ~ physician_profiling.text_literal(text) ~ ' limit 1'
+        ).rows) %}
+    {% endfor %}
+    {% if suspicions | select | list %}
+        {% do return(' (one is shaped like "' ~ re.sub('\\d', '9', re.sub('[^\\W\\d_]', 'A', text[:40])) ~ '")') %}
+    {% endif %}
+    {% do return(' (such as "' ~ text[:40] ~ '")') %}
 {% endmacro %}
 
 
@@ -79,6 +98,12 @@
         {%- elif columns[name].type == 'date' and given.type == ('timestamp' if target.type != 'duckdb' else 'timestamp with time zone') %}
             {%- set note = ['time_zone_assumed', 'warning', given.sql ~ " != date_trunc('day', " ~ given.sql ~ ')',
                 'has a time of day; the date in the time zone of the connection was used.'] %}
+        {%- elif columns[name].kind == 'days' and 'int' not in given.type %}
+            {%- set note = ['days_rounded_up', 'info', 'try_cast(' ~ text ~ ' as decimal(18, 4)) % 1 != 0',
+                'parts of a day were rounded up.'] %}
+        {%- elif columns[name].kind in ['birth_date', 'start_date', 'end_date'] and not given.type.startswith(('date', 'timestamp')) %}
+            {%- set lacks_day = physician_profiling.is_month(text) ~ ' or ' ~ physician_profiling.is_year(text) %}
+            {%- set note = ['date_without_day', 'info', lacks_day, 'dates with no day were read by rules C1 and C7.'] %}
         {%- endif %}
         {%- if note is defined %}
 union all

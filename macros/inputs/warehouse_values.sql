@@ -26,6 +26,9 @@
             end as date)
             {%- endif -%}
         {%- endset %}
+        {% if column.kind != 'date' and not given.type.startswith(('date', 'timestamp')) %}
+            {% set day = 'coalesce(' ~ day ~ ', ' ~ physician_profiling.date_without_day(text, column.kind) ~ ')' %}
+        {% endif %}
         {% set first_day = '1850-01-01' if column.kind == 'birth_date' else '1900-01-02' %}
         {% set last_day = '9999-12-31' if column.kind == 'end_date' else '2200-12-31' %}
         {% set is_filler = 'year(' ~ day ~ ') in (1, 1000, 9999)' %}
@@ -37,10 +40,13 @@
         {#- By way of its shortest text, a 32-bit 21.06 stays 21.06. -#}
         {% set number = given.sql if given.type.startswith(('decimal', 'double')) else text %}
         {% set value = 'try_cast(' ~ number ~ ' as decimal(18, 4))' %}
+        {% set value = 'sign(' ~ value ~ ') * ceil(abs(' ~ value ~ '))' if column.kind == 'days' else value %}
         {% set least, greatest = column.get('range', [-(10 ** 12), 10 ** 12]) %}
         {% set fraction = ' or ' ~ value ~ ' % 1 <> 0' if column.type == 'int' %}
         {% set is_bad = 'coalesce(' ~ value ~ ' not between ' ~ least ~ ' and ' ~ greatest ~ fraction ~ ', true)' %}
-        {% set nouns = {'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number'} %}
+        {% set nouns = {
+            'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number', 'days': 'a number',
+        } %}
         {% set complaint = 'with a value that is not ' ~ nouns[column.kind] %}
     {% else %}
         {% set value = text %}
@@ -50,4 +56,47 @@
             else 'in scientific notation: the digits are lost' %}
     {% endif %}
     {% do return({'text': text, 'value': value, 'is_bad': text ~ ' is not null and ' ~ is_bad, 'complaint': complaint}) %}
+{% endmacro %}
+
+
+{#- True of text that gives a month and no day: 201801, 2018-01, 20180100 or 2018-01-00. -#}
+{% macro is_month(text) -%}
+    {{ physician_profiling.matches_pattern(text, '[0-9]{4}-?(0[1-9]|1[0-2])(-?00)?') }}
+{%- endmacro %}
+
+
+{% macro is_year(text) -%}
+    {{ physician_profiling.matches_pattern(text, '[0-9]{4}(-?00){0,2}') }}
+{%- endmacro %}
+
+
+{#- Rules C1 and C7. A month is its first day, or for an end its last. A birth year alone is 15 June. -#}
+{% macro date_without_day(text, kind) -%}
+    {%- set year = 'substr(' ~ text ~ ', 1, 4)' -%}
+    {%- set first_day = "try_cast(concat_ws('-', " ~ year ~ ', substr(replace(' ~ text ~ ", '-', ''), 5, 2), '01') as date)" -%}
+    case
+        when {{ physician_profiling.is_month(text) }} then {{ 'last_day(' ~ first_day ~ ')' if kind == 'end_date' else first_day }}
+        {%- if kind == 'birth_date' %}
+        when {{ physician_profiling.is_year(text) }} then try_cast({{ year }} || '-06-15' as date)
+        {%- endif %}
+    end
+{%- endmacro %}
+
+
+{#- {standard column: SQL for its value}, for those that are `found` in a warehouse table. -#}
+{% macro warehouse_values(table_name, found) %}
+    {% set columns, readings, values = physician_profiling.standard_columns(table_name), {}, {} %}
+    {% for name, given in found.items() %}
+        {% do readings.update({name: physician_profiling.warehouse_value(columns[name], given)}) %}
+        {% do values.update({name: readings[name].value}) %}
+    {% endfor %}
+    {% set start, end = physician_profiling.standard_table(table_name).get('span', [none, none]) if found else [none, none] %}
+    {% if start in found %}
+        {% set has_no_end = readings[end].text ~ ' is null' if end in found else 'true' %}
+        {% set is_one_month = has_no_end ~ ' and ' ~ physician_profiling.is_month(readings[start].text) %}
+        {% do values.update({
+            end: 'case when ' ~ is_one_month ~ ' then last_day(' ~ values[start] ~ ') else ' ~ values.get(end, 'null') ~ ' end'
+        }) %}
+    {% endif %}
+    {% do return(values) %}
 {% endmacro %}

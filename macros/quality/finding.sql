@@ -82,3 +82,20 @@
     ) as empty_months
     where empty_months.months > 0
 {%- endmacro %}
+
+
+{#- A value for a message. One that is or may be a person's id, as after a swap of headings, is given by its shape.
+    `is_word` says that the column should hold words, so that digits alone are suspect. -#}
+{% macro quotable(value, is_word=false) -%}
+    {%- set padding = '^0+|[^0-9A-Z]' -%}
+    case
+        when
+            {{ replace_pattern('upper(' ~ value ~ ')', padding, '') }} in (
+                select {{ replace_pattern('upper(enrolled.person_id)', padding, '') }}
+                from {{ ref('stg_profiling__enrollment_spans') }} as enrolled
+            )
+            or ({{ is_word }} and length({{ value }}) > 3 and {{ matches_pattern(value, '[^ ]*[0-9][^ ]*') }})
+            then 'shaped like ' || {{ replace_pattern(replace_pattern(value, '[A-Za-z]', 'A'), '[0-9]', '9') }}
+        else {{ value }}
+    end
+{%- endmacro %}

@@ -12,7 +12,8 @@
         {% if settings_model not in selected_names and physician_profiling.relation_exists(relation) %}
             {% for name, built_with in run_query('select name, value from ' ~ relation) if name in variables %}
                 {% set now = physician_profiling.variable_text(name) %}
-                {% set matters = var(name, none) is not none or name in read_by_models or (reads_input and stage == 'input') %}
+                {% set is_given = physician_profiling.given_value(name) is not none %}
+                {% set matters = is_given or name in read_by_models or (reads_input and stage == 'input') %}
                 {% if matters and now != built_with %}
                     {% do problems.append(
                         name ~ ' is ' ~ (now or 'unset') ~ ' now, but was ' ~ (built_with or 'unset')

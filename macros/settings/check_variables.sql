@@ -5,7 +5,7 @@
     {% for name, definition in known.items() %}
         {% set parsed = physician_profiling.parse_variable(name, definition) %}
         {% if 'allowed' in parsed %}
-            {% do problems.append(name ~ ' is ' ~ tojson(var(name) | string) ~ '. Allowed: ' ~ parsed.allowed ~ '.') %}
+            {% do problems.append(name ~ ' is ' ~ tojson(physician_profiling.given_value(name) | string) ~ '. Allowed: ' ~ parsed.allowed ~ '.') %}
         {% endif %}
     {% endfor %}
     {#- Another project's variables are its own business, but for those that it puts under our name. -#}
@@ -28,9 +28,20 @@
 {% endmacro %}
 
 
+{#- dbt renders a variable's text as Jinja, which would send a folder named z{{ 1+1 }} to z2. So input_dir from the command
+    line is taken as typed, unless it asks for an environment variable or the target. -#}
+{% macro given_value(name) %}
+    {% set typed = (invocation_args_dict.get('vars') or {}).get(name) if name == 'input_dir' else none %}
+    {% if typed is string and not modules.re.search('[{][{].*(env_var[(]|target[.])', typed) %}
+        {% do return(typed) %}
+    {% endif %}
+    {% do return(var(name, none)) %}
+{% endmacro %}
+
+
 {#- {'value': the typed value} or, for a bad one, {'allowed': what would do}. -#}
 {% macro parse_variable(name, definition) %}
-    {% set given = var(name, none) %}
+    {% set given = physician_profiling.given_value(name) %}
     {% set text = given | string | trim %}
     {% set matches = modules.re.fullmatch %}
 

@@ -5,7 +5,9 @@ import importlib
 import sys
 from collections.abc import Sequence
 from importlib import metadata
+from pathlib import Path
 
+from physician_profiling import scratch
 from physician_profiling.errors import UserError
 
 COMMANDS = ("check", "build", "report", "explain", "export", "generate")
@@ -43,6 +45,9 @@ def make_parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
     try:
+        scratch.clean_up_on_termination()
+        scratch.sweep()
+        scratch.sweep(Path.cwd())
         arguments.run(arguments)
     except BrokenPipeError:
         return 0

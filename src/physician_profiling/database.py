@@ -10,7 +10,8 @@ import duckdb
 
 from physician_profiling.environment import database_path, memory_limit
 from physician_profiling.errors import UserError
-from physician_profiling.sql import quoted
+from physician_profiling.scratch import scratch_folder
+from physician_profiling.sql import literal, quoted
 
 Row = SimpleNamespace
 
@@ -25,7 +26,7 @@ class Marts:
     """Queries name the marts without a schema."""
 
     def __init__(self, connection: duckdb.DuckDBPyConnection, path: Path) -> None:
-        self.connection = connection
+        self.connection, self.path = connection, path
         self._relations = connection.execute(
             "select table_schema, table_name from information_schema.tables"
         ).fetchall()
@@ -104,7 +105,9 @@ class Marts:
 def open_marts() -> Iterator[Marts]:
     """The marts in $PROFILING_DB. The read lock keeps a build from changing them meanwhile."""
     path = Path(database_path())
-    with _connect(path) as connection:
+    with scratch_folder() as scratch, _connect(path) as connection:
+        # By default DuckDB would spill beside the database, where nothing would remove it after a kill.
+        connection.execute(f"set temp_directory = {literal(str(scratch / 'spill'))}")
         try:
             marts = Marts(connection, path)
             if marts.warning:

@@ -1,9 +1,9 @@
-"""Runs `dbt build` on the bundled project, writing only under the current folder."""
+"""Runs `dbt build` on the bundled project, with dbt's own files under the current folder."""
 
 import json
 import re
+import shutil
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -62,9 +62,8 @@ def failure_message(outcome: dbtRunnerResult) -> str:
 
 def run_build(variables: dict[str, Any], selector: str | None, verbose: bool) -> None:
     work = WORK_FOLDER.resolve()
-    (work / "tmp").mkdir(parents=True, exist_ok=True)
-    # dbt-duckdb runs each Python model from a temporary file.
-    tempfile.tempdir = str(work / "tmp")
+    # Earlier releases unzipped claims here, and left them when they were killed.
+    shutil.rmtree(work / "tmp", ignore_errors=True)
 
     options = {
         "--project-dir": project_dir(),

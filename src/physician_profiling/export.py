@@ -46,7 +46,7 @@ def export(marts: Marts, out: Path, file_format: str, tables: Sequence[str] = ()
     }
     write = {"csv": _write_csv, "parquet": _write_parquet, "xlsx": _write_workbook}[file_format]
     with (
-        replacing(out, "export") as folder,
+        replacing(out, "export", private_as=marts.path) as folder,
         tqdm(total=sum(rows.values()), unit=" rows", unit_scale=True, delay=3, mininterval=1) as progress,
     ):
         return Exported(rows, write(marts, rows, folder, progress))

@@ -1,35 +1,46 @@
 """Replaces a folder of output whole, or not at all."""
 
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from physician_profiling import privacy
 from physician_profiling.errors import UserError
+from physician_profiling.scratch import EARLIER, UNFINISHED_PREFIXES, scratch_folder
 
 # Left by file managers, and nobody's work.
 LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
+MARKERS = {command: f".physician-profiling-{command}" for command in UNFINISHED_PREFIXES}
 
 
 @contextmanager
-def replacing(out: Path, command: str) -> Iterator[Path]:
+def replacing(out: Path, command: str, private_as: Path | None = None) -> Iterator[Path]:
     """Gives an empty folder, which takes the place of `out` once the block has ended well.
 
     A list of the files goes with it. A later run replaces the folder only if it holds nothing else.
+    Whoever cannot read the file `private_as` cannot read the folder either.
     """
     target = out.resolve()
-    manifest = f".physician-profiling-{command}"
+    manifest = MARKERS[command]
     try:
         _check_replaceable(out, manifest, command)
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=f".{command}-unfinished-", dir=target.parent) as scratch:
-            new = Path(scratch, "new")
+        with scratch_folder(target.parent, UNFINISHED_PREFIXES[command]) as scratch:
+            new = scratch / "new"
             new.mkdir()
             yield new
             (new / manifest).write_text("".join(f"{name}\n" for name in _files(new)), encoding="utf-8")
             _check_replaceable(out, manifest, command)
-            _swap(new, target, Path(scratch, "old"))
+            if target.exists():
+                shutil.copymode(target, new)
+            if private_as:
+                privacy.close([new, *new.rglob("*")], privacy.closed_to([private_as], new))
+            if target.exists():
+                # If the second rename never comes, the removal of the scratch folder puts this back.
+                (scratch / EARLIER).mkdir()
+                target.rename(scratch / EARLIER / target.name)
+            new.rename(target)
     except OSError as error:
         raise UserError(f"Cannot write to {out}: {error.strerror or error}.") from error
 
@@ -56,15 +67,3 @@ def _check_replaceable(out: Path, manifest: str, command: str) -> None:
             f"{out} holds {foreign[0]}, which `physician-profiling {command}` did not write. "
             "The folder is replaced whole, so name a new or empty one."
         )
-
-
-def _swap(new: Path, target: Path, old: Path) -> None:
-    try:
-        if target.exists():
-            shutil.copymode(target, new)
-            target.rename(old)
-        new.rename(target)
-    except BaseException:
-        if old.exists() and not target.exists():
-            old.rename(target)
-        raise

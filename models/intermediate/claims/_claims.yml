@@ -38,6 +38,8 @@ models:
         description: True when the row is one of a person's monthly rows (rule C7).
       - name: is_medicare
         description: True when payer_type is empty or holds medicare or mssp.
+      - name: is_side_benefit
+        description: True when payer_type names only a drug benefit or a supplement, which gives no medical coverage.
       - name: is_managed_care
         description: True when the flag or the payer type says so, unless managed_care is include.
 
@@ -69,7 +71,11 @@ models:
       One row per enrolled person: birth date, death date and gender, each from the latest span that has one (rule C7).
     columns:
       - name: birth_date
-        description: From the latest span that has one, as are death_date and gender.
+        description: From the latest span that has one, as is gender. One after the last claim's date is empty.
+      - name: death_date
+        description: From the latest span that has one, else the discharge of a facility claim with patient status 20.
+      - name: do_spans_disagree
+        description: True when the spans give more than one birth date or gender, so that the id may be two people's.
 
   - name: int_claims__provider_billing
     description: >

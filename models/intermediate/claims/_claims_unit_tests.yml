@@ -29,6 +29,9 @@ unit_tests:
           P,2006-01-01,2006-12-31,1940-01-01,,female
           P,2007-01-01,2007-12-31,,2007-05-01,
           P,2005-01-01,2008-12-31,1941-01-01,,male
+          P,2008-01-01,2008-12-31,2040-01-01,,
+      - {input: ref('int_claims__daily_volume'), rows: [{service_date: 2008-12-31}]}
+      - {input: ref('int_claims__medical_lines'), rows: [{person_id: P, patient_status: "20", discharge_date: 2007-04-30}]}
     expect:
       rows: [{birth_date: 1940-01-01, death_date: 2007-05-01, gender: female}]
 
@@ -74,17 +77,33 @@ unit_tests:
           aco,MSSP ACO,
           plan,MEDICARE ADVANTAGE,false
           flagged,MEDICARE,true
-          commercial,COMMERCIAL,
+          commercial,COMMERCIAL PPO,
+          hmo,MEDICARE HMO-POS,
+          part_c,MEDICARE (PART C),
+          managed,MEDICARE MANAGED CARE OTHER,
+          original,MEDICARE (NON-MANAGED CARE),
+          drugs,MEDICARE PART D,
+          supplement,MEDICARE SUPPLEMENT,
+          plan_drugs,MEDICARE ADVANTAGE PRESCRIPTION DRUG,
+          all_parts,MEDICARE PART A / PART B / PART D,
     expect:
       format: csv
       rows: |
-        person_id,is_medicare,is_managed_care
-        empty,true,false
-        ffs,true,false
-        aco,true,false
-        plan,true,true
-        flagged,true,true
-        commercial,false,false
+        person_id,is_medicare,is_managed_care,is_side_benefit
+        empty,true,false,false
+        ffs,true,false,false
+        aco,true,false,false
+        plan,true,true,false
+        flagged,true,true,false
+        commercial,false,false,false
+        hmo,true,true,false
+        part_c,true,true,false
+        managed,true,true,false
+        original,true,false,false
+        drugs,true,false,true
+        supplement,true,false,true
+        plan_drugs,true,true,false
+        all_parts,true,false,false
 
   - name: g1_only_professional_lines_are_carrier_lines_paid_or_not
     model: int_claims__provider_billing

@@ -12,6 +12,8 @@ select
     count(*) filter (where lacks_amount) as lines_without_amount,
     count(*) filter (where amount < 0 and stay_type is null) as negative_lines,
     sum(amount) filter (where amount < 0 and stay_type is null) as negative_amount,
+    count(*) filter (where claim_type = 'professional' and amount > 0 and {{ is_visit_code('hcpcs_code') }})
+        as paid_visits,
     sum(amount) as amount
 from medical_lines
 group by service_date

@@ -24,7 +24,7 @@ faults as (
     select
         table_name,
         source_file,
-        'claim ' || claim_id || ' line ' || cast(claim_line_number as string) as example,
+        'claim ' || {{ quotable('claim_id') }} || ' line ' || cast(claim_line_number as string) as example,
         'claim_id and claim_line_number are shared by rows that differ, and nothing says which stands. Supply '
         || 'paid_date or file_date, or keep only the final version; int_claims__key_conflicts lists them' as cause
     from key_conflicts
@@ -42,7 +42,7 @@ faults as (
     where is_circular
     union all
     select
-        'provider' as table_name, null as source_file, provider_id as example,
+        'provider' as table_name, null as source_file, {{ quotable('provider_id') }} as example,
         'a provider_id has more than one specialty. Keep the primary one' as cause
     from providers
     where is_ambiguous

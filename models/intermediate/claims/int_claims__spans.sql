@@ -23,8 +23,9 @@ classified as (
     select
         spans.*,
         spans.may_be_month and monthly_people.person_id is not null as is_member_month,
-        coalesce({{ matches_pattern('spans.payer_type', '.*(MEDICARE|MSSP).*') }}, true) as is_medicare,
-        coalesce(spans.managed_care_flag or contains(spans.payer_type, 'ADVANTAGE'), false) as is_managed_care
+        coalesce({{ names_medicare('spans.payer_type') }}, true) as is_medicare,
+        coalesce({{ names_only_drugs_or_supplement('spans.payer_type') }}, false) as is_side_benefit,
+        coalesce(spans.managed_care_flag or {{ names_medicare_plan('spans.payer_type') }}, false) as is_managed_care
     from spans
     left join monthly_people on spans.person_id = monthly_people.person_id
 )
@@ -36,11 +37,13 @@ select
     is_member_month,
     birth_date,
     death_date,
+    death_flag,
     gender,
     medicare_start_date,
     payer_type,
     is_medicare,
-    has_medical_benefit,
+    is_side_benefit,
+    has_medical_benefit and not is_side_benefit as has_medical_benefit,
     has_pharmacy_benefit,
     is_managed_care and {{ setting('managed_care') == 'exclude' }} as is_managed_care,
     managed_care_flag,

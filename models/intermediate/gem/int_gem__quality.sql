@@ -7,7 +7,7 @@
     ('secondary_payer', 'primary_payer_code', 'everyone passes'),
     ('outside_us', 'ssa_state_code', 'everyone passes'),
     ('hospice', 'hospice_flag', 'only hospice bills exclude'),
-    ('died', 'death_date', 'everyone passes'),
+    ('died', 'death_date', 'only a discharge with patient status 20 excludes'),
 ] %}
 
 with periods as (select * from {{ ref('int_claims__periods') }}),
@@ -37,6 +37,18 @@ later_state_codes as (
     from states as later
     inner join states as original on contains(later.state_name, original.state_name)
     where original.is_united_states and not later.is_united_states
+),
+
+-- Someone with Medicaid beside a whole year of Medicare loses nothing.
+payer_counts as (
+    select
+        count(distinct spans.person_id) as people,
+        count(distinct spans.person_id) filter (
+            where not spans.is_medicare and spans.has_medical_benefit and enrollment.part_a_b_months < 12
+        ) as other_people
+    from spans
+    inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
+    inner join {{ ref('int_gem__enrollment_flags') }} as enrollment on spans.person_id = enrollment.person_id
 ),
 
 tie_breaks as (
@@ -89,16 +101,15 @@ inner join later_state_codes using (ssa_state_code)
 inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
 having count(*) > 0
 union all
-{% set other_payers = 'count(distinct spans.person_id) filter (where not spans.is_medicare)' %}
-{% call finding('gem_mostly_other_payers', 'eligibility', 'warning', other_payers) %}
-    {{ share_text(other_payers, 'count(distinct spans.person_id)') }} people enrolled in the year have a payer_type
-    other than Medicare, whose months GEM does not count. Set gem_payers to all to count them.
-{% endcall %}
-from spans
-inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
-where {{ setting('gem_payers') == 'medicare' }}
-having 2 * {{ other_payers }} > count(distinct spans.person_id)
-union all
+{% for check_name, is_most in [('gem_mostly_other_payers', true), ('gem_other_payers', false)] %}
+    {% call finding(check_name, 'eligibility', 'warning', 'other_people') %}
+        {{ share_text('other_people', 'people') }} people enrolled in the year have a payer_type other than Medicare,
+        whose months GEM does not count. Set gem_payers to all to count them.
+    {% endcall %}
+    from payer_counts
+    where {{ setting('gem_payers') == 'medicare' }} and other_people > 0 and (2 * other_people > people) = {{ is_most }}
+    union all
+{% endfor %}
 {% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
     GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.
     Of the [#line_count] professional lines in the measurement year, [#with_tin] have a TIN and [#with_specialty]
@@ -148,8 +159,8 @@ having count(*) > 0
 union all
 {% call finding('unknown_specialty_codes', 'medical_claim', 'warning', 'sum(year_lines)') %}
     {{ share_text('sum(year_lines)', '(select with_specialty from year_totals)') }} lines in the measurement year have
-    a specialty that is no CMS code, such as [min(specialty_code)]. They count as non-physician lines.
+    a specialty that is no CMS code, such as [min(shown)]. They count as non-physician lines.
 {% endcall %}
-from billing
+from (select *, {{ quotable('specialty_code', is_word=true) }} as shown from billing) as quoted
 where year_lines > 0 and specialty_code not in (select known_codes.specialty_code from known_codes)
 having count(*) > 0

@@ -11,6 +11,9 @@ models:
   - name: int_quality__claims
     description: One input_quality row per finding about the claim lines that both methods read (rules C3 and C4).
 
+  - name: int_quality__double_payments
+    description: One input_quality row per table with possible double payments (rule C4 step 8).
+
   - name: int_quality__facility_totals
     description: One input_quality row per finding about where facility claims carry their payment (rule C9).
 

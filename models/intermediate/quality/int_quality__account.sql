@@ -1,4 +1,5 @@
-{#- The steps of rule C4 that rows_set_aside sums: the tables that each applies to, and what it says of their rows. -#}
+{#- The steps of rules C4 and C7 that rows_set_aside sums: the tables that list each even when it found nothing,
+    and what it says of their rows. -#}
 {% set medical, both = ['medical_claim'], ['medical_claim', 'pharmacy_claim'] %}
 {% set steps = {
     'denied': (both, 'were denied, or were paid and then denied (rule C4 step 1)'),
@@ -7,6 +8,9 @@
     'voided': (medical, 'are on voids, or on the claims that those cancel (rule C4 step 5)'),
     'restated': (both, 'are restated by a later or fuller row (rule C4 step 6)'),
     'unpaid_twin': (medical, 'are unpaid lines whose service another claim paid (rule C4 step 7)'),
+    'corrected': (['eligibility'], 'are spans that a later roster gives again (rule C7)'),
+    'roster_stands': ([], 'of CCLF8 give no coverage, since the roster does'),
+    'not_in_cclf': ([], 'are of people who are in no CCLF file'),
 } %}
 
 -- The reader itself counts a file whose rows only add to another's, such as a base file.
@@ -25,7 +29,7 @@ account as (select * from {{ ref('int_quality__row_account') }}),
 steps as (
     {% for fate, (table_names, wording) in steps.items() %}
         select
-            {{ each_word(text_literal(table_names | join(' '))) }} as table_name,
+            {{ each_word(text_literal(table_names | join(' ') or 'none')) }} as table_name,
             '{{ fate }}' as fate,
             '{{ wording }}' as wording
         {{ 'union all' if not loop.last }}
@@ -38,7 +42,7 @@ entries as (
     union all
     select
         input_files.table_name, input_files.source_file, steps.fate, 0 as row_count,
-        case when steps.fate is not null then 0 end as amount, 0 as negative_amount
+        case when steps.table_name != 'eligibility' then 0 end as amount, 0 as negative_amount
     from input_files
     left join steps on input_files.table_name = steps.table_name
 ),
@@ -54,7 +58,7 @@ fates as (
         sum(entries.amount) as amount,
         sum(entries.negative_amount) as negative_amount
     from entries
-    left join steps on entries.table_name = steps.table_name and entries.fate = steps.fate
+    left join (select distinct fate, wording from steps) as steps on entries.fate = steps.fate
     group by entries.table_name, entries.source_file, entries.fate, steps.wording
 ),
 
@@ -70,6 +74,8 @@ files as (
         sum(amount) as amount_read,
         sum(case when outcome = 'reversed' then negative_amount else 0 end) as reversals,
         sum(case when outcome = 'set_aside' and wording is null then row_count else 0 end) as rows_unusable,
+        -- Every monthly roster but the last is set aside, and nothing is amiss.
+        sum(case when fate in ('corrected', 'roster_stands') then row_count else 0 end) as rows_superseded,
         {{ sorted_list("case when outcome = 'set_aside' and row_count > 0 then fate end") }} as reasons
     from fates
     group by table_name, source_file
@@ -89,7 +95,8 @@ files as (
         table_name,
         source_file,
         case
-            when {{ outcome == 'set_aside' }} and (rows_unusable > 0 or 2 * rows_set_aside > rows_read) then 'warning'
+            when {{ outcome != 'set_aside' }} then 'info'
+            when rows_unusable > 0 or 2 * (rows_set_aside - rows_superseded) > rows_read then 'warning'
             else 'info'
         end as severity,
         cast(rows_{{ outcome }} as bigint) as row_count,

@@ -21,6 +21,12 @@ pharmacy as (
         count(*) filter (where amount < 0) as negative_lines,
         sum(amount) filter (where amount < 0) as negative_amount
     from {{ ref('int_claims__pharmacy_lines') }}
+),
+
+remarked_lines as (
+    select {{ each_word('remarks', '|') }} as remark, amount
+    from {{ ref('stg_profiling__medical_lines') }}
+    where remarks is not null and set_aside_reason is null
 )
 
 {% for table_name, totals, staged in [
@@ -40,16 +46,18 @@ pharmacy as (
     union all
     {% call finding('unknown_claim_status', table_name, 'warning', 'sum(line_count)', 'sum(amount)') %}
         [#sum(line_count)] rows have a claim_status that is neither paid nor denied, most often
-        "[left(max_by(claim_status, (line_count, claim_status)), 30)]". They count as paid. Write denied for any that
+        "[left(max_by(shown, (line_count, claim_status)), 30)]". They count as paid. Write denied for any that
         should not.
     {% endcall %}
     from (
-        select claim_status, count(*) as line_count, sum(amount) as amount from {{ staged }}
-        group by claim_status
-    ) as statuses
+        select *, {{ quotable('claim_status', is_word=true) }} as shown
+        from (
+            select claim_status, count(*) as line_count, sum(amount) as amount from {{ staged }}
+            group by claim_status
+        ) as statuses
+    ) as quoted
     where
-        not {{ is_denial('claim_status') }}
-        and not {{ matches_pattern('claim_status', '(PAID|APPROVED|ACCEPTED|ALLOWED|ADJUST|REVERS|PARTIAL|FINAL).*') }}
+        not ({{ is_denial('claim_status') }} or {{ is_reversal('claim_status') }} or {{ is_payment('claim_status') }})
     having count(*) > 0
     union all
 {% endfor %}
@@ -79,6 +87,27 @@ pharmacy as (
     union all
 {% endfor %}
 
+{% for remark, message in {
+    'filler_admission_date': 'have an admission date over a year before their claim starts, which is read as empty '
+        ~ '(rule C5). Such a stay runs from the start of its claim, and takes a bill type to be a stay at all. '
+        ~ 'Supply the true admission_date.',
+    'service_code_as_procedure': 'have a CPT or HCPCS code in an ICD procedure column, where it matches nothing '
+        ~ '(rule C1). Put it in hcpcs_code.',
+    'adjustment_without_cancellation': 'are on CCLF adjustments whose earlier version was never cancelled. Both count, '
+        ~ 'as CMS adds them up, so the care may be counted twice. Look for a missing month of files.',
+}.items() %}
+    {% call finding(remark, 'medical_claim', 'warning', 'count(*)', 'sum(amount)') %}
+        [#count(*)] lines {{ message }}
+    {% endcall %}
+    from remarked_lines where remark = '{{ remark }}' having count(*) > 0
+    union all
+{% endfor %}
+{% call finding('withheld_payments', 'medical_claim', 'info', 'count(*)', 'sum(withheld_amount)') %}
+    [#count(*)] lines had payment withheld under capitation. It counts as paid, in this account and in every cost.
+{% endcall %}
+from {{ ref('stg_profiling__medical_lines') }} where withheld_amount is not null and set_aside_reason is null
+having count(*) > 0
+union all
 {% call finding('missing_start_date', 'medical_claim', 'info', 'lines_without_start_date') %}
     [#lines_without_start_date] lines have no start date, and are dated by their claim's end date, else by its stay.
 {% endcall %}

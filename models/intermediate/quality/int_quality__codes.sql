@@ -30,7 +30,7 @@ code_uses as (
     from drugs
 ),
 
-shares as (
+commonest_codes as (
     select
         kind,
         sum(uses) as uses,
@@ -38,7 +38,9 @@ shares as (
         max_by(code, (uses, code)) filter (where is_unknown) as commonest
     from code_uses
     group by kind
-)
+),
+
+shares as (select kind, uses, unknown_uses, {{ quotable('commonest') }} as commonest from commonest_codes)
 
 {% for kind, table_name, subject, effect in [
     ('diagnosis', 'medical_claim', 'diagnoses are codes that the mappings do not know',

@@ -8,15 +8,20 @@ deaths as (
     where death_date < date '2200-01-01'
 ),
 
+payers as (
+    select payer_type, is_medicare, is_side_benefit, count(*) as span_count from spans
+    group by payer_type, is_medicare, is_side_benefit
+),
+
 unknown_payers as (
-    select payer_type, count(*) as span_count
-    from spans
+    select payer_type, span_count, {{ quotable('payer_type', is_word=true) }} as shown
+    from payers
     where
         not is_medicare
+        and not is_side_benefit
         and not {{ matches_pattern(
             'payer_type', '.*(ADVANTAGE|COMMERCIAL|MEDICAID|SELF.?(INSURED|FUNDED)|EMPLOYER|EXCHANGE|MARKETPLACE|TRICARE|CHIP).*'
         ) }}
-    group by payer_type
 ),
 
 people as (
@@ -56,10 +61,42 @@ people as (
 
 {% call finding('unknown_payer_types', 'eligibility', 'warning', 'sum(span_count)') %}
     [#sum(span_count)] spans have a payer_type that is not known, most often
-    "[left(max_by(payer_type, (span_count, payer_type)), 30)]". They count as neither Medicare nor managed care. Write
+    "[left(max_by(shown, (span_count, payer_type)), 30)]". They count as neither Medicare nor managed care. Write
     medicare or medicare advantage for any that are.
 {% endcall %}
 from unknown_payers having count(*) > 0
+union all
+{% call finding('side_benefit_spans', 'eligibility', 'info', 'sum(span_count)') %}
+    [#sum(span_count)] spans have a payer_type that names only a drug benefit or a supplement. They give no medical
+    coverage (rule C7).
+{% endcall %}
+from payers where is_side_benefit having count(*) > 0
+union all
+{% for check_name, severity, condition, message in [
+    ('death_without_date', 'warning', 'has_death_flag and death_date is null',
+        'have a death_flag and no date of death, so they count as alive. Supply death_date.'),
+    ('death_from_claim', 'info', 'is_death_from_claim',
+        'have no death_date, and are taken to have died at a discharge with patient status 20 (rule C7).'),
+    ('missing_birth_date', 'warning', 'birth_date is null',
+        'have no birth date, or one after the last claim. They are in no episode and no measure that needs an age. '
+        ~ 'Supply birth_date.'),
+    ('one_id_two_people', 'warning', 'do_spans_disagree',
+        'have spans that disagree on birth date or gender. The latest stands, but one id may be two people whose claims '
+        ~ 'are now mixed. Find them in int_claims__people, and make person_id unique across sources.'),
+] %}
+    {% set cases = 'count(*) filter (where ' ~ condition ~ ')' %}
+    {% call finding(check_name, 'eligibility', severity, cases) %}
+        {{ share_text(cases, 'count(*)') }} people {{ message }}
+    {% endcall %}
+    from {{ ref('int_claims__people') }} having {{ cases }} > 0
+    union all
+{% endfor %}
+{% call finding('not_in_cclf', 'eligibility', 'warning', 'count(distinct person_id)') %}
+    [#count(distinct person_id)] people on the roster are in no CCLF8 and have no claim, as when they declined data
+    sharing. They would pass for healthy and unscreened, so they are in no result. If they did not decline, supply the
+    missing months of CCLF8.
+{% endcall %}
+from {{ ref('stg_profiling__enrollment_spans') }} where set_aside_reason = 'not_in_cclf' having count(*) > 0
 union all
 {% set managed = 'count(*) filter (where has_managed_care)' %}
 {% call finding('mostly_managed_care', 'eligibility', 'warning', managed) %}

@@ -1,7 +1,7 @@
 {% set findings = [
     ref('int_quality__account'), ref('int_quality__claims'), ref('int_quality__facility_totals'),
     ref('int_quality__enrollment'), ref('int_quality__volume'), ref('int_quality__stays'),
-    ref('int_quality__codes'), ref('int_quality__verdicts'),
+    ref('int_quality__codes'), ref('int_quality__double_payments'), ref('int_quality__verdicts'),
 ] %}
 {% do findings.extend([ref('int_gem__quality'), ref('int_gem__cost_quality')]) if setting('gem_enabled') %}
 {% do findings.append(ref('int_cad__quality')) if setting('cad_enabled') %}

@@ -8,9 +8,9 @@ span_copies as (
         set_aside_reason,
         row_number() over (
             partition by
-                set_aside_reason, person_id, start_date, end_date, birth_date, death_date, gender, medicare_start_date,
-                payer_type, has_medical_benefit, has_pharmacy_benefit, managed_care_flag, hospice_flag, buy_in_code,
-                primary_payer_code, ssa_state_code
+                set_aside_reason, person_id, start_date, end_date, birth_date, death_date, death_flag, gender,
+                medicare_start_date, payer_type, has_medical_benefit, has_pharmacy_benefit, managed_care_flag,
+                hospice_flag, buy_in_code, primary_payer_code, ssa_state_code
             order by source_file
         ) as copy_number
     from spans

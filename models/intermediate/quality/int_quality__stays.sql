@@ -11,7 +11,16 @@ priced_stays as (
     where exists (select 1 from {{ ref('int_claims__price_windows') }})
 ),
 
-stay_claims as (select * from {{ ref('int_stays__claims') }})
+stay_claims as (select * from {{ ref('int_stays__claims') }}),
+
+claims_with_rooms as (
+    select line.claim_hash, sum(line.amount) as amount
+    from {{ ref('int_claims__medical_lines') }} as line
+    anti join stay_claims using (claim_hash)
+    where line.claim_type = 'institutional'
+    group by line.claim_hash
+    having count(line.drg_code) > 0 and bool_or(line.revenue_code between '0100' and '0219')
+)
 
 {% for check_name, relation, condition, message in [
     ('missing_drg', 'priced_stays', 'drg_code is null', 'stays have no DRG. They are priced by diagnosis category.'),
@@ -30,6 +39,12 @@ stay_claims as (select * from {{ ref('int_stays__claims') }})
     from {{ relation }} having {{ cases }} > 0
     union all
 {% endfor %}
+{% call finding('stays_not_formed', 'medical_claim', 'warning', 'count(*)', 'sum(amount)') %}
+    [#count(*)] facility claims have a DRG and a room charge but form no stay, so they are priced as outpatient care and
+    are no admission. If they are stays, give them bill type 11x, or an admission date and no bill type (rule C5).
+{% endcall %}
+from claims_with_rooms having count(*) > 0
+union all
 {% call finding('reversed_stays', 'medical_claim', 'info', 'sum(line_count)', 'sum(amount)') %}
     [#sum(line_count)] lines are on stays whose payments and credits net to zero. Those stays count for nothing
     (rule C5).

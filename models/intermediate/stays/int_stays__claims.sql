@@ -13,7 +13,10 @@ claims as (
         person_id,
         claim_id,
         claim_type,
-        min(stay_type) as stay_type,
+        coalesce(min(stay_type) filter (where bill_type_code is not null), min(stay_type)) as stay_type,
+        coalesce(min(facility_id), '') as facility_id,
+        count(admission_date) > 0 as has_admission_date,
+        bool_or(substr(bill_type_code, 3) in ('2', '3') or patient_status = '30') as is_interim,
         coalesce(min(admission_date), min(claim_start_date)) as stated_start,
         coalesce(max(discharge_date), max(claim_end_date)) as stated_end,
         min(service_date) as first_service_date,
@@ -43,7 +46,23 @@ dated as (
     where stay_type is not null
 ),
 
--- A claim joins the stay before it when it starts before that stay's last night is over.
+-- A stay that is billed month by month goes on the day after each interim bill.
+next_bills as (
+    select distinct person_id, stay_type, facility_id, end_date + 1 as start_date
+    from dated
+    where is_interim
+),
+
+linked as (
+    select dated.*, next_bills.person_id is not null and not dated.has_admission_date as continues_a_bill
+    from dated
+    left join next_bills
+        on
+            dated.person_id = next_bills.person_id and dated.stay_type = next_bills.stay_type
+            and dated.facility_id = next_bills.facility_id and dated.start_date = next_bills.start_date
+),
+
+-- A claim also joins the stay before it when it starts before that stay's last night is over.
 -- Claims that share a start date see the same earlier claims, so they always land together.
 marked as (
     select
@@ -51,8 +70,9 @@ marked as (
         coalesce(start_date >= max(end_date) over (
             partition by person_id, stay_type order by {{ days_between("date '1900-01-01'", 'start_date') }}
             range between unbounded preceding and 1 preceding
-        ), true) as starts_stay
-    from dated
+        ), true)
+        and not bool_or(continues_a_bill) over (partition by person_id, stay_type, start_date) as starts_stay
+    from linked
 ),
 
 assigned as (

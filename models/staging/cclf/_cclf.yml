@@ -2,9 +2,13 @@ models:
   - name: stg_cclf__person_crosswalk
     description: One row per id that CCLF9 links to another, in any month, with the person's current id.
 
+  - name: stg_cclf__listed_months
+    description: One span per person and month whose CCLF8 lists them.
+
   - name: stg_cclf__eligibility
     description: >
-      One span per person and month whose CCLF8 lists them. Empty when the folder has a standard eligibility table.
+      The listed months, or any standard roster in their place. A roster takes from CCLF8 the facts that it lacks, and
+      its people who are in no CCLF file are set aside.
 
   - name: stg_cclf__part_a
     description: >

@@ -1,4 +1,6 @@
 # The meta keys are explained in the other layouts' files.
+# stand_ins: the column that staging reads where another is empty.
+# often_blank: required amounts that most rows leave empty.
 # delivery_date comes from a column FILE_DATE, or else from the file's name.
 sources:
   - name: profiling_cclf
@@ -6,33 +8,38 @@ sources:
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
-        # A standard table that takes the place of the layout's own.
+        # A standard table that takes the place of the layout's own, which then only supplies what that one lacks.
         borrows: [eligibility]
         not_needed:
-          - what: CCLF0, A or B
-            name: '[.]zc[0ab]w?[yr][0-9]|cclf_?[0ab](?![0-9a-z])'
-            headings: [clm_pbp_inclsn_amt, clm_ngaco_pbpmt_sw]
+          - what: part of an ACO's assignment list report
+            path: '(^|[^a-z])[aq]alr[._]'
+            headings: [bene_brth_dt]
+          - what: a CCLFA or CCLFB with no withheld amounts
+            headings: [clm_ngaco_pbpmt_sw, clm_line_ngaco_pbpmt_sw]
+            without: [clm_pbp_rdctn_amt]
         # By a pattern for the file's name: the first and last position of each field that we read, counted from 1.
         # From CMS's CCLF Information Packet, version 36.
         fixed_width:
-          '[.]zc1w?[yr][0-9]|cclf_?1(?![0-9])':
-            {cur_clm_uniq_id: [1, 13], prvdr_oscar_num: [14, 19], bene_mbi_id: [20, 30], clm_from_dt: [44, 53],
+          '[.]zc1(w?[yr][0-9]|[.])|cclf_?1(?![0-9])':
+            {cur_clm_uniq_id: [1, 13], prvdr_oscar_num: [14, 19], bene_mbi_id: [20, 30], clm_type_cd: [42, 43],
+             clm_from_dt: [44, 53],
              clm_thru_dt: [54, 63], clm_bill_fac_type_cd: [64, 64], clm_bill_clsfctn_cd: [65, 65],
              prncpl_dgns_cd: [66, 72], clm_mdcr_npmt_rsn_cd: [80, 81], clm_pmt_amt: [82, 98],
-             clm_nch_prmry_pyr_cd: [99, 99], dgns_drg_cd: [104, 107], fac_prvdr_npi_num: [109, 118],
+             clm_nch_prmry_pyr_cd: [99, 99], bene_ptnt_stus_cd: [102, 103], dgns_drg_cd: [104, 107], fac_prvdr_npi_num: [109, 118],
              atndg_prvdr_npi_num: [129, 138], clm_adjsmt_type_cd: [149, 150], clm_efctv_dt: [151, 160],
-             clm_bill_freq_cd: [186, 186], dgns_prcdr_icd_ind: [188, 188]}
-          '[.]zc2w?[yr][0-9]|cclf_?2(?![0-9])':
+             clm_bill_freq_cd: [186, 186], dgns_prcdr_icd_ind: [188, 188], clm_blg_prvdr_oscar_num: [293, 312],
+             clm_blg_prvdr_npi_num: [313, 322], clm_atndg_prvdr_npi_num: [333, 342]}
+          '[.]zc2(w?[yr][0-9]|[.])|cclf_?2(?![0-9])':
             {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], bene_mbi_id: [24, 34], clm_line_from_dt: [48, 57],
              clm_line_prod_rev_ctr_cd: [68, 71], clm_line_instnl_rev_ctr_dt: [72, 81], clm_line_hcpcs_cd: [82, 86],
              clm_line_srvc_unit_qty: [124, 147], clm_line_cvrd_pd_amt: [148, 164], hcpcs_1_mdfr_cd: [165, 166],
              hcpcs_2_mdfr_cd: [167, 168], hcpcs_3_mdfr_cd: [169, 170], hcpcs_4_mdfr_cd: [171, 172],
              hcpcs_5_mdfr_cd: [173, 174]}
-          '[.]zc3w?[yr][0-9]|cclf_?3(?![0-9])':
+          '[.]zc3(w?[yr][0-9]|[.])|cclf_?3(?![0-9])':
             {cur_clm_uniq_id: [1, 13], bene_mbi_id: [14, 24], clm_val_sqnc_num: [38, 39], clm_prcdr_cd: [40, 46]}
-          '[.]zc4w?[yr][0-9]|cclf_?4(?![0-9])':
+          '[.]zc4(w?[yr][0-9]|[.])|cclf_?4(?![0-9])':
             {cur_clm_uniq_id: [1, 13], bene_mbi_id: [14, 24], clm_val_sqnc_num: [39, 40], clm_dgns_cd: [41, 47]}
-          '[.]zc5w?[yr][0-9]|cclf_?5(?![0-9])':
+          '[.]zc5(w?[yr][0-9]|[.])|cclf_?5(?![0-9])':
             {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], bene_mbi_id: [24, 34], clm_type_cd: [46, 47],
              clm_from_dt: [48, 57], clm_thru_dt: [58, 67], clm_prvdr_spclty_cd: [73, 74], clm_pos_cd: [76, 77],
              clm_line_from_dt: [78, 87], clm_line_hcpcs_cd: [98, 102], clm_line_cvrd_pd_amt: [103, 117],
@@ -45,25 +52,30 @@ sources:
              clm_dgns_2_cd: [283, 289], clm_dgns_3_cd: [290, 296], clm_dgns_4_cd: [297, 303], clm_dgns_5_cd: [304, 310],
              clm_dgns_6_cd: [311, 317], clm_dgns_7_cd: [318, 324], clm_dgns_8_cd: [325, 331],
              dgns_prcdr_icd_ind: [332, 332], clm_dgns_9_cd: [333, 339], clm_dgns_10_cd: [340, 346],
-             clm_dgns_11_cd: [347, 353], clm_dgns_12_cd: [354, 360], hcpcs_betos_cd: [361, 363]}
-          '[.]zc6w?[yr][0-9]|cclf_?6(?![0-9])':
+             clm_dgns_11_cd: [347, 353], clm_dgns_12_cd: [354, 360], hcpcs_betos_cd: [361, 363],
+             clm_rndrg_prvdr_npi_num: [364, 373]}
+          '[.]zc6(w?[yr][0-9]|[.])|cclf_?6(?![0-9])':
             {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], bene_mbi_id: [24, 34], clm_type_cd: [46, 47],
              clm_from_dt: [48, 57], clm_thru_dt: [58, 67], clm_pos_cd: [69, 70], clm_line_from_dt: [71, 80],
              clm_line_hcpcs_cd: [91, 95], clm_line_cvrd_pd_amt: [96, 110], clm_prmry_pyr_cd: [111, 111],
              payto_prvdr_npi_num: [112, 121], clm_carr_pmt_dnl_cd: [132, 133], clm_prcsg_ind_cd: [134, 135],
              clm_adjsmt_type_cd: [136, 137], clm_efctv_dt: [138, 147], clm_cntl_num: [158, 197],
-             clm_line_alowd_chrg_amt: [209, 225]}
-          '[.]zc7w?[yr][0-9]|cclf_?7(?![0-9])':
+             clm_line_alowd_chrg_amt: [209, 225], clm_blg_prvdr_npi_num: [228, 237]}
+          '[.]zc7(w?[yr][0-9]|[.])|cclf_?7(?![0-9])':
             {cur_clm_uniq_id: [1, 13], bene_mbi_id: [14, 24], clm_line_ndc_cd: [36, 46], clm_line_from_dt: [49, 58],
              clm_srvc_prvdr_gnrc_id_num: [61, 80], clm_dspnsng_stus_cd: [81, 81], clm_line_days_suply_qty: [107, 115],
              clm_line_bene_pmt_amt: [138, 150], clm_adjsmt_type_cd: [151, 152], clm_efctv_dt: [153, 162],
              clm_idr_ld_dt: [163, 172], clm_line_rx_srvc_rfrnc_num: [173, 184], clm_line_rx_fill_num: [185, 193]}
-          '[.]zc8w?[yr][0-9]|cclf_?8(?![0-9])':
+          '[.]zc8(w?[yr][0-9]|[.])|cclf_?8(?![0-9])':
             {bene_mbi_id: [1, 11], bene_dob: [33, 42], bene_sex_cd: [43, 43], bene_death_dt: [52, 61],
              bene_rng_bgn_dt: [62, 71], bene_rng_end_dt: [72, 81], bene_entlmt_buyin_ind: [168, 168],
              bene_part_a_enrlmt_bgn_dt: [169, 178], bene_part_b_enrlmt_bgn_dt: [179, 188]}
-          '[.]zc9w?[yr][0-9]|cclf_?9(?![0-9])':
+          '[.]zc9(w?[yr][0-9]|[.])|cclf_?9(?![0-9])':
             {crnt_num: [2, 12], prvs_num: [13, 23], prvs_id_obslt_dt: [34, 43]}
+          '[.]zca(w?[yr][0-9]|[.])|cclf_?a(?![0-9a-z])':
+            {cur_clm_uniq_id: [1, 13], clm_pbp_rdctn_amt: [82, 100]}
+          '[.]zcb(w?[yr][0-9]|[.])|cclf_?b(?![0-9a-z])':
+            {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], clm_pbp_rdctn_amt: [78, 92]}
     tables:
       - name: cclf_part_b
         description: CCLF5 and CCLF6. One row per line of a professional or equipment claim, or of its cancellation.
@@ -73,6 +85,7 @@ sources:
             required: [cur_clm_uniq_id, bene_mbi_id, clm_line_num, clm_type_cd, clm_from_dt, clm_line_cvrd_pd_amt,
                        clm_adjsmt_type_cd, clm_cntl_num]
             filled: [cur_clm_uniq_id, bene_mbi_id, clm_line_num, clm_adjsmt_type_cd]
+            stand_ins: {rndrg_prvdr_npi_num: clm_rndrg_prvdr_npi_num}
             aliases: &aliases
               delivery_date: [file_date]
               clm_line_prmry_pyr_cd: [clm_prmry_pyr_cd]
@@ -99,7 +112,9 @@ sources:
               clm_line_prmry_pyr_cd: code
               clm_rndrg_prvdr_tax_num: id
               rndrg_prvdr_npi_num: id
+              clm_rndrg_prvdr_npi_num: id
               payto_prvdr_npi_num: id
+              clm_blg_prvdr_npi_num: id
               clm_carr_pmt_dnl_cd: code
               clm_prcsg_ind_cd: text
               clm_line_dgns_cd: diagnosis
@@ -149,6 +164,9 @@ sources:
             columns:
               <<: *claim
               prvdr_oscar_num: id
+              clm_blg_prvdr_oscar_num: id
+              clm_type_cd: code
+              bene_ptnt_stus_cd: code
               clm_from_dt: date
               clm_thru_dt: date
               clm_adjsmt_type_cd: adjustment
@@ -161,12 +179,15 @@ sources:
               clm_nch_prmry_pyr_cd: code
               dgns_drg_cd: code
               fac_prvdr_npi_num: id
+              clm_blg_prvdr_npi_num: id
               atndg_prvdr_npi_num: id
+              clm_atndg_prvdr_npi_num: id
               prncpl_dgns_cd: diagnosis
               dgns_prcdr_icd_ind: icd_version
             supplies:
               <<: *claim_supplies
               bill_type_code: clm_bill_fac_type_cd
+              discharge_disposition_code: bene_ptnt_stus_cd
               drg_code_type: dgns_drg_cd
               drg_code: dgns_drg_cd
               facility_npi: fac_prvdr_npi_num
@@ -221,6 +242,38 @@ sources:
             columns: {<<: *claim, clm_val_sqnc_num: integer, clm_dgns_cd: diagnosis}
             supplies: {diagnosis_code_1..25: clm_dgns_cd}
 
+      - name: cclf_withheld_claim
+        description: CCLFA. One row per facility claim of a payment model, with what was withheld under capitation.
+        config:
+          meta:
+            feeds: medical_claim
+            is_joined: true
+            is_often_empty: true
+            required: [cur_clm_uniq_id, clm_pbp_rdctn_amt]
+            filled: [cur_clm_uniq_id]
+            often_blank: [clm_pbp_rdctn_amt]
+            without: [clm_line_num, clm_from_dt]
+            needs: &withheld {<<: *header, can_stand_alone: true, only_if: clm_pbp_rdctn_amt != 0}
+            aliases: *aliases
+            columns: {cur_clm_uniq_id: id, delivery_date: date, clm_pbp_rdctn_amt: amount}
+            supplies: {paid_reduced_by: clm_pbp_rdctn_amt}
+
+      - name: cclf_withheld_line
+        description: CCLFB. The same for a professional line.
+        config:
+          meta:
+            feeds: medical_claim
+            is_joined: true
+            is_often_empty: true
+            required: [cur_clm_uniq_id, clm_line_num, clm_pbp_rdctn_amt]
+            filled: [cur_clm_uniq_id, clm_line_num]
+            often_blank: [clm_pbp_rdctn_amt]
+            without: [clm_from_dt, clm_line_cvrd_pd_amt]
+            needs: {<<: *withheld, table: cclf_part_b, what: CCLF5 file}
+            aliases: *aliases
+            columns: {cur_clm_uniq_id: id, delivery_date: date, clm_line_num: integer, clm_pbp_rdctn_amt: amount}
+            supplies: {paid_reduced_by: clm_pbp_rdctn_amt}
+
       - name: cclf_part_d
         description: CCLF7. One row per record of a drug event.
         config:
@@ -238,7 +291,7 @@ sources:
               <<: *claim
               clm_line_ndc_cd: code
               clm_line_from_dt: date
-              clm_line_days_suply_qty: integer
+              clm_line_days_suply_qty: days
               clm_line_bene_pmt_amt: amount
               clm_adjsmt_type_cd: adjustment
               clm_efctv_dt: date
@@ -269,7 +322,7 @@ sources:
                 Enrollment is built from who is listed in each month's CCLF8. That cannot show any month before a
                 person's first listing, so their earlier claims give no episode and no year of history. Nor does it
                 show who has Part D, so everyone is taken to, and the drug measures are understated. An eligibility
-                table in the folder takes its place.
+                table in the folder gives the months instead.
             aliases: *aliases
             columns:
               bene_mbi_id: person

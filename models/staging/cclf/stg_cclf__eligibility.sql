@@ -1,57 +1,87 @@
-with listings as (
-    select
-        *,
-        cast(date_trunc('month', delivery_date) as date) as first_day,
-        regexp_matches(lower(coalesce(file_name, source_file)), '[.]zc8w?r[0-9]') as is_run_out
-    from {{ cclf_rows('cclf_beneficiary') }}
+{% set facts = {
+    'birth_date': 'bene_dob', 'death_date': 'bene_death_dt', 'gender': 'bene_sex_cd',
+    'medicare_start_date': 'least(bene_part_a_enrlmt_bgn_dt, bene_part_b_enrlmt_bgn_dt)',
+} %}
+
+with months as (select * from {{ ref('stg_cclf__listed_months') }}),
+
+roster as (
+    select given.* replace (coalesce(aliases.person_id, given.person_id) as person_id)
+    from {{ ref('stg_standard__eligibility') }} as given
+    left join {{ ref('stg_profiling__person_aliases') }} as aliases on given.person_id = aliases.alias_id
 ),
 
--- A run-out file lists last year's people, so it shows deaths and hospice but no enrollment.
-people as (
-    select person_id, max_by(bene_death_dt, delivery) as death_date from listings
+listed_people as (
+    select
+        {% for name, value in facts.items() %}
+            max_by({{ value }}, (delivery, {{ value }})) as {{ name }},
+        {% endfor %}
+        person_id
+    from {{ cclf_rows('cclf_beneficiary') }}
     group by person_id
 ),
 
-hospice as (
-    select person_id, bene_rng_bgn_dt as first_day, arg_max_null(bene_rng_end_dt, delivery) as last_day
-    from listings
-    where bene_rng_bgn_dt is not null
-    group by person_id, bene_rng_bgn_dt
+people_in_cclf as (
+    {% for table_name in ['cclf_beneficiary', 'cclf_part_a', 'cclf_part_b', 'cclf_part_d'] %}
+        select person_id from {{ cclf_rows(table_name) }}
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
 ),
 
--- A month with no delivery at all takes the list before it, for two months at most.
-months as (
+-- The roster gives the coverage. What it says of a person nowhere comes from CCLF8.
+completed_roster as (
     select
-        first_day,
-        least(
-            coalesce(lead(first_day) over (order by first_day), last_day(first_day) + 1),
-            {{ plus_months('first_day', 3) }}
-        ) - 1 as last_day
-    from listings
-    where not is_run_out
-    group by first_day
+        roster.* exclude ({{ facts | join(', ') }}, set_aside_reason),
+        {% for name in facts %}
+            if(count(roster.{{ name }}) over person > 0, roster.{{ name }}, listed_people.{{ name }}) as {{ name }},
+        {% endfor %}
+        -- CMS sends nothing of those who declined data sharing. Only CCLF8 can tell them from people who had no care.
+        coalesce(
+            roster.set_aside_reason,
+            case when people_in_cclf.person_id is null and exists (select 1 from listed_people) then 'not_in_cclf' end
+        ) as set_aside_reason
+    from roster
+    left join listed_people on roster.person_id = listed_people.person_id
+    left join people_in_cclf on roster.person_id = people_in_cclf.person_id
+    window person as (partition by roster.person_id)
+),
+
+roster_months as (
+    select
+        months.person_id,
+        months.enrollment_start_date,
+        count(roster.buy_in_code) = 0 as lacks_buy_in,
+        count(roster.hospice_flag) = 0 as lacks_hospice
+    from months
+    inner join roster
+        on
+            months.person_id = roster.person_id
+            and months.enrollment_end_date >= roster.enrollment_start_date
+            and coalesce(months.enrollment_start_date <= roster.enrollment_end_date, true)
+    group by months.person_id, months.enrollment_start_date
+),
+
+-- Buy-in and hospice change by the month, so each month that the roster lacks them is a span with no benefit.
+monthly_facts as (
+    select
+        months.person_id,
+        months.enrollment_start_date,
+        months.enrollment_end_date,
+        months.payer_type,
+        false as medical_benefit,
+        false as pharmacy_benefit,
+        case when roster_months.lacks_buy_in then months.buy_in_code end as buy_in_code,
+        case when roster_months.lacks_hospice then months.hospice_flag end as hospice_flag,
+        months.source_file,
+        if(roster_months.lacks_buy_in or roster_months.lacks_hospice, null, 'roster_stands') as set_aside_reason
+    from months
+    left join roster_months using (person_id, enrollment_start_date)
+    where exists (select 1 from roster)
 )
 
-select
-    listings.person_id,
-    months.first_day as enrollment_start_date,
-    months.last_day as enrollment_end_date,
-    listings.bene_dob as birth_date,
-    people.death_date,
-    listings.bene_sex_cd as gender,
-    'medicare' as payer_type,
-    upper(listings.bene_entlmt_buyin_ind) as buy_in_code,
-    buy_in_code in ('3', 'C') as medical_benefit,
-    least(listings.bene_part_a_enrlmt_bgn_dt, listings.bene_part_b_enrlmt_bgn_dt) as medicare_start_date,
-    exists(
-        select 1 from hospice
-        where
-            hospice.person_id = listings.person_id
-            and hospice.first_day <= months.last_day
-            and coalesce(hospice.last_day >= months.first_day, true)
-    ) as hospice_flag,
-    listings.source_file
-from listings
-inner join months on listings.first_day = months.first_day
-inner join people on listings.person_id = people.person_id
-where not listings.is_run_out
+select * from completed_roster
+union all by name
+select * from monthly_facts
+union all by name
+select * from months
+where not exists (select 1 from roster)

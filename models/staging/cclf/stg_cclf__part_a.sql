@@ -1,7 +1,8 @@
 -- noqa: disable=RF02
 -- CMS's names are unique across the files that are joined here.
 with deliveries as (
-    select * from {{ cclf_rows('cclf_part_a') }}
+    select *, {{ either_id('prvdr_oscar_num', 'clm_blg_prvdr_oscar_num') }} as ccn
+    from {{ cclf_rows('cclf_part_a') }}
     qualify delivery = max(delivery) over (partition by claim_key, clm_adjsmt_type_cd)
 ),
 
@@ -9,13 +10,21 @@ claims as (
     select distinct
         * exclude (source_file, delivery, delivery_date, bene_mbi_id),
         source_file as header_file,
-        (ltrim(prvdr_oscar_num, '0'), clm_from_dt, clm_thru_dt) as bill,
+        (ltrim(ccn, '0'), clm_from_dt, clm_thru_dt) as bill,
         coalesce(clm_pmt_amt, 0) as amount
     from deliveries
 ),
 
 cancelled as (
     select *, true as is_cancelled from ({{ cancelled_claims('claims') }}) as removed
+),
+
+in_doubt as (
+    {{ uncancelled_adjustments('claims') }}
+),
+
+reductions as (
+    {{ withheld_amounts('cclf_withheld_claim') }}
 ),
 
 {% for name, column in [('diagnosis', 'clm_dgns_cd'), ('procedure', 'clm_prcdr_cd')] %}
@@ -47,10 +56,11 @@ lines as (
         coalesce(is_repeat, false) as is_repeat,
         coalesce(source_file, header_file) as source_file,
         coalesce(clm_line_num, 1) as claim_line_number,
-        coalesce(amount, 0) as claim_amount,
+        coalesce(amount, 0) + coalesce(withheld, 0) as claim_amount,
         {{ line_payment('clm_line_prod_rev_ctr_cd', 'clm_line_cvrd_pd_amt') }} as line_payment
     from revenue
     full outer join claims using (claim_key)
+    left join reductions using (claim_key)
 ),
 
 paid as (
@@ -68,6 +78,8 @@ select
     clm_efctv_dt as paid_date,
     is_paid_whole,
     {{ signed('paid.paid_amount') }} as paid_amount,
+    case when is_first_line then {{ signed('withheld') }} end as withheld_amount,
+    bene_ptnt_stus_cd as discharge_disposition_code,
     clm_bill_fac_type_cd || clm_bill_clsfctn_cd || coalesce(clm_bill_freq_cd, '1') as bill_type_code,
     {{ medicare_drg_columns('dgns_drg_cd', 'coalesce(clm_thru_dt, clm_from_dt)') }},
     clm_line_prod_rev_ctr_cd as revenue_center_code,
@@ -77,9 +89,12 @@ select
     {%- endfor %}
     clm_line_srvc_unit_qty as service_unit_quantity,
     -- At a clinic, the attending provider is the one who saw the patient (rule E14).
-    case when bill_type_code[:2] in ('71', '73', '77', '85') then atndg_prvdr_npi_num end as rendering_npi,
-    coalesce({{ unless_filler_id('fac_prvdr_npi_num') }}, prvdr_oscar_num) as facility_npi,
-    {{ fixed_width_code('prvdr_oscar_num', 6) }} as facility_ccn,
+    case
+        when bill_type_code[:2] in ('71', '73', '77', '85')
+            then {{ either_id('atndg_prvdr_npi_num', 'clm_atndg_prvdr_npi_num') }}
+    end as rendering_npi,
+    coalesce({{ either_id('fac_prvdr_npi_num', 'clm_blg_prvdr_npi_num') }}, ccn) as facility_npi,
+    {{ fixed_width_code('ccn', 6) }} as facility_ccn,
     prncpl_dgns_cd as principal_diagnosis,
     coalesce(diagnosis_codes, []) as other_diagnoses,
     dgns_prcdr_icd_ind as diagnosis_version,
@@ -87,13 +102,16 @@ select
     {%- for position in range(1, 26) %}
         procedure_codes[{{ position }}] as procedure_code_{{ position }},
     {%- endfor %}
-    case when clm_mdcr_npmt_rsn_cd is not null then 'denied' end as claim_status,
+    -- Type 61 is the encounter record of a stay that a plan paid.
+    case when clm_mdcr_npmt_rsn_cd is not null or clm_type_cd = '61' then 'denied' end as claim_status,
     clm_nch_prmry_pyr_cd as primary_payer_code,
     clm_adjsmt_type_cd,
     is_repeat,
     is_cancelled,
+    remark,
     source_file
 from paid
 left join diagnosis_lists using (claim_key)
 left join procedure_lists using (claim_key)
 left join cancelled using (claim_key, clm_adjsmt_type_cd)
+left join in_doubt using (claim_key, clm_adjsmt_type_cd)

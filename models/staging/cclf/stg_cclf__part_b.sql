@@ -11,9 +11,9 @@ with recurring as (
     having min(delivery) != max(delivery)
 ),
 
-cancelled_bills as (
+changed_bills as (
     select distinct person_id, {{ bill }} as bill from {{ rows }}
-    where clm_adjsmt_type_cd = 1
+    where clm_adjsmt_type_cd != 0
 ),
 
 lines_in_question as (
@@ -23,7 +23,7 @@ lines_in_question as (
     left join recurring using (claim_key, clm_adjsmt_type_cd, clm_line_num)
     where
         coalesce(delivery = last_delivery, true)
-        and (person_id, {{ bill }}) in (select (cancelled_bills.person_id, cancelled_bills.bill) from cancelled_bills)
+        and (person_id, {{ bill }}) in (select (changed_bills.person_id, changed_bills.bill) from changed_bills)
 ),
 
 claims_in_question as (
@@ -36,6 +36,14 @@ claims_in_question as (
 
 cancelled as (
     select *, true as is_cancelled from ({{ cancelled_claims('claims_in_question') }}) as removed
+),
+
+in_doubt as (
+    {{ uncancelled_adjustments('claims_in_question') }}
+),
+
+reductions as (
+    {{ withheld_amounts('cclf_withheld_line', ['clm_line_num']) }}
 )
 
 select
@@ -47,7 +55,8 @@ select
     clm_thru_dt as claim_end_date,
     clm_line_from_dt as claim_line_start_date,
     clm_efctv_dt as paid_date,
-    {{ signed('clm_line_cvrd_pd_amt') }} as paid_amount,
+    {{ signed('withheld') }} as withheld_amount,
+    {{ plus_withheld(signed('clm_line_cvrd_pd_amt'), 'withheld_amount') }} as paid_amount,
     {{ signed('clm_line_alowd_chrg_amt') }} as allowed_amount,
     clm_pos_cd as place_of_service_code,
     clm_line_hcpcs_cd as hcpcs_code,
@@ -56,7 +65,10 @@ select
     {%- endfor %}
     clm_line_srvc_unit_qty as service_unit_quantity,
     hcpcs_betos_cd as betos_code,
-    coalesce(rndrg_prvdr_npi_num, payto_prvdr_npi_num) as rendering_npi,
+    coalesce(
+        {{ either_id('rndrg_prvdr_npi_num', 'clm_rndrg_prvdr_npi_num') }},
+        {{ either_id('payto_prvdr_npi_num', 'clm_blg_prvdr_npi_num') }}
+    ) as rendering_npi,
     clm_prvdr_spclty_cd as rendering_specialty_code,
     clm_rndrg_prvdr_tax_num as billing_tin,
     clm_dgns_cd_1 as principal_diagnosis,
@@ -67,7 +79,10 @@ select
     clm_adjsmt_type_cd,
     delivery != last_delivery as is_repeat,
     is_cancelled,
+    remark,
     source_file
 from {{ rows }}
 left join recurring using (claim_key, clm_adjsmt_type_cd, clm_line_num)
 left join cancelled using (claim_key, clm_adjsmt_type_cd)
+left join in_doubt using (claim_key, clm_adjsmt_type_cd)
+left join reductions using (claim_key, clm_line_num)

@@ -149,7 +149,7 @@ sources:
               pde_id: id
               srvc_dt: date
               prod_srvc_id: code
-              days_suply_num: integer
+              days_suply_num: days
               tot_rx_cst_amt: amount
               ptnt_pay_amt: amount
             supplies:

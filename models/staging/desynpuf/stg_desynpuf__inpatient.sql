@@ -12,7 +12,7 @@ select
     'institutional' as claim_type,
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,
-    -- With no bill type, the admission date is what marks the claim as a stay (C5).
+    'inpatient' as facility_kind,
     coalesce(clm_admsn_dt, clm_from_dt) as admission_date,
     nch_bene_dschrg_dt as discharge_date,
     clm_utlztn_day_cnt as paid_days,

@@ -38,12 +38,19 @@ sources:
             supplies: {provider_id: npi, taxonomy_code: taxonomy_1, entity_type_code: entity_type_code}
 
       - name: fda_product
-        description: The product file of the FDA's NDC directory. One row per listing of a product.
+        description: The product file of the FDA's NDC directory. One row per listing of a product, current or excluded.
         config:
           meta:
             feeds: drug
             is_joined: true
             is_unquoted: true
-            required: [productndc, nonproprietaryname]
-            columns: {productndc: text, nonproprietaryname: text, substancename: text, pharm_classes: text}
+            required: [productndc]
+            one_of: [nonproprietaryname, proprietaryname]
+            columns:
+              productndc: text
+              proprietaryname: text
+              nonproprietaryname: text
+              applicationnumber: text
+              substancename: text
+              pharm_classes: text
             supplies: {ndc_code: productndc, generic_name: nonproprietaryname}

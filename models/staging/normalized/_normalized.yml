@@ -9,7 +9,7 @@ models:
   - name: stg_profiling__enrollment_spans
     description: >
       One row per coverage span as read, with codes normalized (rule C1) and absent benefits taken as given.
-      Spans may overlap and repeat.
+      A span that a later roster corrects is set aside (rule C7). The rest may overlap and repeat.
 
   - name: stg_profiling__providers
     description: >
@@ -26,13 +26,21 @@ models:
         often_constant: [
           source_file, set_aside_reason, data_source, has_line_date, betos_code, diagnosis_system, is_final_version,
           is_paid_whole, claim_status, primary_payer_code, paid_date, file_date, lacks_amount, other_modifiers, units,
-          is_post_acute_hospital,
+          is_post_acute_hospital, patient_status, is_marked_reversed, remarks, withheld_amount,
         ]
     columns:
       - name: claim_hash
         description: "{{ doc('profiling_claim_hash') }}"
       - name: other_modifiers
         description: The second to fifth modifiers, joined by a vertical bar. The first is in modifier.
+      - name: patient_status
+        description: The discharge disposition of a facility claim, in two digits. 20 is died, and 30 still a patient.
+      - name: is_marked_reversed
+        description: True when claim_status says reversed or void (rule C4 step 3).
+      - name: remarks
+        description: What input_quality has to say of the line, as the names of its checks joined by a vertical bar.
+      - name: withheld_amount
+        description: The part of the paid amount that was withheld under capitation.
       - name: units
         description: The units of service, when they are above zero.
       - name: is_post_acute_hospital
@@ -59,7 +67,7 @@ models:
       meta:
         often_constant: [
           source_file, set_aside_reason, data_source, claim_line_number, generic_name, claim_status, paid_date,
-          file_date, lacks_amount,
+          file_date, lacks_amount, is_marked_reversed,
         ]
     columns:
       - name: set_aside_reason

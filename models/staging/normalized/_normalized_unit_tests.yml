@@ -27,7 +27,8 @@ unit_tests:
               cast(null as string) as primary_payer_code, cast(null as string) as facility_ccn,
               cast(null as string) as hcpcs_modifier_2, cast(null as string) as hcpcs_modifier_3,
               cast(null as string) as hcpcs_modifier_4, cast(null as string) as hcpcs_modifier_5,
-              0 as service_unit_quantity
+              cast(null as string) as facility_kind, cast(null as string) as discharge_disposition_code,
+              cast(null as string) as remark, 0 as withheld_amount, 0 as service_unit_quantity
           from (values
               ('line_date', 'professional', date '2015-09-30', date '2015-09-01', date '2015-10-02', 'A', '06'),
               ('claim_start', 'institutional', null, date '2015-09-30', date '2015-10-01', '9999999999', null),

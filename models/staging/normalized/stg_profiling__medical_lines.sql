@@ -1,3 +1,6 @@
+{% set has_service_code = matches_pattern('listed_procedures', '(.*[|])?' ~ service_code_pattern() ~ '([|].*)?') %}
+{% set icd_procedure = 'case when not ' ~ matches_pattern('word', service_code_pattern()) ~ ' then word end' %}
+
 with claims as (select * from {{ layout_table('medical_claim') }}),
 
 aliases as (select * from {{ ref('stg_profiling__person_aliases') }}),
@@ -12,12 +15,42 @@ dated as (
         {{ fixed_width_code('billing_tin', 9) }} as padded_tin,
         {{ joined_columns('diagnosis_code_', 25) }} as diagnoses,
         {{ joined_columns('procedure_code_', 25) }} as procedures,
+        {{ code_with_modifiers('hcpcs_code') }} as code_with_modifiers,
         -- A facility codes a whole claim in the ICD version of its last day.
         coalesce(
             case when claim_type = 'institutional' then coalesce(discharge_date, claim_end_date) end,
             {{ service_date() }}
         ) >= date '2015-10-01' as is_icd10_era
     from claims
+),
+
+inspected as (
+    select
+        *,
+        {{ icd_code_list('procedures', 'procedure') }} as listed_procedures,
+        {{ unless_filler_drg('drg_code', 'drg_code_type') }} as known_drg,
+        -- Rule C5. A payer's stand-in date would join all of a person's stays into one.
+        coalesce(
+            claim_type = 'institutional'
+            and coalesce(bill_type like '11%', facility_kind = 'inpatient', true)
+            and admission_date < claim_start_date - 365,
+            false
+        ) as has_filler_admission,
+        -- Rule C1. Modifiers that came attached to the code go before the line's own.
+        case
+            when code_with_modifiers is not null then concat_ws(
+                '|'{% for start in [6, 8, 10, 12] %}, nullif(substr(code_with_modifiers, {{ start }}, 2), ''){% endfor %}
+            )
+        end as attached_modifiers,
+        {{ tidy_code('hcpcs_modifier_1') }} as first_modifier,
+        nullif(concat_ws(
+            '|',
+            {{ tidy_code('hcpcs_modifier_2') }},
+            {{ tidy_code('hcpcs_modifier_3') }},
+            {{ tidy_code('hcpcs_modifier_4') }},
+            {{ tidy_code('hcpcs_modifier_5') }}
+        ), '') as later_modifiers
+    from dated
 ),
 
 normalized as (
@@ -33,28 +66,35 @@ normalized as (
         claim_line_start_date is not null as has_line_date,
         claim_start_date,
         claim_end_date,
-        admission_date,
+        case when not has_filler_admission then admission_date end as admission_date,
         discharge_date,
+        case when claim_type = 'institutional' then {{ fixed_width_code('discharge_disposition_code', 2) }} end
+            as patient_status,
         case
             when claim_type != 'institutional' then null
-            when coalesce(bill_type like '11%', admission_date is not null) then 'inpatient'
+            when bill_type like '11%' then 'inpatient'
             when left(bill_type, 2) in ('18', '21') then 'post_acute'
+            when bill_type is not null or facility_kind = 'home_health' then null
+            when facility_kind is not null then facility_kind
+            when admission_date is not null and not has_filler_admission then 'inpatient'
         end as stay_type,
         paid_days,
         bill_type as bill_type_code,
         {{ fixed_width_code('place_of_service_code', 2) }} as place_of_service_code,
         drg_code_type,
-        {{ drg_code('drg_code') }} as drg_code,
+        {{ drg_code('known_drg') }} as drg_code,
         {{ fixed_width_code('revenue_center_code', 4) }} as revenue_code,
-        {{ fixed_width_code('hcpcs_code', 5) }} as hcpcs_code,
-        {{ tidy_code('hcpcs_modifier_1') }} as modifier,
-        nullif(concat_ws(
-            '|',
-            {{ tidy_code('hcpcs_modifier_2') }},
-            {{ tidy_code('hcpcs_modifier_3') }},
-            {{ tidy_code('hcpcs_modifier_4') }},
-            {{ tidy_code('hcpcs_modifier_5') }}
-        ), '') as other_modifiers,
+        coalesce(left(code_with_modifiers, 5), {{ fixed_width_code('hcpcs_code', 5) }}) as hcpcs_code,
+        coalesce(left(attached_modifiers, 2), first_modifier) as modifier,
+        case
+            when attached_modifiers is null then later_modifiers
+            else nullif(concat_ws(
+                '|',
+                nullif(substr(attached_modifiers, 4), ''),
+                case when not contains(attached_modifiers, first_modifier) then first_modifier end,
+                later_modifiers
+            ), '')
+        end as other_modifiers,
         case when service_unit_quantity > 0 then service_unit_quantity end as units,
         {{ tidy_code('betos_code') }} as betos_code,
         {{ unless_filler_id('rendering_npi') }} as provider_id,
@@ -66,15 +106,26 @@ normalized as (
         diagnosis_code_1,
         {{ icd_code_list('diagnoses', 'diagnosis') }} as diagnosis_codes,
         coalesce(procedure_code_type = 'icd10', diagnosis_code_type = 'icd10', is_icd10_era) as has_icd10_procedures,
-        {{ icd_code_list('procedures', 'procedure') }} as procedure_codes,
+        -- Rule C1. CPT 36150 would match ICD-9's 36.15, a bypass, as a longer code under it.
+        case
+            when {{ has_service_code }} then nullif({{ map_words('listed_procedures', '|', icd_procedure) }}, '')
+            else listed_procedures
+        end as procedure_codes,
         is_final_version,
         is_paid_whole,
         {{ tidy_code('claim_status') }} as claim_status,
         {{ tidy_code('primary_payer_code') }} as primary_payer_code,
         paid_date,
         file_date,
+        nullif(concat_ws(
+            '|',
+            remark,
+            case when has_filler_admission then 'filler_admission_date' end,
+            case when {{ has_service_code }} then 'service_code_as_procedure' end
+        ), '') as remarks,
+        nullif(withheld_amount, 0) as withheld_amount,
         {{ amount_columns() }}
-    from dated
+    from inspected
 )
 
 select
@@ -100,6 +151,7 @@ select
     line.claim_end_date,
     line.admission_date,
     line.discharge_date,
+    line.patient_status,
     line.stay_type,
     line.paid_days,
     line.bill_type_code,
@@ -132,9 +184,12 @@ select
     line.is_final_version,
     line.is_paid_whole,
     line.claim_status,
+    coalesce({{ is_reversal('line.claim_status') }}, false) as is_marked_reversed,
     line.primary_payer_code,
     line.paid_date,
     line.file_date,
+    line.remarks,
+    line.withheld_amount,
     line.lacks_amount,
     line.other_amount,
     line.amount

@@ -28,6 +28,7 @@ normalized as (
         nullif(lower(trim(fills.generic_name)), '') as generic_name,
         case when fills.days_supply between 1 and 366 then fills.days_supply end as days_supply,
         {{ tidy_code('fills.claim_status') }} as claim_status,
+        coalesce(fills.days_supply < 0, false) as has_negative_supply,
         fills.paid_date,
         fills.file_date,
         {{ amount_columns() }}
@@ -45,5 +46,6 @@ select
     {{ quick_hash(['data_source', 'person_id', 'claim_id']) }} as claim_hash,
     {{ pharmacy_line_columns() | reject('eq', 'claim_hash') | join(', ') }},
     claim_status,
+    has_negative_supply or coalesce({{ is_reversal('claim_status') }}, false) as is_marked_reversed,
     file_date
 from normalized

@@ -1,6 +1,7 @@
 # The meta keys are explained in ../standard/_sources.yml and ../desynpuf/_sources.yml.
 #   without: headings that show a file to be of a related table     is_joined: its rows only add to another table's
-#   needs: the table in which each row's claim should be found      caution: a warning, `unless` a file has that column
+#   needs: the table in which each row's claim should be found, `only_if` the row meets a condition
+#   caution: a warning, `unless` a file has that column
 # Columns have CMS's long names where they can. The aliases are its short and older names, and the BFD export's.
 sources:
   - name: profiling_rif
@@ -10,9 +11,10 @@ sources:
       meta:
         # Files are known by a pattern for their name, or by any of these headings.
         not_needed:
-          - what: a file of condition, occurrence, span, value or demonstration codes
+          - what: a file of condition, occurrence, span or demonstration codes, or of value codes with no amounts
             name: _(condition|occurre?nce|span|value|demo)_codes
             headings: [rlt_cond_cd_seq, rlt_ocrnc_cd_seq, rlt_span_cd_seq, rlt_val_cd_seq, demo_id_sqnc_num]
+            without: [clm_val_amt, val_amt]
         refused:
           - headings: [desy_sort_key, dsysrtky]
             reason: >-
@@ -134,6 +136,9 @@ sources:
               nch_prmry_pyr_cd: [prpay_cd]
               org_npi_num: [orgnpinm]
               prvdr_num: [provider]
+              ptnt_dschrg_stus_cd: [stus_cd]
+              claim_rndrng_npi: [rndrng_physn_npi]
+              at_physn_npi: [at_npi]
               clm_line_num: [clm_ln]
               rev_cntr_dt: [rev_dt]
               rev_cntr_pmt_amt_amt: [revpmt]
@@ -187,6 +192,8 @@ sources:
               line_1st_expns_dt: date
               line_nch_pmt_amt: amount
               line_alowd_chrg_amt: amount
+              line_othr_apld_ind_cd1..7: code
+              line_othr_apld_amt1..7: amount
               line_place_of_srvc_cd: code
               line_icd_dgns_cd: diagnosis
               line_prcsg_ind_cd: text
@@ -201,6 +208,7 @@ sources:
               service_unit_quantity: line_srvc_cnt
               claim_line_start_date: line_1st_expns_dt
               allowed_amount: line_alowd_chrg_amt
+              paid_reduced_by: line_othr_apld_amt1
               place_of_service_code: line_place_of_srvc_cd
               betos_code: betos_cd
               rendering_npi: prf_physn_npi
@@ -238,6 +246,10 @@ sources:
             aliases: *claim_aliases
             columns: &facility_base
               <<: *base_columns
+              nch_clm_type_cd: code
+              ptnt_dschrg_stus_cd: code
+              claim_rndrng_npi: id
+              at_physn_npi: id
               clm_fac_type_cd: code
               clm_srvc_clsfctn_type_cd: code
               clm_freq_cd: code
@@ -260,6 +272,7 @@ sources:
               <<: *base_supplies
               admission_date: clm_admsn_dt
               discharge_date: nch_bene_dschrg_dt
+              discharge_disposition_code: ptnt_dschrg_stus_cd
               paid_days: clm_utlztn_day_cnt
               bill_type_code: clm_fac_type_cd
               drg_code_type: clm_drg_cd
@@ -308,6 +321,20 @@ sources:
             columns: {<<: [*facility_base, *revenue]}
             supplies: {<<: [*facility_base_supplies, *revenue_supplies]}
 
+      - name: rif_value_code
+        description: One row per value code of a facility claim. Code Q1 is the payment withheld under capitation.
+        config:
+          meta:
+            feeds: medical_claim
+            is_joined: true
+            is_often_empty: true
+            required: [bene_id, clm_id, clm_val_cd, clm_val_amt]
+            often_blank: [clm_val_amt]
+            without: [clm_from_dt, from_dt]
+            aliases: {clm_val_cd: [val_cd], clm_val_amt: [val_amt]}
+            columns: {bene_id: person, clm_id: id, rlt_val_cd_seq: code, clm_val_cd: code, clm_val_amt: amount}
+            supplies: {paid_reduced_by: clm_val_amt}
+
       - name: rif_drug_event
         description: One row per Part D fill.
         config:
@@ -338,7 +365,7 @@ sources:
               srvc_dt: date
               prod_srvc_id: code
               gnn: text
-              days_suply_num: integer
+              days_suply_num: days
               cvrd_d_plan_pd_amt: amount
               ncvrd_plan_pd_amt: amount
               lics_amt: amount

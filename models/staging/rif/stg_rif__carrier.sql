@@ -18,7 +18,14 @@ select
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,
     line_1st_expns_dt as claim_line_start_date,
-    line_nch_pmt_amt as paid_amount,
+    -- Indicator L marks an amount that was withheld under capitation.
+    cast(list_sum([
+        {%- for place in range(1, 8) %}
+            if(upper(line_othr_apld_ind_cd{{ place }}) = 'L', abs(line_othr_apld_amt{{ place }}), null),
+        {%- endfor %}
+        null
+    ]) as decimal(18, 4)) as withheld_amount,
+    {{ plus_withheld('line_nch_pmt_amt', 'withheld_amount') }} as paid_amount,
     line_alowd_chrg_amt as allowed_amount,
     line_place_of_srvc_cd as place_of_service_code,
     hcpcs_cd as hcpcs_code,

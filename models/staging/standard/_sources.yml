@@ -1,6 +1,7 @@
 # Each table's meta is its specification, read by the file reader and by the macros for warehouse input:
 #   columns: name and kind; code_1..25 stands for 25 columns     aliases: other names for a column
 #   required: columns that must exist     one_of: at least one must     filled: no row may leave these empty
+#   span: a start and its end; a start written as a month, with no end, is that month alone
 sources:
   - name: profiling_standard
     description: The user's files in the standard layout, checked and typed at the start of the run. See docs/inputs.md.
@@ -14,11 +15,14 @@ sources:
           code: {type: string}
           diagnosis: {type: string}
           procedure: {type: string}
+          label: {type: string}
           text: {type: string}
           date: {type: date}
+          start_date: {type: date}
           end_date: {type: date}
           birth_date: {type: date, private: true}
           integer: {type: int, range: [-999999999, 999999999]}
+          days: {type: int, range: [-999999999, 999999999]}
           year: {type: int, range: [1900, 2200]}
           adjustment: {type: int, range: [0, 2]}
           amount: {type: "decimal(18, 4)"}
@@ -56,15 +60,17 @@ sources:
           meta:
             required: [person_id, enrollment_start_date]
             filled: [person_id]
+            span: [enrollment_start_date, enrollment_end_date]
             aliases: {person_id: [patient_id], gender: [sex], buy_in_code: [medicare_entitlement_buyin_indicator]}
             columns:
               person_id: person
-              enrollment_start_date: date
+              enrollment_start_date: start_date
               enrollment_end_date: end_date
               birth_date: birth_date
               death_date: end_date
+              death_flag: flag
               gender: gender
-              payer_type: code
+              payer_type: label
               state: text
               hospice_flag: flag
               medical_benefit: flag
@@ -74,6 +80,7 @@ sources:
               managed_care_flag: flag
               primary_payer_code: code
               ssa_state_code: code
+              file_date: date
 
       - name: medical_claim
         description: One row per claim line.
@@ -92,8 +99,10 @@ sources:
               claim_line_start_date: date
               admission_date: date
               discharge_date: date
+              discharge_disposition_code: code
               paid_days: integer
               paid_amount: amount
+              paid_reduced_by: amount
               allowed_amount: amount
               bill_type_code: code
               place_of_service_code: code
@@ -118,7 +127,7 @@ sources:
               data_source: id
               paid_date: date
               file_date: date
-              claim_status: code
+              claim_status: label
 
       - name: pharmacy_claim
         description: One row per fill.
@@ -134,13 +143,13 @@ sources:
               dispensing_date: date
               ndc_code: code
               generic_name: text
-              days_supply: integer
+              days_supply: days
               paid_amount: amount
               allowed_amount: amount
               data_source: id
               paid_date: date
               file_date: date
-              claim_status: code
+              claim_status: label
 
       - name: provider
         description: Optional. A provider's name, their specialty for lines with none, and whether they are an organization.

@@ -4,6 +4,7 @@ select
     enrollment_end_date,
     birth_date,
     death_date,
+    death_flag,
     gender,
     payer_type,
     state,
@@ -15,6 +16,7 @@ select
     managed_care_flag,
     primary_payer_code,
     ssa_state_code,
+    file_date,
     source_file,
     case when enrollment_start_date is null then 'no_start_date' end as set_aside_reason
 from {{ physician_profiling.input_table('eligibility') }}

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import duckdb
 
@@ -13,6 +12,8 @@ from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.reader import Reading, bytes_to_copy, open_folder
+from physician_profiling.privacy import owner_only
+from physician_profiling.scratch import scratch_folder
 from physician_profiling.text import Text
 from physician_profiling.wording import counted
 
@@ -27,8 +28,9 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
     """The account, and whether a build would accept the files."""
     text = Text()
     with (
-        TemporaryDirectory(prefix="physician_profiling_") as scratch,
-        duckdb.connect(Path(scratch) / "check.duckdb", config={**memory_limit()}) as connection,
+        owner_only(),
+        scratch_folder() as scratch,
+        duckdb.connect(scratch / "check.duckdb", config={**memory_limit()}) as connection,
     ):
         connection.execute("set enable_progress_bar = false; set preserve_insertion_order = false")
         with open_folder(connection, folder, SCHEMA, options) as reading:

@@ -41,6 +41,7 @@ class Contents:
 def survey(connection: duckdb.DuckDBPyConnection, schema: str, matches: list[TableFile]) -> Contents:
     connection.execute(f"use {schema}")
     contents = Contents()
+    supplements = {match.table.name for match in matches if match.is_supplement}
     # Claims first: they give the last month of an enrollment that has no end.
     for table in sorted({match.table.name: match.table for match in matches}.values(), key=_is_enrollment):
         contents.filled |= _filled_columns(connection, table)
@@ -55,13 +56,19 @@ def survey(connection: duckdb.DuckDBPyConnection, schema: str, matches: list[Tab
             is_medicare = "coalesce(regexp_matches(payer_type, '(?i)medicare|mssp'), true)"
             ((share,),) = connection.sql(f"select avg(({is_medicare})::int) from eligibility").fetchall()
             contents.medicare_share = 1 if share is None else share
-        _find_dates(connection, table, contents)
+        if table.name not in supplements:
+            _find_dates(connection, table, contents)
     return contents
 
 
 def _filled_columns(connection: duckdb.DuckDBPyConnection, table: Table) -> set[str]:
-    supplied = (name for name in WATCHED if name in table.supplies)
-    return {name for name in supplied if _has(connection, table, f"{table.supplies[name]} is not null")}
+    filled = set()
+    for name in WATCHED:
+        if column := table.supplies.get(name):
+            either = f"coalesce({column}, {table.stand_ins.get(column, 'null')})"
+            if _has(connection, table, f"{either} is not null"):
+                filled.add(name)
+    return filled
 
 
 def _has(connection: duckdb.DuckDBPyConnection, table: Table, condition: str) -> bool:
@@ -104,6 +111,9 @@ def _count_fills(connection: duckdb.DuckDBPyConnection, table: Table, contents: 
             union
             select lpad(split_part(productndc, '-', 1), 5, '0') || lpad(split_part(productndc, '-', 2), 4, '0')
             from fda_product
+            where
+                nonproprietaryname is not null
+                or applicationnumber in (select applicationnumber from fda_product where nonproprietaryname is not null)
         ),
         codes as (
             select {code} as code, {name} is not null as is_named, count(*) as fills,

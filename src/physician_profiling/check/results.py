@@ -84,13 +84,16 @@ def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
     eligibility += _gaps(contents, "medical_claim", start, 12, tolerated=11)
     if payers == "medicare" and contents.medicare_share < 0.5:
         eligibility.append("Most enrollment is not Medicare's. Set gem_payers to all.")
+    other_payers = []
+    if payers == "medicare" and 0.5 <= contents.medicare_share < 1:
+        other_payers.append("Some enrollment is not Medicare's, and is not counted. Set gem_payers to all to count it.")
     visits = _lacks(contents, "services") or ["No line is an office visit. Supply professional claims."] * (
         not contents.has_visits
     )
     groups = Result(
         "Medical groups, and each person's attribution",
         _lacks(contents, "tin", "provider", "specialty") + visits + eligibility,
-        _gaps(contents, "medical_claim", plus_months(start, -6), 18, ", so visits are missed"),
+        _gaps(contents, "medical_claim", plus_months(start, -6), 18, ", so visits are missed") + other_payers,
     )
     evidence = _lacks(contents, "diagnoses", "sex") + _facility_needs(contents)
     history = _gaps(contents, "medical_claim", prior_start, 24, ", so conditions and care are missed")

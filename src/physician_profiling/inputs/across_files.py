@@ -37,6 +37,7 @@ def check_partners(load: Load, matches: list[TableFile], views: dict[str, str], 
             select source_file, count(*) from ({views[table.name]}) as own
             anti join ({views[needs["table"]]}) as other
                 on ltrim(own.{needs["by"]}, '0') = ltrim(other.{needs["by"]}, '0')
+            where {needs.get("only_if", "true")}
             group by 1 order by 1
         """
         for name, count in load.store.connection.execute(alone).fetchall():
@@ -54,7 +55,7 @@ def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> Non
         table, count = match.table, rows[match.file.name]
         if table.is_joined:
             load.note(match, "rows_joined", "info", "read, to be joined to other files.", count)
-        caution = table.caution
+        caution = None if match.is_supplement else table.caution
         if caution and count and caution.get("unless") not in match.columns and table.name not in cautioned:
             cautioned.add(table.name)
             load.findings.notes.append(Note(caution["check"], "warning", table.feeds, None, None, caution["message"]))

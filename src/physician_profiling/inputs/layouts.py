@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import yaml
@@ -25,7 +25,7 @@ class Column:
     bounds: Sequence[int]
     """For a whole number: the least and greatest allowed."""
     mapped_headings: tuple[str, ...] = ()
-    """The user's own, from column_map."""
+    """The user's own, as column_map spells them."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,12 @@ class Table:
     caution: dict[str, str] | None
     is_unquoted: bool
     is_often_empty: bool
+    often_blank: list[str]
+    """Required amounts that most rows leave empty."""
+    stand_ins: dict[str, str]
+    """A column, and the one that staging reads where it is empty."""
+    span: list[str]
+    """A start and its end. A start written as a month, with no end, is that month alone."""
 
     @property
     def is_optional(self) -> bool:
@@ -59,13 +65,14 @@ class Table:
 
     def positions(self, headings: list[str]) -> dict[str, int]:
         """Where each of this table's columns is among a file's headings. The user's name beats ours, then an alias."""
-        found = {squeeze(heading): position for position, heading in enumerate(headings)}
-        return {
-            column.name: found[heading]
-            for column in self.columns.values()
-            for heading in reversed(column.mapped_headings + column.headings)
-            if heading in found
-        }
+        found = _squeezed(tuple(headings))
+        positions = {}
+        for column in self.columns.values():
+            places = [place for heading in column.mapped_headings for place in places_of(heading, headings)]
+            places += [found[heading] for heading in column.headings if heading in found]
+            if places:
+                positions[column.name] = places[0]
+        return positions
 
     def missing(self, present: Iterable[str]) -> list[str]:
         names = set(present)
@@ -76,6 +83,22 @@ class Table:
 def squeeze(text: str) -> str:
     """Letters and digits only, so that `Person ID`, `person_id` and `PersonId` are one heading."""
     return re.sub(r"[\W_]", "", text.lower())
+
+
+@lru_cache(maxsize=100)
+def _squeezed(headings: tuple[str, ...]) -> dict[str, int]:
+    return {squeeze(heading): position for position, heading in enumerate(headings)}
+
+
+def places_of(mapped_heading: str, headings: Sequence[str]) -> list[int]:
+    """Where a heading from column_map is. Symbols count, since `Paid $` is not `Paid %`. The exact spelling wins."""
+
+    def plain(text: str) -> str:
+        return re.sub(r"[\s_.-]", "", text.casefold())
+
+    exact = [place for place, heading in enumerate(headings) if heading.strip() == mapped_heading]
+    wanted = plain(mapped_heading)
+    return exact or [place for place, heading in enumerate(headings) if wanted and plain(heading) == wanted]
 
 
 @cache
@@ -110,7 +133,8 @@ def known_headings(tables: dict[str, Table]) -> set[str]:
     refused = [
         squeeze(name) for kinds in layout_facts("refused").values() for kind in kinds for name in kind["headings"]
     ]
-    return {heading for column in columns for heading in column.mapped_headings + column.headings}.union(refused)
+    mapped = {squeeze(heading) for column in columns for heading in column.mapped_headings} - {""}
+    return {heading for column in columns for heading in column.headings}.union(refused, mapped)
 
 
 @cache
@@ -163,6 +187,9 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
         caution=meta.get("caution"),
         is_unquoted=meta.get("is_unquoted", False),
         is_often_empty=meta.get("is_often_empty", False),
+        often_blank=meta.get("often_blank", []),
+        stand_ins=meta.get("stand_ins", {}),
+        span=meta.get("span", []),
     )
 
 

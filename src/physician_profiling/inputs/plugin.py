@@ -10,12 +10,16 @@ import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt_common.exceptions import DbtRuntimeError
 
+from physician_profiling import privacy, scratch
 from physician_profiling.database import why_not_opened
 from physician_profiling.environment import memory_limit
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.reader import read_input
 from physician_profiling.project import project_dir
+
+# Those that this process may be using by now.
+_spill_folders: set[Path] = set()
 
 
 class Plugin(BasePlugin):
@@ -31,11 +35,16 @@ class Plugin(BasePlugin):
             # Here, because profiles.yml cannot leave a setting out when its variable is unset.
             config.update(memory_limit())
             # dbt opens the file next, and would answer a lock with a traceback.
-            duckdb.connect(creds.path, config=config).close()
+            with duckdb.connect(creds.path, config=config):
+                _prepare(Path(creds.path))
         except UserError as error:
             raise DbtRuntimeError(str(error)) from None
         except duckdb.IOException as error:
             raise DbtRuntimeError(why_not_opened(Path(creds.path), error)) from None
+
+    def configure_cursor(self, cursor: duckdb.DuckDBPyConnection) -> None:
+        # Of all the plugin's methods, this one is sure to run on the main thread: dbt runs its hooks there.
+        scratch.clean_up_on_termination()
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         def read(request: str) -> str:
@@ -52,3 +61,18 @@ class Plugin(BasePlugin):
             return ""
 
         conn.create_function("physician_profiling_read_input", read, side_effects=True)
+
+
+def _prepare(database: Path) -> None:
+    """Removes what a killed run left. This process holds the database's lock, so no other is using it."""
+    scratch.sweep()
+    if not database.is_file():
+        return
+    scratch.sweep(database.resolve().parent)
+    privacy.protect_database(database, [])
+    spill = privacy.spill_folder(database.resolve())
+    if spill not in _spill_folders:
+        _spill_folders.add(spill)
+        for path in spill.glob("duckdb_temp_*"):
+            path.unlink()
+        scratch.remove_on_termination(spill)

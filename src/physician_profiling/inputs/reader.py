@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import astuple, dataclass, field
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import duckdb
 
+from physician_profiling.environment import database_path
 from physician_profiling.errors import UserError
-from physician_profiling.inputs import across_files
+from physician_profiling.inputs import across_files, delivery_counts
 from physician_profiling.inputs.finding import column_map
 from physician_profiling.inputs.finding.files import InputFile, find_files
 from physician_profiling.inputs.finding.headings import describe_files
@@ -26,6 +26,8 @@ from physician_profiling.inputs.loading.store import Store, open_store
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.progress import Progress
 from physician_profiling.inputs.values.conversion import Converter
+from physician_profiling.privacy import protect_database
+from physician_profiling.scratch import scratch_folder
 
 # Past this much to copy, the top of each file is checked first, so that most errors still come within seconds.
 PREVIEW_ABOVE_BYTES = 100_000_000
@@ -35,6 +37,8 @@ PREVIEW_ROWS = 20_000
 def read_input(connection: duckdb.DuckDBPyConnection, folder: Path, schema: str, options: Options) -> None:
     """Raises one UserError that lists every problem, in which case the schema is as it was."""
     with open_folder(connection, folder, schema, options) as reading:
+        if database := _database_file(connection):
+            protect_database(database, [match.file.origin for match in reading.matches])
         if bytes_to_copy(reading.matches) > PREVIEW_ABOVE_BYTES:
             reading.preview()
         reading.publish({})
@@ -50,10 +54,18 @@ def open_folder(
             f"input_dir must be a folder, and {folder} {'is a file' if folder.exists() else 'does not exist'}."
         )
     _check_encoding(options.encoding)
-    with TemporaryDirectory(prefix="physician_profiling_") as scratch, Progress() as progress:
-        reading = Reading(connection, schema, options, Path(scratch), progress)
-        reading.recognize(find_files(folder, Path(scratch), progress))
+    with scratch_folder() as scratch, Progress() as progress:
+        reading = Reading(connection, schema, options, scratch, progress)
+        databases = [_database_file(connection) or database_path(), database_path()]
+        reading.recognize(find_files(folder, scratch, progress, [Path(path) for path in databases]))
         yield reading
+
+
+def _database_file(connection: duckdb.DuckDBPyConnection) -> Path | None:
+    ((path,),) = connection.sql(
+        "select path from duckdb_databases() where database_name = current_database()"
+    ).fetchall()
+    return Path(path) if path and Path(path).is_file() else None
 
 
 def bytes_to_copy(matches: list[TableFile]) -> int:
@@ -82,9 +94,12 @@ class Reading:
     matches: list[TableFile] = field(default_factory=list)
     rows: Counter[str] = field(default_factory=Counter)
     """By file, once published."""
+    files: list[InputFile] = field(default_factory=list)
+    """All that the folder has, read or not."""
 
     def recognize(self, files: list[InputFile]) -> None:
         self.progress.doing = "reading the headings"
+        self.files = files
         described = self._describe(files)
         if map_rows := self._column_map(described):
             self.tables = column_map.with_own_headings(self.tables, map_rows, self.findings)
@@ -107,6 +122,8 @@ class Reading:
             self.rows = across_files.count_rows(parts)
             if not any(match.file.name in row_limits for match in self.matches if not match.table.is_optional):
                 across_files.check_stated_rows(load, self.matches, self.rows)
+                if self.layout == "cclf":
+                    delivery_counts.check_counts(self.files, self.matches, self.rows, self.findings)
                 across_files.check_partners(load, self.matches, views, self.rows)
             across_files.note_tables(load, self.matches, self.rows)
             self.findings.raise_errors()
@@ -138,6 +155,8 @@ class Reading:
             *copied_parts(load, [match for match in matches if not match.file.is_parquet]),
         ]
         self.progress.doing = "checking the values"
+        for part in parts:
+            part.all_parts = parts
         converter = Converter(load.store, parts, self.options)
         return parts, {name: converter.query(table) for name, table in self.tables.items()}
 
@@ -147,7 +166,7 @@ class Reading:
             (match.table.feeds, supplied)
             for match in self.matches
             for supplied, needed in match.table.supplies.items()
-            if needed in match.columns
+            if needed in match.columns or match.table.stand_ins.get(needed) in match.columns
         }
         stored = {
             "input_files": store.new_table("source_file string, table_name string, input_layout string", files),

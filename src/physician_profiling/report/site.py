@@ -47,7 +47,7 @@ def write_site(
     data_name: str | None = None,
 ) -> Site:
     min_cell = MinCell(1 if is_confidential else min_cell_size)
-    with replacing(out, "report") as folder:
+    with replacing(out, "report", private_as=marts.path if is_confidential else None) as folder:
         providers = read_providers(marts, min_cell) if marts.has_cad else {}
         groups = read_groups(marts, min_cell)
         if provider_id is not None:

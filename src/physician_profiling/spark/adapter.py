@@ -13,7 +13,7 @@ from dbt_common.exceptions import DbtRuntimeError
 
 from physician_profiling.errors import UserError
 from physician_profiling.project import project_dir
-from physician_profiling.spark.input_folder import find_tables
+from physician_profiling.spark.input_folder import find_tables, protect_warehouse
 
 
 class MissingExtraError(DbtRuntimeError, ImportError):
@@ -116,7 +116,9 @@ class ProfilingSparkAdapter(SparkAdapter):
             if folder not in self._views:
                 session = open_session(self.config.credentials)
                 try:
-                    tables = find_tables(session, folder or str(project_dir() / "sample"), table_names)
+                    source = folder or str(project_dir() / "sample")
+                    tables = find_tables(session, source, table_names)
+                    protect_warehouse(session, source)
                 except UserError as error:
                     raise DbtRuntimeError(str(error)) from None
                 views = {}

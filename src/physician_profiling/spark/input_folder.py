@@ -2,11 +2,16 @@
 
 import os
 import re
+from pathlib import Path
 from typing import Any
 
+from physician_profiling import privacy
 from physician_profiling.errors import UserError
+from physician_profiling.inputs.finding.files import is_document_name, list_paths
+from physician_profiling.output_folder import MARKERS
 
-DATA_FILE = re.compile(r".*\.(parquet|pq|csv|tsv|psv|txt|dat|gz|zst|zip|xlsx?|xlsm)", re.IGNORECASE)
+# Files whose names do not say that they are data. Spark cannot look inside them as DuckDB's reader does.
+NOTES = re.compile(r"(readme|license|notice|changelog|manifest).*|.*\.json", re.IGNORECASE)
 GLOB_CHARACTER = re.compile(r"[\\*?\[\]{}]")
 
 
@@ -19,9 +24,15 @@ def find_tables(session: Any, folder: str, table_names: list[str]) -> dict[str, 
 
     found: dict[str, dict[str, str]] = {}
     problems = []
+    if local := local_folder(session, folder):
+        # Hadoop lists no broken link.
+        broken = [path.relative_to(local) for path in list_paths(local) if not path.exists()]
+        problems += [f"{path} is a broken link. Mend it or move it out of input_dir." for path in broken]
     for entry in sorted(_visible_entries(file_system, path), key=lambda entry: entry.getPath().getName()):
         name = entry.getPath().getName()
         table = name.lower().removesuffix(".parquet")
+        if _is_our_output(file_system, entry):
+            continue
         if table in found:
             problems.append(f"{found[table]['name']} and {name} are both {table}. Put its files in one folder.")
         elif table in table_names:
@@ -35,11 +46,38 @@ def find_tables(session: Any, folder: str, table_names: list[str]) -> dict[str, 
     return found
 
 
+def local_folder(session: Any, folder: str) -> Path | None:
+    """The folder, if it is on this machine's own file system."""
+    path = session._jvm.org.apache.hadoop.fs.Path(os.path.expanduser(folder))
+    address = path.getFileSystem(session._jsc.hadoopConfiguration()).makeQualified(path).toUri()
+    return Path(address.getPath()) if address.getScheme() == "file" else None
+
+
+def protect_warehouse(session: Any, folder: str) -> None:
+    """Closes local tables to whoever cannot read local input. A cluster's permissions are its own."""
+    source, tables = local_folder(session, folder), local_folder(session, session.conf.get("spark.sql.warehouse.dir"))
+    if source and tables:
+        tables.mkdir(parents=True, exist_ok=True)
+        data = [path for path in list_paths(source) if not is_document_name(path.name)]
+        privacy.close([tables], privacy.closed_to(data, tables))
+
+
 def _visible_entries(file_system: Any, path: Any) -> list[Any]:
-    return [entry for entry in file_system.listStatus(path) if not entry.getPath().getName().startswith((".", "_"))]
+    entries = file_system.listStatus(path)
+    return [entry for entry in entries if not entry.getPath().getName().startswith((".", "_", "~$"))]
+
+
+def _is_our_output(file_system: Any, entry: Any) -> bool:
+    """An export or a report, by its marker."""
+    return entry.isDirectory() and any(
+        file_system.exists(entry.getPath().suffix(f"/{name}")) for name in MARKERS.values()
+    )
 
 
 def _holds_data(file_system: Any, entry: Any) -> bool:
+    if _is_our_output(file_system, entry):
+        return False
     if entry.isDirectory():
         return any(_holds_data(file_system, inner) for inner in _visible_entries(file_system, entry.getPath()))
-    return bool(DATA_FILE.fullmatch(entry.getPath().getName()))
+    name = entry.getPath().getName()
+    return entry.getLen() > 0 and not is_document_name(name) and not NOTES.fullmatch(name)

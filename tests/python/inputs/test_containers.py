@@ -67,7 +67,7 @@ def test_a_month_that_cannot_be_read_stops_the_run_whatever_its_name(tmp_path):
         "01.zip": (good[:-30], "is a damaged or incomplete zip archive"),
         "02.zip": (good[:60] + b"XXXX" + good[64:], "is a damaged or incomplete zip archive"),
         "03.zip": (good[:flags] + b"\x01" + good[flags + 1 :], "is an encrypted zip archive"),
-        "04.zip": (good[: flags + 2] + b"\x09" + good[flags + 3 :], "is compressed by a method that cannot be read"),
+        "04.zip": (good[: flags + 2] + b"\x62" + good[flags + 3 :], "is compressed by a method that cannot be read"),
         "05.csv.bz2": (b"BZh91AY", "is packed with bzip2"),
         "06.csv.gz": (gzip.compress(b"x" * 999)[:-9], "is a damaged or incomplete gzip file"),
         "07.sas7bdat": (b"SECRET", "is not a readable SAS or Stata file"),

@@ -63,7 +63,6 @@ def test_damaged_files_are_all_named_and_none_is_quoted(tmp_path):
         "last_quote.csv": (CLEAN.replace("80.50", '"80.50'), "line 2 has a quotation mark"),
         "headless.csv": ("C3,1,SECRET,dme,2006-01-06,7\n", "has no header"),
         "twice.csv": (f"{HEADER},Paid Amount\n{FIRST},1\n", "has more than one column named paid_amount"),
-        "empty.csv": ("", "is empty"),
         "cut.csv.gz": (gzip.compress(long.encode())[:-2000], "is a damaged or incomplete gzip file"),
         "cut_late.csv.gz": (gzip.compress(long.encode() * 15)[:-2000], "is a damaged or incomplete gzip file"),
         "cut.parquet": (b"PAR1 SECRET", "is not a readable Parquet file"),

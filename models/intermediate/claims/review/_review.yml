@@ -6,6 +6,10 @@ models:
     columns:
       - name: row_id
         description: The row's name in the steps. It follows from the claim's rows alone.
+      - name: fill_date
+        description: The dispensing date as text, which tells refills under one number apart. Empty text on a medical line.
+      - name: is_marked
+        description: True when the row is not negative, and its status or a negative days supply says that it was reversed.
       - name: is_denied
         description: True when staging set the row aside as denied.
 
@@ -24,6 +28,14 @@ models:
   - name: int_claims__step_3_reversals
     description: >
       One row per row gone after rule C4 step 3, in which a negative line cancels a positive one of the same service.
+    columns:
+      - name: disposition
+        description: "{{ doc('profiling_disposition') }}"
+
+  - name: int_claims__step_3_marks
+    description: >
+      One row per row gone after the rest of rule C4 step 3. A row marked as reversed goes, and takes one unmarked row
+      of its service that was not paid later: one of its own key, else one of its amount.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -59,6 +71,14 @@ models:
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
+
+  - name: int_claims__step_8_double_payments
+    description: >
+      One row per payment beyond the largest for a service that two data sources paid, or for a visit that two claims
+      did (rule C4 step 8). They cannot be told from real repeats, so they all still count.
+    columns:
+      - name: other_claim_id
+        description: The claim with the largest payment for the service, in other_source.
 
   - name: int_claims__reviewed_rows
     description: >

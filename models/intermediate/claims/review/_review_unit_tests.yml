@@ -80,10 +80,49 @@ unit_tests:
         deductible,reversed
         deductible_reversal,reversed
 
+  - name: c4_a_marked_row_takes_one_row_that_was_not_paid_later
+    model: int_claims__step_3_marks
+    given:
+      - {input: ref('int_claims__step_3_reversals'), rows: []}
+      - input: ref('int_claims__rows_in_review')
+        format: csv
+        rows: |
+          row_id,person_id,claim_id,paid_date,amount,is_marked
+          own_key,key,A,2006-02-01,100,false
+          same_amount,key,B,2006-02-01,0,false
+          zero_mark,key,A,2006-03-01,0,true
+          first,amount,A,2006-02-01,50,false
+          second,amount,B,2006-02-02,50,false
+          other_amount,amount,C,2006-01-01,60,false
+          mark,amount,D,2006-02-02,50,true
+          early_mark,later,A,2006-02-01,50,true
+          paid_after,later,A,2006-03-01,50,false
+          taken,twice,A,2006-02-01,50,false
+          mark_1,twice,A,2006-03-01,50,true
+          mark_2,twice,A,2006-03-02,50,true
+          repaid,twice,A,2006-04-01,50,false
+          a_corrected,undated,A,,70,false
+          b_original,undated,A,,50,false
+          its_mark,undated,A,,50,true
+    expect:
+      format: csv
+      rows: |
+        row_id
+        own_key
+        zero_mark
+        first
+        mark
+        early_mark
+        taken
+        mark_1
+        mark_2
+        b_original
+        its_mark
+
   - name: c4_credits_come_off_the_largest_line_that_stands
     model: int_claims__step_4_credits
     given:
-      - {input: ref('int_claims__step_3_reversals'), rows: []}
+      - {input: ref('int_claims__step_3_marks'), rows: []}
       - input: ref('int_claims__rows_in_review')
         format: csv
         rows: |
@@ -109,7 +148,7 @@ unit_tests:
   - name: c4_a_hospitals_credit_does_not_come_off_a_nursing_stay
     model: int_claims__step_4_credits
     given:
-      - {input: ref('int_claims__step_3_reversals'), rows: []}
+      - {input: ref('int_claims__step_3_marks'), rows: []}
       - input: ref('int_claims__rows_in_review')
         format: csv
         rows: |
@@ -171,17 +210,17 @@ unit_tests:
       - input: ref('int_claims__rows_in_review')
         format: csv
         rows: |
-          row_id,claim_id,paid_date,file_date,tin,diagnosis_codes,amount,lacks_amount,table_name,data_source,person_id,claim_line_number
-          paid_earlier,A,2006-02-01,2006-09-01,,,1,false,medical_claim,S,P,1
-          paid_later,A,2006-03-01,2006-03-01,,,2,false,medical_claim,S,P,1
-          undated,B,,,,,1,false,medical_claim,S,P,1
-          filed_later,B,,2006-03-01,,,2,false,medical_claim,S,P,1
-          sparse,C,,,,41401,1,false,medical_claim,S,P,1
-          fuller,C,,,T,41401|4280,1,false,medical_claim,S,P,1
-          one_amount,D,,,,,1,false,medical_claim,S,P,1
-          another_amount,D,,,T,,2,false,medical_claim,S,P,1
-          one_code,E,,,,4140,1,false,medical_claim,S,P,1
-          another_code,E,,,,41401,1,false,medical_claim,S,P,1
+          row_id,claim_id,paid_date,file_date,tin,diagnosis_codes,amount,lacks_amount,table_name,data_source,person_id,claim_line_number,fill_date
+          paid_earlier,A,2006-02-01,2006-09-01,,,1,false,medical_claim,S,P,1,none
+          paid_later,A,2006-03-01,2006-03-01,,,2,false,medical_claim,S,P,1,none
+          undated,B,,,,,1,false,medical_claim,S,P,1,none
+          filed_later,B,,2006-03-01,,,2,false,medical_claim,S,P,1,none
+          sparse,C,,,,41401,1,false,medical_claim,S,P,1,none
+          fuller,C,,,T,41401|4280,1,false,medical_claim,S,P,1,none
+          one_amount,D,,,,,1,false,medical_claim,S,P,1,none
+          another_amount,D,,,T,,2,false,medical_claim,S,P,1,none
+          one_code,E,,,,4140,1,false,medical_claim,S,P,1,none
+          another_code,E,,,,41401,1,false,medical_claim,S,P,1,none
     expect:
       format: csv
       rows: |

@@ -15,6 +15,7 @@ select
     {% for column in reviewed_columns() if column != 'amount' %}
         in_review.{{ column }},
     {% endfor %}
+    in_review.fill_date,
     in_review.file_date,
     in_review.amount as amount_read,
     cast(in_review.amount + coalesce(credits.amount, 0) as decimal(18, 4)) as amount

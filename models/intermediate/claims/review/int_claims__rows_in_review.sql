@@ -11,7 +11,7 @@
 with
 {% for table_name, staged, columns, code in tables %}
     {% set service_hash = quick_hash(['person_id', 'service_date', code]) %}
-    {% set is_suspect = either_amount() ~ ' < 0' %}
+    {% set is_suspect = either_amount() ~ ' < 0 or is_marked_reversed' %}
     {% if table_name == 'medical_claim' %}
         {% set is_suspect = is_suspect ~ " or (claim_type = 'professional' and " ~ either_amount() ~ ' = 0)' %}
     {% endif %}
@@ -22,10 +22,10 @@ with
         group by claim_hash
         having count(*) > bit_count(bit_or(cast(1 as bigint) << abs(coalesce(claim_line_number, 0) % 62)))
         union all
-        -- Lines of one service, one of them negative or unpaid.
+        -- Lines of one service, one of them negative, marked as reversed or unpaid.
         select claim_hash
         from (
-            select claim_hash, count(*) over (partition by {{ service_hash }}) as service_rows
+            select claim_hash, is_marked_reversed, count(*) over (partition by {{ service_hash }}) as service_rows
             from {{ staged }}
             where
                 set_aside_reason is null
@@ -34,7 +34,7 @@ with
                     where set_aside_reason is null and ({{ is_suspect }})
                 )
         ) as services
-        where service_rows > 1
+        where service_rows > 1 or is_marked_reversed
         {% if table_name == 'medical_claim' %}
             union all
             -- Facility claims that start on the day of a replacement or a void.
@@ -43,7 +43,7 @@ with
                 claim_type = 'institutional'
                 and {{ bill_hash }} in (
                     select {{ bill_hash }} from {{ staged }}
-                    where substr(bill_type_code, 3) in ('7', '8') and not is_final_version
+                    where ({{ is_replacement('bill_type_code') }} or bill_type_code like '__8') and not is_final_version
                 )
         {% endif %}
     ),
@@ -58,6 +58,8 @@ suspect_rows as (
             {% for column in reviewed_columns() %}
                 {{ column if column in columns else 'null as ' ~ column }},
             {% endfor %}
+            {{ 'cast(service_date as string)' if table_name == 'pharmacy_claim' else "''" }} as fill_date,
+            is_marked_reversed and {{ either_amount() }} >= 0 as is_marked,
             set_aside_reason is not null as is_denied
         from {{ staged }}
         where
@@ -73,7 +75,7 @@ select
     cast(claim_hash as string) || '.' || lpad(cast(row_number() over (
         partition by claim_hash
         order by
-            table_name, is_denied, {{ reviewed_columns() | join(' nulls last, ') }},
+            table_name, is_denied, is_marked, {{ reviewed_columns() | join(' nulls last, ') }},
             file_date desc nulls last, source_file
     ) as string), 7, '0') as row_id
 from suspect_rows

@@ -8,7 +8,7 @@ copies as (
     select
         row_id,
         row_number() over (
-            partition by table_name, {{ reviewed_columns() | join(', ') }}
+            partition by table_name, is_marked, {{ reviewed_columns() | join(', ') }}
             order by file_date desc nulls last, row_id asc
         ) as copy_number
     from lines

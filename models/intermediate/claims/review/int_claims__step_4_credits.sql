@@ -1,4 +1,4 @@
-with gone as (select * from {{ ref('int_claims__step_3_reversals') }}),
+with gone as (select * from {{ ref('int_claims__step_3_marks') }}),
 
 lines as (
     {{ rows_left('gone') }}

@@ -10,17 +10,54 @@ credits as (
     {{ credits_by_row('gone') }}
 ),
 
--- A replacement may keep the id of the claim that it replaces, so the bill type is part of what tells claims apart.
-facility_lines as (
+-- A replacement may keep the id of the claim that it replaces. It then repeats a line number under another bill type.
+rebilled_lines as (
+    select
+        row_id,
+        {{ claim_key() }},
+        paid_date,
+        min(bill_type_code) over line != max(bill_type_code) over line as is_rebilled
+    from {{ ref('int_claims__rows_in_review') }}
+    where claim_type = 'institutional'
+    window line as (partition by {{ line_key() }}, paid_date)
+),
+
+payments as (
+    select row_id, bool_or(is_rebilled) over (partition by {{ claim_key() }}, paid_date) as has_versions
+    from rebilled_lines
+),
+
+typed_lines as (
     select
         lines.*,
         lines.amount + coalesce(credits.amount, 0) as net_amount,
-        coalesce(lines.bill_type_code, min(lines.bill_type_code) over claim) as bill_type
+        payments.has_versions,
+        coalesce(lines.bill_type_code, min(lines.bill_type_code) over claim) as own_bill_type
     from lines
+    inner join payments on lines.row_id = payments.row_id
     left join credits on lines.row_id = credits.row_id
     where lines.claim_type = 'institutional' and not lines.is_final_version
         and {{ setting('claim_versions') == 'resolve' }}
     window claim as (partition by lines.data_source, lines.person_id, lines.claim_id)
+),
+
+-- Otherwise the lines paid together are one claim: a stay if any says so, and a correction if any says so.
+facility_lines as (
+    select
+        *,
+        case
+            when has_versions then own_bill_type
+            else coalesce(
+                min(case when stay_type is not null then left(bill_type_code, 2) end) over payment,
+                min(left(own_bill_type, 2)) over payment
+            ) || coalesce(
+                max(case when own_bill_type like '__8' then '8' when {{ is_replacement('own_bill_type') }} then '7' end)
+                    over payment,
+                min(substr(own_bill_type, 3)) over payment
+            )
+        end as bill_type
+    from typed_lines
+    window payment as (partition by data_source, person_id, claim_id, paid_date)
 ),
 
 claim_lines as (
@@ -31,7 +68,7 @@ claim_lines as (
         claim_id,
         hcpcs_code,
         left(bill_type, 2) as bill_class,
-        substr(bill_type, 3) = '7' as is_replacement,
+        {{ is_replacement('bill_type') }} as is_replacement,
         substr(bill_type, 3) = '8' as is_void,
         min(row_id) over claim as version_id,
         min(facility_id) over claim as facility_id,

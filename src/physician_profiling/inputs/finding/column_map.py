@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.findings import Findings, Note
-from physician_profiling.inputs.layouts import Table, squeeze
+from physician_profiling.inputs.layouts import Table, places_of
 
 MapRow = tuple[str, str, str, str]
 """table_name, column_name, source_column, and the file that says so."""
@@ -22,7 +22,7 @@ def with_own_headings(tables: dict[str, Table], rows: list[MapRow], findings: Fi
             complaint = f'"{column_name}" is no column of {table_name}.{_hint(column_name, table.columns)}'
             findings.errors.append(f"{file}, column column_name: {complaint}")
         else:
-            mapped = replace(column, mapped_headings=(*column.mapped_headings, squeeze(heading)))
+            mapped = replace(column, mapped_headings=(*column.mapped_headings, heading))
             tables[table_name] = replace(table, columns=table.columns | {column_name: mapped})
     return tables
 
@@ -34,7 +34,7 @@ def check_headings_exist(rows: list[MapRow], matches: list[TableFile], findings:
         if not headings:
             message = f'{file}: "{heading}" is not used for {column_name}, since no file is of {table_name}.'
             findings.notes.append(Note("column_map_unused", "warning", "column_map", file, None, message))
-        elif squeeze(heading) not in map(squeeze, headings):
+        elif not places_of(heading, headings):
             complaint = f'no {table_name} file has the heading "{heading}".{_hint(heading, headings)}'
             findings.errors.append(f"{file}, column source_column: {complaint}")
 

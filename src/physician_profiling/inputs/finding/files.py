@@ -1,7 +1,7 @@
 """Lists a folder's files, with those inside its archives and workbooks."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -9,12 +9,22 @@ from physician_profiling.errors import UserError
 from physician_profiling.inputs.findings import FileError, printable
 from physician_profiling.inputs.formats import archives, delimited, fixed_width, statistical, workbooks
 from physician_profiling.inputs.progress import Progress
+from physician_profiling.output_folder import MARKERS
+from physician_profiling.privacy import spill_folder
 
 MAX_FILES = 20_000
 MAX_NESTED_ARCHIVES = 3
 HIDDEN_FOLDERS = (".", "__MACOSX", "_temporary")
 HIDDEN_FILES = (".", "~$", "_SUCCESS")
-DOCUMENTS = (".md", ".pdf", ".docx", ".pptx", ".odt", ".html", ".yml", ".sql", ".json", ".log", ".sas", ".do", ".md5")
+# What is plainly not data, by its name: documents, pictures, programs, checksums and the marks of a finished transfer.
+DOCUMENTS = (
+    *(".md", ".rst", ".pdf", ".doc", ".docx", ".rtf", ".odt", ".ppt", ".pptx", ".msg", ".eml", ".html", ".htm"),
+    *(".png", ".jpg", ".jpeg", ".gif", ".svg", ".bmp", ".ico", ".css", ".lnk", ".url", ".log"),
+    *(".yml", ".yaml", ".toml", ".ini", ".cfg", ".sql", ".sas", ".do", ".r", ".py", ".ipynb", ".sh", ".bat", ".js"),
+    *(".md5", ".sha1", ".sha256", ".sha512", ".crc", ".sig", ".done", ".ok"),
+)
+DOCUMENT_NAMES = ("thumbs.db", "_metadata", "_common_metadata")
+OTHER_WORKBOOKS = (".xlsb", ".ods", ".numbers")
 OTHER_ARCHIVES = {
     b"BZh9": "bzip2",
     b"\xfd7zX": "xz",
@@ -23,6 +33,7 @@ OTHER_ARCHIVES = {
     b"Rar!": "RAR",
 }
 START_BYTES = 512
+BLANK_BYTES = b" \t\r\n\x1a\xef\xbb\xbf\xff\xfe"
 
 
 @dataclass
@@ -30,19 +41,25 @@ class InputFile:
     name: str
     """Relative to the input folder. An archive counts as a folder, and a sheet has its title in brackets."""
     path: Path
+    origin: Path
+    """The file in the folder that it is, or that it came out of."""
     start: bytes = b""
     """Its first bytes, after any gzip. They tell its format, whatever its extension."""
+    has_been_opened: bool = False
     is_gzipped: bool = False
     unpacked_bytes: int | None = None
     is_temporary: bool = False
     workbook: str | None = None
     fault: str | None = None
     is_surely_data: bool = False
-    """If so, a fault stops the run even when the file's table is unknown."""
+    """If so, a fault stops the run even when the file is named as a document."""
+    left_out: str | None = None
+    """Why it is not to be opened at all."""
 
     # What its top says. A file is delimited, fixed-width, of a statistical package, or else Parquet.
     headings: list[str] = field(default_factory=list)
     first_row: list[str] = field(default_factory=list)
+    top_lines: list[str] = field(default_factory=list)
     dialect: delimited.Dialect | None = None
     record: fixed_width.Record | None = None
     package: str | None = None
@@ -56,23 +73,40 @@ class InputFile:
 
     @property
     def is_document(self) -> bool:
-        return self.suffix in DOCUMENTS
+        return is_document_name(self.name)
+
+    @property
+    def is_empty(self) -> bool:
+        """Nothing but, at most, a byte-order mark and blank lines."""
+        return self.has_been_opened and len(self.start) < START_BYTES and not self.start.strip(BLANK_BYTES)
 
     @property
     def is_parquet(self) -> bool:
         return self.start.startswith(b"PAR1") or self.suffix == ".parquet"
 
 
-def find_files(folder: Path, scratch: Path, progress: Progress) -> list[InputFile]:
+def is_document_name(name: str) -> bool:
+    path = PurePosixPath(name.lower().removesuffix(".gz"))
+    return path.suffix in DOCUMENTS or path.name in DOCUMENT_NAMES
+
+
+def find_files(folder: Path, scratch: Path, progress: Progress, databases: Sequence[Path] = ()) -> list[InputFile]:
+    """`databases` are our own. Opening one as a file would give up this process's lock on it."""
+    ours = {path.resolve() for database in databases for path in (database, Path(f"{database}.wal"))}
+    spill_folders = {spill_folder(database).resolve() for database in databases}
+    paths = [path for path in list_paths(folder) if path.parent.resolve() not in spill_folders]
+    listed = [InputFile(path.relative_to(folder).as_posix(), path, path) for path in paths]
     files: list[InputFile] = []
-    for path in _list_paths(folder):
-        for file in _unpack(InputFile(path.relative_to(folder).as_posix(), path), scratch, progress):
+    for entry in _without_our_output(listed):
+        if Path(os.path.realpath(entry.path)) in ours:
+            continue
+        for file in _unpack(entry, scratch, progress):
             files.append(file)
             _check_count(len(files), folder)
     return files
 
 
-def _list_paths(folder: Path) -> list[Path]:
+def list_paths(folder: Path) -> list[Path]:
     """Every file at any depth, less hidden ones, Spark's markers and Excel's lock files."""
 
     def refuse(error: OSError) -> None:
@@ -86,9 +120,26 @@ def _list_paths(folder: Path) -> list[Path]:
             continue
         visited.add(real)
         folders[:] = sorted(name for name in folders if not name.startswith(HIDDEN_FOLDERS))
-        paths += [Path(parent, name) for name in names if not name.startswith(HIDDEN_FILES)]
+        paths += [Path(parent, name) for name in names if _is_listed(name)]
         _check_count(len(paths), folder)
     return sorted(paths)
+
+
+def _is_listed(name: str) -> bool:
+    return not name.startswith(HIDDEN_FILES) or name in MARKERS.values()
+
+
+def _without_our_output(files: Iterable[InputFile]) -> list[InputFile]:
+    """An export or report has a marker that lists its files. Those go, and the marker stays to say so."""
+    commands = {marker: command for command, marker in MARKERS.items()}
+    files, written = list(files), set()
+    for file in files:
+        folder, slash, base = file.name.rpartition("/")
+        if base in commands and file.path.is_file():
+            listed = file.path.read_text(encoding="utf-8", errors="replace").splitlines()
+            written |= {folder + slash + name for name in listed}
+            file.name, file.left_out = folder or ".", f"is the output of `physician-profiling {commands[base]}`."
+    return [file for file in files if file.name not in written]
 
 
 def _check_count(files: int, folder: Path) -> None:
@@ -100,16 +151,25 @@ def _unpack(
     file: InputFile, scratch: Path, progress: Progress, allowance: archives.Allowance | None = None, depth: int = 0
 ) -> Iterator[InputFile]:
     """The file itself, or the files that it holds."""
+    if file.left_out:
+        yield file
+        return
     try:
         if not file.name.isprintable():
             file.name = printable(file.name)
             raise FileError("has a name with characters that cannot be printed. Rename it.")
         if not file.path.is_file():
-            raise FileError("is a broken link, or not a regular file.")
+            file.is_surely_data = True  # What it led to may have been anything, a folder too.
+            raise FileError("is a broken link, or not a regular file. Mend it, or move it out of the folder.")
         progress.doing = f"opening {file.name}"
         allowance = allowance or archives.Allowance(file.path)
         _read_start(file, scratch, allowance)
-        if file.suffix in (".xlsx", ".xlsm"):
+        if file.is_empty:
+            yield file
+            return
+        if file.suffix in OTHER_WORKBOOKS:
+            raise FileError("is a kind of workbook that cannot be read. Save it as .xlsx or CSV.")
+        if file.suffix in (".xlsx", ".xlsm") or workbooks.is_workbook(file.path, file.start):
             yield from _sheets(file, scratch, allowance)
             return
         if file.suffix == ".zip" or (file.start.startswith(b"PK\x03\x04") and not file.is_document):
@@ -131,7 +191,7 @@ def _unpack(
 
 def _read_start(file: InputFile, scratch: Path, allowance: archives.Allowance) -> None:
     with file.path.open("rb") as stream:
-        file.start = stream.read(START_BYTES)
+        file.start, file.has_been_opened = stream.read(START_BYTES), True
     if file.start.startswith(b"\x1f\x8b"):
         file.is_gzipped = file.is_surely_data = True
         file.unpacked_bytes = archives.check_gzip(file.path, allowance)
@@ -153,11 +213,12 @@ def _members(file: InputFile, scratch: Path, progress: Progress, allowance: arch
         for member in sorted(archive.infolist(), key=lambda member: member.filename):
             *folders, base = [part for part in member.filename.replace("\\", "/").split("/") if part != "."] or [""]
             is_hidden = any(part.startswith(HIDDEN_FOLDERS) and part != ".." for part in folders)
-            if base and not is_hidden and not base.startswith(HIDDEN_FILES):
+            if base and not is_hidden and _is_listed(base):
                 name = "/".join([file.name, *folders, base])
                 progress.doing = f"unzipping {printable(name)}"
-                members.append(InputFile(name, archives.extract(archive, member, scratch), is_temporary=True))
-    return members
+                copy = archives.extract(archive, member, scratch)
+                members.append(InputFile(name, copy, file.origin, is_temporary=True))
+    return _without_our_output(members)
 
 
 def _sheets(file: InputFile, scratch: Path, allowance: archives.Allowance) -> Iterator[InputFile]:
@@ -165,4 +226,8 @@ def _sheets(file: InputFile, scratch: Path, allowance: archives.Allowance) -> It
         with archives.open_zip(file.path, allowance):
             pass
     for title, copy in workbooks.sheets_as_csv(file.path, scratch):
-        yield InputFile(printable(f"{file.name}[{title}]"), copy, b"sheet", is_temporary=True, workbook=file.name)
+        name = printable(f"{file.name}[{title}]")
+        left_out = None if copy else "is a hidden sheet. Unhide it if it should count."
+        yield InputFile(
+            name, copy or file.path, file.origin, b"sheet", is_temporary=True, workbook=file.name, left_out=left_out
+        )

@@ -26,7 +26,7 @@ def describe_files(
         if fts := None if file.is_document else _description_of(file, descriptions):
             used.add(fts.name)
         try:
-            if not file.fault:
+            if not file.fault and not file.left_out:
                 _describe(connection, file, fts, encoding, known)
         except FileError as error:
             file.fault = str(error)
@@ -52,6 +52,8 @@ def _description_of(file: InputFile, descriptions: dict[str, InputFile]) -> Inpu
 def _describe(
     connection: duckdb.DuckDBPyConnection, file: InputFile, fts: InputFile | None, encoding: str, known: Set[str]
 ) -> None:
+    if file.is_empty and not fts and not fixed_positions(file.name):
+        return
     if file.is_parquet:
         file.is_surely_data = True
         _describe_parquet(connection, file)
@@ -70,12 +72,12 @@ def _describe(
 def _describe_text(file: InputFile, fts: InputFile | None, encoding: str, known: Set[str]) -> None:
     positions = {} if file.is_document else fixed_positions(file.name)
     file.is_surely_data = bool(fts or positions or file.suffix == ".dat")
-    dialect, headings, file.first_row = delimited.sniff(file.path, file.is_gzipped, encoding, known)
+    top = delimited.sniff(file.path, file.is_gzipped, encoding, known)
+    dialect, headings, file.first_row, file.top_lines = top
     # A copy with a header may keep the name of its fixed-width original.
     if len(known & set(map(squeeze, headings))) > 1 or not file.is_surely_data:
-        if not file.start:
-            raise FileError("is empty: it has not even a header.")
         file.dialect, file.headings = dialect, headings
+        delimited.check_title(file.top_lines, dialect, len(headings))
         return
     if fts:
         file.record = fixed_width.read_fts(fts.path, fts.name)

@@ -20,6 +20,8 @@ class TableFile:
     positions: dict[str, int]
     constants: dict[str, str]
     """Columns that the path supplies: a `column=value` folder, or a year or date in the name."""
+    is_supplement: bool = False
+    """True when a standard table takes this one's place, and takes from it only what it lacks."""
 
     @property
     def columns(self) -> list[str]:
@@ -86,12 +88,12 @@ def match_to(file: InputFile, table: Table) -> TableFile:
         years = {text for text in re.findall(r"(?<!\d)\d{4}(?!\d)", path.name) if first <= int(text) <= last}
         if len(years) == 1:
             constants.setdefault(table.year_column, years.pop())
-    if "delivery_date" in table.columns and (day := _delivery_date(file.name)):
+    if "delivery_date" in table.columns and (day := delivery_date(file.name)):
         constants.setdefault("delivery_date", day)
     return TableFile(file, table, positions, {name: text for name, text in constants.items() if name not in positions})
 
 
-def _delivery_date(name: str) -> str | None:
+def delivery_date(name: str) -> str | None:
     for pattern in DELIVERY_DATES:
         if found := re.findall(pattern, name.lower()):
             year, month, day = found[-1]

@@ -3,16 +3,21 @@
 import re
 from collections import Counter
 from difflib import get_close_matches
+from functools import lru_cache
 
+from physician_profiling.inputs.delivery_counts import is_count_file
+from physician_profiling.inputs.finding import strangers
 from physician_profiling.inputs.finding.files import InputFile
 from physician_profiling.inputs.finding.matching import TableFile, best_match, match_to
 from physician_profiling.inputs.finding.suggestions import likeliest_headings
 from physician_profiling.inputs.findings import Findings, Note
-from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, layout_facts, squeeze
+from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, layout_facts, places_of, squeeze
 from physician_profiling.inputs.options import Options
 
-DATE = re.compile(r"(19|20)\d\d-?[01]\d-?[0-3]\d|\d\d?/\d\d?/\d{2,4}|\d\d-?[A-Za-z]{3}-?\d{2,4}")
-CLAIMS_NAME = re.compile(r"(claim|elig|enrol|cclf).*[.](csv|tsv|psv|xls)", re.IGNORECASE)
+# How like a column's name an unused heading must be to draw a warning. A look-up's few headings are all suspect.
+LIKENESS_IN_CLAIMS, LIKENESS_IN_LOOKUPS = 0.72, 0.4
+# Any month will do for a CCLF8 that only adds to a roster.
+NO_MONTH = "1900-02-01"
 
 
 def recognize(
@@ -27,10 +32,10 @@ def recognize(
         # A cover sheet has only its workbook's name to suggest that it is a table.
         if match and (len(match.positions) > 1 or not match.missing or file.workbook not in usable_workbooks):
             matches.append(match)
-        elif fault := _fault_if_claims(file, tables):
+        elif fault := _fault_of_stranger(file, tables):
             findings.errors.append(f"{file.name}: {fault}")
         else:
-            _note_unread(file, file.fault or "has the name and headings of no known table.", findings)
+            _note_unread(file, "has the name and headings of no known table.", findings)
 
     layout = _layout(matches, options, findings)
     wanted = _wanted(matches, layout, options, findings)
@@ -46,12 +51,29 @@ def recognize(
 
 
 def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
-    """Whether it is one of the files that come with a layout's, which we know and either do not need or cannot use."""
+    """Whether it is empty, or one of the files that we know and either do not need or cannot use."""
+    if file.left_out:
+        check_name, severity = ("file_not_read", "warning") if file.workbook else ("file_not_needed", "info")
+        message = f"Not read: {file.name} {file.left_out}"
+        findings.notes.append(Note(check_name, severity, None, file.name, None, message))
+        return True
+    if strangers.is_unfinished(file):
+        findings.errors.append(f"{file.name}: is an unfinished download. Finish it, {strangers.MOVE_IT}")
+        return True
+    if is_count_file(file) and not file.fault:
+        return True
+    if file.is_empty and not file.record:
+        _note_unread(file, "is empty. If it should have rows, fetch it again.", findings)
+        return True
     headings = set(map(squeeze, file.headings))
 
     def is_of(kind: dict) -> bool:
         is_named = re.search(kind["name"], file.name.lower().rpartition("/")[2]) if "name" in kind else False
-        return bool(is_named or headings.intersection(map(squeeze, kind.get("headings", []))))
+        is_in_path = re.search(kind["path"], file.name.lower()) if "path" in kind else False
+        has_heading = headings.intersection(map(squeeze, kind.get("headings", [])))
+        return bool(is_named or is_in_path or has_heading) and headings.isdisjoint(
+            map(squeeze, kind.get("without", []))
+        )
 
     for kind in (kind for kinds in layout_facts("not_needed").values() for kind in kinds if is_of(kind)):
         message = f"Not read: {file.name} is {kind['what']}, which is not needed."
@@ -63,12 +85,10 @@ def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
     return False
 
 
-def _fault_if_claims(file: InputFile, tables: dict[str, Table]) -> str | None:
+def _fault_of_stranger(file: InputFile, tables: dict[str, Table]) -> str | None:
     """For a file of no known table: what stops the run, if results without it might lack claims."""
-    if file.is_document:
-        return None
-    if file.fault:
-        return file.fault if file.is_surely_data or file.suffix == ".fts" or CLAIMS_NAME.search(file.name) else None
+    if file.is_document or file.fault or file.suffix == ".json":
+        return strangers.why_unreadable(file, tables)
     likely = []
     for match in (match_to(file, tables[name]) for name in CLAIM_TABLES):
         unexplained = len(match.missing) - len(_suggestions(match))
@@ -76,9 +96,7 @@ def _fault_if_claims(file: InputFile, tables: dict[str, Table]) -> str | None:
             likely.append((len(match.table.required) - unexplained, _lacks_columns(match)))
     if likely:
         return max(likely)[1]
-    if not file.headings and len(file.first_row) > 5 and any(DATE.match(cell.strip()) for cell in file.first_row):
-        return "looks like claims, but has no header. Add one, or move the file out of the folder."
-    return None
+    return strangers.why_unreadable(file, tables) or strangers.why_like_claims(file)
 
 
 def _is_enrollment(file: InputFile) -> bool:
@@ -106,15 +124,18 @@ def _borrowed_by(layout: str) -> list[str]:
 
 
 def _wanted(matches: list[TableFile], layout: str, options: Options, findings: Findings) -> list[TableFile]:
-    borrowed = {match.table.name for match in matches} & set(_borrowed_by(layout))
+    given = {match.table.name for match in matches}.union(options.warehouse_tables)
+    borrowed = given.intersection(_borrowed_by(layout))
     wanted = []
     for match in matches:
         table = match.table
-        if table.feeds in options.warehouse_tables and (table.layout == "standard" or not table.is_optional):
+        if table.layout == layout and table.feeds in borrowed:
+            match.is_supplement = True
+            if "delivery_date" in match.missing:
+                match.constants["delivery_date"] = NO_MONTH
+            wanted.append(match)
+        elif table.feeds in options.warehouse_tables and (table.layout == "standard" or not table.is_optional):
             _note_unread(match.file, f"gives way to the variable {table.feeds}_table.", findings)
-        elif table.layout == layout and table.feeds in borrowed:
-            message = f"Not read: {match.file.name} gives way to the {table.feeds} table."
-            findings.notes.append(Note("file_not_needed", "info", None, match.file.name, None, message))
         elif table.layout == layout or table.is_optional or table.name in borrowed:
             wanted.append(match)
         else:
@@ -135,18 +156,18 @@ def _fault(match: TableFile) -> str | None:
     if match.missing:
         return _lacks_columns(match)
     uses = Counter(map(squeeze, match.file.headings))
-    repeated = [
-        name
-        for name, position in match.positions.items()
-        if uses[squeeze(match.file.headings[position])] > 1
-        or len(uses.keys() & set(match.table.columns[name].mapped_headings)) > 1
-    ]
+    repeated = []
+    for name, position in match.positions.items():
+        mapped = match.table.columns[name].mapped_headings
+        places = {place for heading in mapped for place in places_of(heading, match.file.headings)}
+        if (len(places) or uses[squeeze(match.file.headings[position])]) > 1:
+            repeated.append(name)
     return f"has more than one column named {', '.join(repeated)}." if repeated else None
 
 
 def _suggestions(match: TableFile) -> dict[str, str]:
     unused = match.unused_headings if match.file.headings else match.file.first_row
-    return likeliest_headings(match.missing, unused)
+    return likeliest_headings((name for either in match.missing for name in either.split(" or ")), unused)
 
 
 def _lacks_columns(match: TableFile) -> str:
@@ -165,11 +186,24 @@ def _note_misspelt_headings(match: TableFile, findings: Findings) -> None:
     """Unknown columns are ignored, so a slip in an optional column's name would otherwise go unseen."""
     if match.table.layout != "standard":
         return
-    absent = {squeeze(name): name for name in match.table.columns if name not in match.columns}
-    for heading in match.unused_headings:
-        if close := get_close_matches(squeeze(heading), absent, 1, 0.87):
-            message = f'{match.file.name}: the column "{heading}" is ignored. Should it be {absent[close[0]]}?'
+    absent = tuple(name for name in match.table.columns if name not in match.columns)
+    least = LIKENESS_IN_LOOKUPS if match.table.is_optional else LIKENESS_IN_CLAIMS
+    for heading, name in _likely_slips(tuple(match.unused_headings), absent, least).items():
+        remark = f'the column "{heading}" is ignored. Should it be {name}?'
+        # Files with the same headings have the same slip, which is said once.
+        if not any(note.check_name == "column_ignored" and note.message.endswith(remark) for note in findings.notes):
+            message = f"{match.file.name}: {remark}"
             findings.notes.append(Note("column_ignored", "warning", match.table.feeds, match.file.name, None, message))
+
+
+@lru_cache(maxsize=100)
+def _likely_slips(headings: tuple[str, ...], absent: tuple[str, ...], least: float) -> dict[str, str]:
+    slips = {heading: name for name, heading in likeliest_headings(absent, headings, least).items()}
+    spelt = {squeeze(name): name for name in absent}
+    for heading in headings:
+        if close := get_close_matches(squeeze(heading), spelt, 1, 0.87):
+            slips[heading] = spelt[close[0]]
+    return slips
 
 
 def _no_file(name: str, layout: str, tables: dict[str, Table], findings: Findings) -> str:
@@ -182,8 +216,5 @@ def _no_file(name: str, layout: str, tables: dict[str, Table], findings: Finding
 
 
 def _note_unread(file: InputFile, reason: str, findings: Findings) -> None:
-    looks_like_data = re.search(
-        r"\.(csv|tsv|psv|dat|gz|parquet|xls|sas7bdat|xpt|dta)", file.name.lower().rpartition("/")[2]
-    )
-    severity = "warning" if looks_like_data or len(file.headings) > 2 else "info"
+    severity = "warning" if strangers.looks_like_data(file) else "info"
     findings.notes.append(Note("file_not_read", severity, None, file.name, None, f"Not read: {file.name} {reason}"))

@@ -1,5 +1,6 @@
 """Zip and gzip, and the limit on how far they may expand."""
 
+import copy as copying
 import gzip
 import io
 import lzma
@@ -9,15 +10,18 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import mkdtemp
 from typing import IO, cast
 
 from physician_profiling.inputs.findings import FileError
+from physician_profiling.scratch import new_file
 
 # Claims compress 5 to 50 times, blank-padded ones the most. A small file may expand further, which does no harm.
 MAX_EXPANSION = 200
 ALWAYS_ALLOWED_BYTES = 100_000_000
 BLOCK_BYTES = 1 << 22
+DEFLATE64 = 9
+# Deflate64 can expand 30,000 times, and its library takes no limit, so it is given little at a time.
+DEFLATE64_BLOCK_BYTES = 1 << 12
 TOO_LARGE = f"expands to more than {MAX_EXPANSION} times its size, which is the limit. If that is right, unpack it."
 DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, lzma.LZMAError)
 
@@ -59,7 +63,7 @@ def check_gzip(path: Path, allowance: Allowance) -> int:
 
 
 def gunzip(path: Path, scratch: Path) -> Path:
-    copy = Path(mkdtemp(dir=scratch)) / "unpacked"
+    copy = new_file(scratch)
     with open_bytes(path, is_gzipped=True) as stream, copy.open("wb") as target:
         shutil.copyfileobj(stream, target, BLOCK_BYTES)
     return copy
@@ -75,14 +79,38 @@ def open_zip(path: Path, allowance: Allowance) -> Iterator[zipfile.ZipFile]:
     except (*DAMAGE, UnicodeDecodeError) as error:
         raise FileError("is a damaged or incomplete zip archive.") from error
     except NotImplementedError as error:
-        raise FileError("is compressed by a method that cannot be read here, such as Deflate64. Unzip it.") from error
+        raise FileError("is compressed by a method that cannot be read here. Unzip it.") from error
 
 
 def extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, scratch: Path) -> Path:
     """Under a name of ours, since a member's own may point anywhere."""
     if member.flag_bits & 1:
         raise FileError("is an encrypted zip archive. Unzip it with its password.")
-    copy = Path(mkdtemp(dir=scratch)) / "unpacked"
-    with archive.open(member) as stream, copy.open("wb") as target:
-        shutil.copyfileobj(stream, target, BLOCK_BYTES)
+    copy = new_file(scratch)
+    with copy.open("wb") as target:
+        if member.compress_type == DEFLATE64:
+            _inflate64(archive, member, target)
+        else:
+            with archive.open(member) as stream:
+                shutil.copyfileobj(stream, target, BLOCK_BYTES)
     return copy
+
+
+def _inflate64(archive: zipfile.ZipFile, member: zipfile.ZipInfo, target: IO[bytes]) -> None:
+    """Windows packs large files so. zipfile cannot unpack them, but gives their bytes as if they were stored."""
+    import inflate64
+
+    packed = copying.copy(member)
+    packed.compress_type, packed.file_size = zipfile.ZIP_STORED, member.compress_size
+    del packed.CRC  # It is that of the unpacked bytes.
+    inflater, size, checksum = inflate64.Inflater(), 0, 0
+    with archive.open(packed) as stream:
+        while size <= member.file_size and (block := stream.read(DEFLATE64_BLOCK_BYTES)):
+            try:
+                unpacked = inflater.inflate(block)
+            except (ValueError, RuntimeError) as error:
+                raise zipfile.BadZipFile from error
+            size += target.write(unpacked)
+            checksum = zlib.crc32(unpacked, checksum)
+    if (size, checksum) != (member.file_size, member.CRC):
+        raise zipfile.BadZipFile

@@ -1,20 +1,18 @@
-"""Delimited text: finding its encoding, delimiter and header, and rewriting what DuckDB cannot read as it is."""
+"""Delimited text: finding its encoding, delimiter and header, and copying it as plain UTF-8."""
 
 import codecs
 import csv
 import io
 import re
 import shutil
-from collections import Counter
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import NamedTuple
 
 from physician_profiling.inputs.findings import FileError
 from physician_profiling.inputs.formats.archives import open_bytes
 from physician_profiling.inputs.layouts import squeeze
-from physician_profiling.wording import counted
 
 MAX_LINE_LENGTH = 1_000_000
 MAX_COLUMNS = 2_000
@@ -30,8 +28,7 @@ BYTE_ORDER_MARKS = (
 # An error handler: bytes that are not UTF-8 are read as Windows-1252, and the rest of the file stays UTF-8.
 WINDOWS_FALLBACK = "physician_profiling_cp1252"
 TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit."
-# What database clients print around a result: a rule under the header, a count under the rows.
-DECORATION = re.compile(r"[-+=|,;`\s]*|\(?\d+ rows?( affected| selected)?\.?\)?|\x1a")
+DATE = re.compile(r"(19|20)\d\d-?[01]\d-?[0-3]\d|\d\d?[/.]\d\d?[/.]\d{2,4}|\d\d-?[A-Za-z]{3}-?\d{2,4}")
 
 
 @dataclass(frozen=True)
@@ -43,11 +40,15 @@ class Dialect:
     is_encoding_assumed: bool
 
 
-def sniff(path: Path, is_gzipped: bool, encoding: str, known: Set[str]) -> tuple[Dialect, list[str], list[str]]:
-    """The dialect, the headings and the first row.
+class Top(NamedTuple):
+    dialect: Dialect
+    headings: list[str]
+    first_row: list[str]
+    lines: list[str]
 
-    The header is the early line with the most `known` headings. If no line has any, there are no headings.
-    """
+
+def sniff(path: Path, is_gzipped: bool, encoding: str, known: Set[str]) -> Top:
+    """The header is the early line with the most `known` headings. If no line has any, there are no headings."""
     with open_bytes(path, is_gzipped) as stream:
         head = stream.read(2 * MAX_LINE_LENGTH)
     is_assumed, encoding = encoding == "auto", detect_encoding(head, encoding)
@@ -58,12 +59,32 @@ def sniff(path: Path, is_gzipped: bool, encoding: str, known: Set[str]) -> tuple
         if len(line) > MAX_LINE_LENGTH:
             raise FileError(TOO_LONG)
         delimiter = max(DELIMITERS, key=line.count)
-        headings = next(_rows([line.replace("\0", "")], delimiter), [])
+        headings = cells_of(line, delimiter)
         first_row = first_row if len(first_row) > 2 else headings
         count = len(known & set(map(squeeze, headings)))
         if count > best[0]:
             best = (count, Dialect(encoding, is_gzipped, delimiter, number, is_assumed), headings)
-    return *best[1:], first_row
+    return Top(*best[1:], first_row, lines[: MAX_TITLE_LINES + 1])
+
+
+def cells_of(line: str, delimiter: str | None = None) -> list[str]:
+    return next(parse_rows([line.replace("\0", "")], delimiter or max(DELIMITERS, key=line.count)), [])
+
+
+def has_date(cells: list[str]) -> bool:
+    return any(DATE.match(cell.strip()) for cell in cells)
+
+
+def check_title(lines: list[str], dialect: Dialect, width: int) -> None:
+    """What is above the header is skipped, so it must not be rows, as when files were joined and the first had none."""
+    for number, line in enumerate(lines[: dialect.title_lines], start=1):
+        cells = cells_of(line, dialect.delimiter)
+        filled = [cell for cell in cells if cell.strip()]
+        if len(cells) == width and len(filled) >= min(width, 5) and has_date(cells):
+            raise FileError(
+                f"line {number:,} looks like a row, but is above the header on line {dialect.title_lines + 1:,}. "
+                "Put the header first."
+            )
 
 
 def detect_encoding(head: bytes, declared: str) -> str:
@@ -78,7 +99,7 @@ def detect_encoding(head: bytes, declared: str) -> str:
     return "utf-8"
 
 
-def _rows(lines: Iterator[str] | list[str], delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+def parse_rows(lines: Iterator[str] | list[str], delimiter: str, strict: bool = False) -> Iterator[list[str]]:
     csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
@@ -107,58 +128,7 @@ def find_line(path: Path, dialect: Dialect, position: int, value: str) -> int | 
         for number, line in enumerate(io.TextIOWrapper(stream, dialect.encoding, WINDOWS_FALLBACK), start=1):
             # Parsing is the slow part, and most lines do not have the value anywhere.
             if number > dialect.title_lines + 1 and value.partition('"')[0] in line:
-                row = next(_rows([line.replace("\0", "")], dialect.delimiter), [])
+                row = cells_of(line, dialect.delimiter)
                 if row[position : position + 1] and row[position].strip() == value and "".join(row).strip():
                     return number
     return None
-
-
-def repair(path: Path, dialect: Dialect, width: int, target: Path) -> None:
-    """Rewrites a transcoded file row by row, or says which lines do not fit the header. Slow, so the last resort."""
-    # By shape, which is a row's number of fields and whether they fit the header.
-    counts: Counter[tuple[int, bool]] = Counter()
-    first_lines: dict[tuple[int, bool], int] = {}
-    with path.open(encoding="utf-8", newline="") as text, target.open("w", encoding="utf-8", newline="") as copy:
-        writer = csv.writer(copy, delimiter=dialect.delimiter, lineterminator="\n")
-        rows = _numbered_rows(text, dialect)
-        _, header = next(rows)
-        writer.writerow(header[:width])
-        for line_number, row in rows:
-            if row != header and not DECORATION.fullmatch("".join(row)):
-                shape = len(row), len(row) >= width and not "".join(row[width:]).strip()
-                counts[shape] += 1
-                first_lines.setdefault(shape, line_number)
-                writer.writerow(row[:width])
-
-    # An empty last field on every row is harmless. On only some, a stray delimiter has pushed their values along.
-    usual = max((shape for shape in counts if shape[1]), key=lambda shape: (counts[shape], -shape[0]), default=None)
-    if ragged := [shape for shape in counts if shape != usual]:
-        others = "the header has" if usual is None or usual[0] == width else "most rows have"
-        raise FileError(
-            f"{others} {counted(usual[0] if usual else width, 'field')} but line {first_lines[ragged[0]]:,} has "
-            f"{ragged[0][0]} ({counted(sum(counts[shape] for shape in ragged), 'such row')}), so values cannot be "
-            "matched to columns. Look for a missing heading, an unquoted delimiter, a footer or a file cut short."
-        )
-
-
-def _numbered_rows(text: IO[str], dialect: Dialect) -> Iterator[tuple[int, list[str]]]:
-    """Each row, with the line of the original file on which it starts."""
-    # Padding after a closing quote is harmless, but the strict parser would refuse it.
-    padding = re.compile(f'" +(?={re.escape(dialect.delimiter)}|$)')
-    lines_read = dialect.title_lines
-
-    def lines() -> Iterator[str]:
-        nonlocal lines_read
-        while line := text.readline(MAX_LINE_LENGTH + 1):
-            lines_read += 1
-            if len(line) > MAX_LINE_LENGTH:
-                raise FileError(TOO_LONG)
-            yield padding.sub('"', line) if '" ' in line else line
-
-    start = lines_read + 1
-    try:
-        for row in _rows(lines(), dialect.delimiter, strict=True):
-            yield start, row
-            start = lines_read + 1
-    except csv.Error as error:
-        raise FileError(f"line {start:,} has a quotation mark that is stray or never closed.") from error

@@ -9,9 +9,10 @@ import duckdb
 
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.findings import FileError, Note
-from physician_profiling.inputs.formats import delimited
+from physician_profiling.inputs.formats import delimited, repair
 from physician_profiling.inputs.formats.delimited import Dialect
 from physician_profiling.inputs.loading.parts import Load, Part
+from physician_profiling.scratch import new_file
 from physician_profiling.sql import literal, path_list, trimmed
 from physician_profiling.wording import counted
 
@@ -23,6 +24,7 @@ class DelimitedLoader:
         self.store, self.relation, self.match = load.store, relation, match
         self.limit = load.row_limits.get(match.file.name)
         self._note = partial(load.note, match)
+        self.has_joined_lines = False
 
     def load(self) -> None:
         """Tries the file as it is, then as plain UTF-8, then repaired: each step is slower and rarer."""
@@ -36,14 +38,20 @@ class DelimitedLoader:
         if is_plain and self._insert(file.path, file.dialect):
             return
         plain = replace(file.dialect, is_gzipped=False)
-        transcoded, repaired = self.store.scratch / "transcoded.csv", self.store.scratch / "repaired.csv"
-        self._transcode(file.dialect, transcoded)
-        if self._insert(transcoded, plain):
-            return
-        headings = list(file.headings)
+        transcoded, repaired = new_file(self.store.scratch), new_file(self.store.scratch)
+        try:
+            self._transcode(file.dialect, transcoded)
+            if self.has_joined_lines or not self._insert(transcoded, plain):
+                self._repair(transcoded, plain, repaired)
+        finally:
+            transcoded.unlink()
+            repaired.unlink()
+
+    def _repair(self, transcoded: Path, plain: Dialect, repaired: Path) -> None:
+        headings = list(self.match.file.headings)
         while not headings[-1].strip():
             headings.pop()  # A delimiter at the end of the header names no column.
-        delimited.repair(transcoded, plain, len(headings), repaired)
+        repair.repair(transcoded, plain, len(headings), repaired)
         if not self._insert(repaired, plain, len(headings)):
             raise FileError(f"is not delimited text with rows of at most {delimited.MAX_LINE_LENGTH:,} bytes.")
 
@@ -70,7 +78,7 @@ class DelimitedLoader:
         is_unquoted = match.table.is_unquoted and is_as_published
         quote = literal("" if is_unquoted else '"')
         try:
-            self.store.connection.execute(f"""
+            inserted = self.store.connection.execute(f"""
                 insert into {self.relation}
                 select {", ".join(values)}, {literal(match.file.name)}
                 from read_csv(
@@ -81,8 +89,15 @@ class DelimitedLoader:
                     nullstr = chr(1) -- With the default, DuckDB lets a row have extra fields if they are empty.
                 )
                 {f"limit {self.limit}" if self.limit else ""}
-            """)
+            """).fetchall()[0][0]
         except UNREADABLE:  # DuckDB's own message quotes the row, so it is never shown.
+            return False
+        if is_unquoted or width or inserted == self.limit:
+            return True
+        # With more lines than rows, quotation marks may have joined rows. Only the repair can tell.
+        if repair.lines_if_quoted(path, dialect.is_gzipped) not in (None, inserted + 1):
+            self.store.connection.execute(f"delete from {self.relation} where source_file = ?", [match.file.name])
+            self.has_joined_lines = True
             return False
         return True
 

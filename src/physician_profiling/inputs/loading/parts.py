@@ -18,6 +18,9 @@ from physician_profiling.wording import counted
 
 # Monthly deliveries would otherwise repeat each note for every month.
 MAX_FILES_NOTED_APART = 5
+# Letters with digits, or a long number: an id may be either. A wrong date that looks so is still shown.
+LIKE_AN_ID = re.compile(r"(?=.*\d)(\w[\w-]{5,}|(?=.*[A-Za-z])[\w-]+)", re.ASCII)
+LIKE_A_DATE = re.compile(r"(19|20)\d{6}|\d{4}-\d\d?-\d\d?|\d\d?-\d\d?-\d{2,4}|\d\d?-?[A-Za-z]{3}-?\d{2,4}")
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ class Statistics:
     is_all_null: bool
 
 
-@dataclass
+@dataclass(eq=False)
 class Part:
     connection: duckdb.DuckDBPyConnection
     findings: Findings
@@ -62,6 +65,8 @@ class Part:
     statistics: dict[str, Statistics] = field(default_factory=dict)
     find_row: Callable[[str, str, str | None], int | None] | None = None
     """Gives the row that has a value, by file and column. Without it, the relation has row_number."""
+    all_parts: list["Part"] = field(default_factory=list, repr=False)
+    """Those of every table, whose person ids no message may show."""
 
     @property
     def columns(self) -> list[Column]:
@@ -130,13 +135,21 @@ class Part:
 
     def _may_be_private(self, column: Column, value: str) -> bool:
         """True of what looks like a person id or birth date that has slipped into this column."""
-        for other in (other for other in self.columns if other.is_private):
-            text = f"cast({other.name} as varchar)"
-            if other.sql_type == "date" and column.sql_type != "date" and re.search(r"(19|20)\d\d|\d/\d", value):
-                return True
+        if LIKE_AN_ID.fullmatch(value.strip()) and not (column.sql_type == "date" and LIKE_A_DATE.fullmatch(value)):
+            return True
+        has_birth_dates = any(other.kind == "birth_date" for other in self.columns)
+        if has_birth_dates and column.sql_type != "date" and re.search(r"(19|20)\d\d|\d/\d", value):
+            return True
+        # When headings are swapped, only the other tables still have the ids where they belong.
+        return any(part._has_private_value_like(value) for part in self.all_parts or [self])
+
+    def _has_private_value_like(self, value: str) -> bool:
+        for column in (column for column in self.columns if column.is_private):
+            text = f"trim(cast({column.name} as varchar))"
             shape = rf"regexp_replace(regexp_replace({text}, '\pL', 'A', 'g'), '\d', '9', 'g')"
-            same_shape = other.sql_type != "date" and len(value) > 4 and self.has(f"{shape} = {literal(_shape(value))}")
-            if same_shape or self.has(f"{text} = {literal(value)}"):
+            if column.sql_type != "date" and len(value) > 4 and self.has(f"{shape} = {literal(_shape(value))}"):
+                return True
+            if self.has(f"{text} = {literal(value.strip())}"):
                 return True
         return False
 

@@ -35,11 +35,26 @@ class Converter:
         for lookup in (lookup for lookup in self.lookups if lookup.part is part):
             values[lookup.column.name], join = lookup.convert(self.store, *self._date_order(lookup))
             joins.append(join)
+        self._end_single_months(part, values)
         values |= {column.name: convert_code(part, column) for column in part.columns if column.name not in values}
         warn_if_all_zeros_were_lost(part)
         for name in part.types:
             _check_empty_values(part, part.table.columns[name], values.get(name, "null"))
         return f"select {_select_list(part.table, values)}, source_file from {part.relation} {' '.join(joins)}"
+
+    def _end_single_months(self, part: Part, values: dict[str, str]) -> None:
+        """Rule C7: a start written as a month, with no end, is that month alone."""
+        for lookup in self.lookups:
+            if lookup.part is part and [lookup.column.name] == part.table.span[:1] and (is_month := lookup.is_month()):
+                start, end = part.table.span
+                is_single = f"{is_month} and {as_text(part.table.columns[end])} is null" if end in values else is_month
+                if end in values:
+                    remark = (
+                        "with a month and no end, read as that month alone. For anyone still enrolled, write 999912."
+                    )
+                    part.note(lookup.column, is_single, "month_without_end", "warning", remark)
+                last_day = f"last_day(cast({values[start]} as date))"
+                values[end] = f"if({is_single}, {last_day}, cast({values.get(end, 'null')} as date))"
 
     def _date_order(self, lookup: LookupColumn) -> tuple[str, bool]:
         """The order, and whether it is certain. A column that proves nothing follows its table, then the folder."""
@@ -57,9 +72,8 @@ class Converter:
 
 def _check_empty_values(part: Part, column: Column, value: str) -> None:
     name = column.name
-    if name not in part.table.filled and not (
-        column.kind == "amount" and name in part.table.required + part.table.one_of
-    ):
+    is_needed_amount = column.kind == "amount" and name in part.table.required + part.table.one_of
+    if name in part.table.often_blank or not (name in part.table.filled or is_needed_amount):
         return
     if value != name and column.sql_type == "string" and not column.spellings:
         is_empty = f"{value} is null"

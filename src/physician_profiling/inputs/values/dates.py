@@ -1,5 +1,6 @@
 """Dates as people write them."""
 
+import calendar
 import re
 from datetime import date
 
@@ -23,6 +24,27 @@ _FORMS = [
         r"(?P<month>[a-z]+)[-/. ]*(?P<day>\d{1,2})(?:st|nd|rd|th)?[-/., ]+(?P<year>\d{4}|\d\d)",
     )
 ]
+# Rules C1 and C7: dates cut short for privacy, and enrollment by the month. Zeros may stand for what is missing.
+_FORMS_WITHOUT_DAY = [
+    re.compile(form)
+    for form in (
+        r"(?P<year>\d{4})[-/. ]?(?P<month>0[1-9]|1[0-2])([-/. ]?00)?(\.0+)?",
+        r"(?P<year>\d{4})[-/m](?P<month>[1-9])",
+        r"(?P<month>0?[1-9]|1[0-2])[-/]((00?)[-/])?(?P<year>\d{4})",
+        r"(?P<month>[a-z]{3,9})[-/., ]*(?P<year>(18|19|20)\d\d)",
+    )
+]
+_YEAR_ALONE = re.compile(r"(\d{4})([-/]?00){0,2}(\.0+)?")
+
+
+def without_day(text: str, kind: str) -> date | None:
+    """The day that stands for a month or a year, if the text gives no more and this kind of column allows it."""
+    if kind == "birth_date" and (year := _YEAR_ALONE.fullmatch(text)):
+        return _date(year[1], "6", "15")
+    for form in _FORMS_WITHOUT_DAY if kind != "date" else []:
+        if (parts := form.fullmatch(text.lower())) and (first := _date(parts["year"], parts["month"], "1")):
+            return first.replace(day=calendar.monthrange(first.year, first.month)[1]) if kind == "end_date" else first
+    return None
 
 
 def proven_order(text: str) -> str | None:
@@ -51,7 +73,8 @@ def parse_date(text: str, kind: str, order: str) -> date | None:
         raise ValueError(
             "with a day number, which Excel and SAS count from different years. Write dates as YYYY-MM-DD."
         )
-    year, month, day = _fields(text, order)
+    stand_in = without_day(text, kind)
+    year, month, day = stand_in.isoformat().split("-") if stand_in else _fields(text, order)
     parsed = _date(year, month, day)
     if parsed is None:
         reading = f", read {order.replace('_', ' ')}" if _YEAR_LAST.fullmatch(text) else ""

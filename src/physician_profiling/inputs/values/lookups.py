@@ -4,7 +4,7 @@ and DuckDB looks the answers up."""
 import re
 from collections import defaultdict
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
 
 from physician_profiling.inputs.layouts import Column, squeeze
 from physician_profiling.inputs.loading.parts import Part
@@ -16,6 +16,11 @@ from physician_profiling.sql import PADDING, literal, literals
 MAX_SPELLINGS = 200_000
 # Up to here, comparing each row with each spelling is faster than a join.
 MAX_INLINE_SPELLINGS = 4
+WITHOUT_DAY = {
+    "birth_date": "with no day, read as the 1st of its month, or as 15 June of a year alone (rule C1).",
+    "start_date": "with a month and no day, read as its first day (rule C7).",
+    "end_date": "with a month and no day, read as its last day (rule C7).",
+}
 
 
 class LookupColumn:
@@ -102,6 +107,8 @@ class LookupColumn:
             return dates.parse_date(text, column.kind, order)
         if re.fullmatch(r"\d(\.\d+)?[eE]\+0?\d", text):
             text = f"{Decimal(text):f}"
+        if column.kind == "days" and (fraction := _part_day(text)):
+            text = str(fraction.quantize(1, ROUND_UP))
         whole = re.sub(r"(\.0+|,00?)$", "", text)
         if column.sql_type == "int":
             if not re.fullmatch(r"[-+]?(\d{1,18}|[1-9]\d{0,2},\d{3})", whole):
@@ -122,6 +129,12 @@ class LookupColumn:
         empty = [text for text, meaning in meanings.items() if self.spellings[text] and meaning is None]
         note(empty, "null_words", "info", "with a placeholder such as NULL, unknown or 1900-01-01, read as empty.")
         days = [text for text, meaning in meanings.items() if isinstance(meaning, date)]
+        if self.column.kind == "days":
+            parts = [text for text in meanings if _part_day(self.spellings[text])]
+            note(parts, "days_rounded_up", "info", "with part of a day, rounded up.")
+        if without_day := [day for day in days if dates.without_day(self.spellings[day], self.column.kind)]:
+            note(without_day, "date_without_day", "info", WITHOUT_DAY[self.column.kind])
+            days = sorted(set(days) - set(without_day))
         first = dates.MEDICARE_FIRST_YEAR
         remark = f"with a two-digit year, read as {first} to {first + 99}."
         note([day for day in days if dates.has_short_year(self.spellings[day])], "century_assumed", "warning", remark)
@@ -130,5 +143,18 @@ class LookupColumn:
             swappable = [day for day in days if dates.depends_on_order(self.spellings[day])]
             note(swappable, "date_order_assumed", "warning", remark)
 
+    def is_month(self) -> str | None:
+        """SQL that is true of a month with no day; None if the column has none."""
+        months = [text for text, bare in self.spellings.items() if dates.without_day(bare, self.column.kind)]
+        return f"list_contains([{literals(months)}], {self.key})" if months else None
+
     def _is_among(self, texts: list[str]) -> str:
         return f"{self.is_odd} and {self.key} in (select unnest([{literals(texts)}]))"
+
+
+def _part_day(text: str) -> Decimal | None:
+    """A number such as 7.5 or 7,5. Three digits after a comma are thousands."""
+    if not re.fullmatch(r"[-+]?\d{0,9}(\.\d+|,\d\d?)", text):
+        return None
+    number = Decimal(text.replace(",", "."))
+    return number if number % 1 else None
