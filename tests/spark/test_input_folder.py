@@ -1,11 +1,13 @@
 """Which entries of input_dir Spark reads, and which stop the run."""
 
+from pathlib import Path
+
 import duckdb
 import pytest
 from pyspark.sql import SparkSession
 
 from physician_profiling.errors import UserError
-from physician_profiling.spark.input_folder import find_tables
+from physician_profiling.spark.input_folder import find_tables, protect_warehouse
 
 TABLES = ["eligibility", "medical_claim"]
 
@@ -44,6 +46,7 @@ def test_files_and_folders_are_read_whatever_the_path_holds(session, tmp_path):
         ("medical_claim_2.parquet", "medical_claim_2.parquet would not be read"),
         ("eligibility.csv", "eligibility.csv would not be read"),
         ("eligibility.json", "eligibility.json would not be read"),
+        ("2024.avro", "2024.avro would not be read"),
         ("older/2005/claims.parquet", "older would not be read"),
         ("medical_claim/a.parquet", "medical_claim and medical_claim.parquet are both medical_claim"),
     ],
@@ -57,3 +60,20 @@ def test_no_data_file_is_passed_over(session, tmp_path, extra, complaint):
 def test_a_missing_folder_is_named(session, tmp_path):
     with pytest.raises(UserError, match="absent is not one"):
         find_tables(session, str(tmp_path / "absent"), TABLES)
+
+
+def test_an_export_is_passed_over_and_a_broken_link_is_not(session, tmp_path):
+    write(tmp_path, "medical_claim.parquet", "out/gem_groups.parquet", "out/.physician-profiling-export")
+    assert list(find_tables(session, str(tmp_path), TABLES)) == ["medical_claim"]
+    (tmp_path / "2024").symlink_to(tmp_path / "gone")
+    with pytest.raises(UserError, match="2024 is a broken link"):
+        find_tables(session, str(tmp_path), TABLES)
+
+
+def test_local_tables_are_as_private_as_local_input(session, tmp_path):
+    write(tmp_path, "medical_claim.parquet")
+    (tmp_path / "medical_claim.parquet").chmod(0o600)
+    tables = Path(session.conf.get("spark.sql.warehouse.dir").removeprefix("file:"))
+    tables.chmod(0o755)
+    protect_warehouse(session, str(tmp_path))
+    assert tables.stat().st_mode & 0o777 == 0o700

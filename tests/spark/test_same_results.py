@@ -5,14 +5,16 @@ import shutil
 
 import duckdb
 import pytest
+from faulty_records import faulty_records
 from support import ROOT, SHARED, build, start_dbt
 from workers import standalone_spark
 
 BILLING = SHARED / "cases" / "billing" / "input"
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
 
-# Only DuckDB's reader remarks on the fillers that it reads as empty.
-SOURCES = {"input_quality": "(from input_quality where check_name != 'null_words')"}
+# Only DuckDB's reader remarks on fillers, and it has its own words for dates and days.
+READERS_NOTES = "'null_words', 'date_without_day', 'month_without_end', 'days_rounded_up'"
+SOURCES = {"input_quality": f"(from input_quality where check_name not in ({READERS_NOTES}))"}
 
 MEASURE_RESULTS = """
     select distinct person_id, measure_id, true as in_denominator, hash(person_id, measure_id) % 3 > 0 as in_numerator
@@ -56,6 +58,10 @@ def variables(tmp_path_factory):
     for path in BILLING.iterdir():
         parquet = folder / path.name.replace(".csv.gz", ".parquet")
         duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))
+    for path in faulty_records().write(tmp_path_factory.mktemp("faults") / "input").iterdir():
+        parquet = str(folder / f"{path.stem}.parquet")
+        both = "from read_parquet(?) union all by name from read_csv(?, all_varchar = true)"
+        duckdb.from_arrow(duckdb.execute(both, [parquet, str(path)]).to_arrow_table()).write_parquet(parquet)
     # Two measures are supplied, and the rest computed.
     people = duckdb.read_parquet(str(folder / "eligibility.parquet"))
     people.query("people", MEASURE_RESULTS).write_parquet(str(folder / "measure_result.parquet"))

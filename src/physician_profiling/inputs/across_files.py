@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 
 from physician_profiling.inputs.finding.matching import TableFile
-from physician_profiling.inputs.findings import Note
+from physician_profiling.inputs.findings import Note, some_files
 from physician_profiling.inputs.loading.parts import Load, Part
 from physician_profiling.wording import counted
 
@@ -40,13 +40,21 @@ def check_partners(load: Load, matches: list[TableFile], views: dict[str, str], 
             where {needs.get("only_if", "true")}
             group by 1 order by 1
         """
+        partly_alone = []
         for name, count in load.store.connection.execute(alone).fetchall():
             if count == rows[name] and not needs.get("can_stand_alone"):
                 load.findings.errors.append(f"{name}: none of its claims is in any {needs['what']}. Supply that file.")
             else:
-                remark = f"with a claim that is in no {needs['what']}. {needs['effect']}"
-                note = Note.counting("claims_without_partner", "warning", table.feeds, name, count, name, remark)
-                load.findings.notes.append(note)
+                partly_alone.append((name, count))
+        if partly_alone:
+            names, counts = zip(*partly_alone, strict=True)
+            file = names[0] if len(names) == 1 else None
+            remark = f"with a claim that is in no {needs['what']}. {needs['effect']} Look for a missing file."
+            load.findings.notes.append(
+                Note.counting(
+                    "claims_without_partner", "warning", table.feeds, file, sum(counts), some_files(names), remark
+                )
+            )
 
 
 def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> None:

@@ -1,12 +1,15 @@
 """What the reader has to say: errors, which stop the run together, and notes, which reach input_quality."""
 
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 from physician_profiling.errors import UserError
 from physician_profiling.wording import counted
 
 MAX_ERRORS_SHOWN = 60
+MAX_FILES_NAMED = 20
 
 
 class FileError(Exception):
@@ -39,6 +42,22 @@ class Findings:
     errors: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
 
+    def merge_warnings(self) -> None:
+        """One warning for each cause, where several files have the same to be said of them."""
+        alike = defaultdict(list)
+        for note in self.notes:
+            can_merge = note.severity == "warning" and note.source_file and note.row_count is None
+            wording = note.message.replace(note.source_file or "", "", 1)
+            alike[(note.check_name, note.table_name, wording) if can_merge else id(note)].append(note)
+        self.notes = []
+        for first, *others in alike.values():
+            if others and first.source_file:
+                # Each is named, since the user must go to each.
+                names = ", ".join(str(note.source_file) for note in others[:MAX_FILES_NAMED])
+                more = f" and {len(others) - MAX_FILES_NAMED:,} more" if len(others) > MAX_FILES_NAMED else ""
+                first = replace(first, message=f"{first.message} The same holds for {names}{more}.")
+            self.notes.append(first)
+
     def raise_errors(self, preface: str = "") -> None:
         if not self.errors:
             return
@@ -46,6 +65,10 @@ class Findings:
         if len(self.errors) > MAX_ERRORS_SHOWN:
             lines.append(f"... and {len(self.errors) - MAX_ERRORS_SHOWN:,} more.")
         raise UserError("\n".join([f"The input has {counted(len(self.errors), 'problem')}{preface}:", *lines]))
+
+
+def some_files(names: Sequence[str]) -> str:
+    return names[0] if len(names) == 1 else f"{names[0]} and {counted(len(names) - 1, 'more file')}"
 
 
 def printable(text: str) -> str:

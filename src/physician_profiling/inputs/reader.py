@@ -127,6 +127,7 @@ class Reading:
                 across_files.check_partners(load, self.matches, views, self.rows)
             across_files.note_tables(load, self.matches, self.rows)
             self.findings.raise_errors()
+            self.findings.merge_warnings()
             load.store.publish(views | self._account_views(load.store))
 
     def _describe(self, files: list[InputFile]) -> list[InputFile]:

@@ -282,6 +282,18 @@ def cclf_positions():
     return positions
 
 
+def cclf_text(number, rows, positions=None):
+    fields = (positions or cclf_positions())[number]
+    return "".join(
+        "".join(
+            (str.rjust if name.endswith("_amt") else str.ljust)(text(row.get(name)), last - first + 1)
+            for name, (first, last) in fields.items()
+        )
+        + "\n"
+        for row in rows
+    )
+
+
 def write_cclf(records, folder):
     """A zip of fixed-width files for each month, to the positions that CMS publishes."""
     folder.mkdir(parents=True, exist_ok=True)
@@ -289,11 +301,7 @@ def write_cclf(records, folder):
     files = defaultdict(list)
     for number, rows in records.items():
         for row in rows:
-            fields = [
-                (str.rjust if name.endswith("_amt") else str.ljust)(text(row.get(name)), last - first + 1)
-                for name, (first, last) in positions[number].items()
-            ]
-            files[row["month"], number].append("".join(fields) + "\n")
+            files[row["month"], number].append(cclf_text(number, [row], positions))
     for (month, number), lines in files.items():
         name = f"P.A1234.ACO.ZC{{}}Y{month:%y}.D{month:%y%m%d}.T1200000"
         with zipfile.ZipFile(folder / (name.format("") + ".zip"), "a", zipfile.ZIP_DEFLATED) as archive:

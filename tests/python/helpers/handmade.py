@@ -55,7 +55,7 @@ class Claims:
         folder.mkdir(parents=True)
         for name, rows in self.tables.items():
             columns = dict.fromkeys([*REQUIRED_COLUMNS.get(name, []), *(column for row in rows for column in row)])
-            with (folder / f"{name}.csv").open("w", newline="") as file:
+            with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, columns)
                 writer.writeheader()
                 writer.writerows(rows)

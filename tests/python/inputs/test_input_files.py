@@ -138,7 +138,7 @@ def test_what_would_quietly_give_empty_results_gets_a_warning(tmp_path):
     ) == [
         ("The files for provider have no rows.",),
         ("medical_claim.csv, column paid_amount: 1 row with no amount, counted as 0.",),
-        ('medical_claim.csv: the column "hcpc_code" is ignored. Should it be hcpcs_code?',),
+        ('medical_claim.csv: the column "hcpc_code" is ignored. Should it be hcpcs_code? If so, rename it.',),
     ]
 
 

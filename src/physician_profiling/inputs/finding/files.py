@@ -1,6 +1,7 @@
 """Lists a folder's files, with those inside its archives and workbooks."""
 
 import os
+import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
@@ -222,7 +223,7 @@ def _members(file: InputFile, scratch: Path, progress: Progress, allowance: arch
 
 
 def _sheets(file: InputFile, scratch: Path, allowance: archives.Allowance) -> Iterator[InputFile]:
-    if file.start.startswith(b"PK\x03\x04"):
+    if zipfile.is_zipfile(file.path):
         with archives.open_zip(file.path, allowance):
             pass
     for title, copy in workbooks.sheets_as_csv(file.path, scratch):

@@ -189,11 +189,8 @@ def _note_misspelt_headings(match: TableFile, findings: Findings) -> None:
     absent = tuple(name for name in match.table.columns if name not in match.columns)
     least = LIKENESS_IN_LOOKUPS if match.table.is_optional else LIKENESS_IN_CLAIMS
     for heading, name in _likely_slips(tuple(match.unused_headings), absent, least).items():
-        remark = f'the column "{heading}" is ignored. Should it be {name}?'
-        # Files with the same headings have the same slip, which is said once.
-        if not any(note.check_name == "column_ignored" and note.message.endswith(remark) for note in findings.notes):
-            message = f"{match.file.name}: {remark}"
-            findings.notes.append(Note("column_ignored", "warning", match.table.feeds, match.file.name, None, message))
+        message = f'{match.file.name}: the column "{heading}" is ignored. Should it be {name}? If so, rename it.'
+        findings.notes.append(Note("column_ignored", "warning", match.table.feeds, match.file.name, None, message))
 
 
 @lru_cache(maxsize=100)

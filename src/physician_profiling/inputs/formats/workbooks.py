@@ -43,7 +43,9 @@ def sheets_as_csv(path: Path, scratch: Path) -> Iterator[tuple[str, Path | None]
     except FileError:
         raise
     except Exception as error:  # openpyxl lets out whatever its zip and XML libraries raise.
-        raise FileError("is not a readable .xlsx workbook: it is damaged, encrypted or of another format.") from error
+        raise FileError(
+            "is not a readable .xlsx workbook: it is damaged, incomplete, encrypted or of another format."
+        ) from error
 
 
 def _filled_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:

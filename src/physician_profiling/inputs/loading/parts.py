@@ -9,7 +9,7 @@ import duckdb
 
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.matching import TableFile
-from physician_profiling.inputs.findings import MAX_ERRORS_SHOWN, Findings, Note
+from physician_profiling.inputs.findings import MAX_ERRORS_SHOWN, Findings, Note, some_files
 from physician_profiling.inputs.layouts import Column, Table
 from physician_profiling.inputs.loading.store import Store
 from physician_profiling.inputs.progress import Progress
@@ -103,7 +103,7 @@ class Part:
         hits: list[tuple[str | None, str, int]]
         hits = [(file, file, count) for file, count, _ in self._hits(column, condition)]
         if len(hits) > MAX_FILES_NOTED_APART:
-            hits = [(None, f"{hits[0][0]} and {len(hits) - 1:,} more files", sum(count for *_, count in hits))]
+            hits = [(None, some_files([files for _, files, _ in hits]), sum(count for *_, count in hits))]
         for file, files, count in hits:
             where = f"{files}, column {column.name}"
             self.findings.notes.append(
