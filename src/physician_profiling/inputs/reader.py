@@ -15,7 +15,7 @@ from physician_profiling.inputs import across_files, delivery_counts
 from physician_profiling.inputs.finding import column_map
 from physician_profiling.inputs.finding.files import InputFile, find_files
 from physician_profiling.inputs.finding.headings import describe_files
-from physician_profiling.inputs.finding.matching import TableFile, best_match
+from physician_profiling.inputs.finding.matching import TableFile, best_matches
 from physician_profiling.inputs.finding.recognition import recognize
 from physician_profiling.inputs.findings import Findings
 from physician_profiling.inputs.layouts import Table, known_headings, tables
@@ -135,7 +135,7 @@ class Reading:
 
     def _column_map(self, files: list[InputFile]) -> list[column_map.MapRow]:
         """It is read like any table, but first, since it decides how the others are. Its faults come with theirs."""
-        matches = [best_match(file, [self.tables["column_map"]]) for file in files]
+        matches = best_matches(files, [self.tables["column_map"]])
         maps = [match for match in matches if match and not match.missing and not match.file.fault]
         if not maps:
             return []

@@ -5,6 +5,8 @@ from collections.abc import Set
 from dataclasses import replace
 
 import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from physician_profiling.inputs.finding.files import InputFile
 from physician_profiling.inputs.findings import FileError
@@ -22,12 +24,13 @@ def describe_files(
     descriptions = {_stem(file): file for file in files if file.suffix == ".fts" and not file.fault}
     described = [replace(file) for file in files if file.suffix != ".fts" or file.fault]
     used = set()
+    parquet = ParquetColumns(connection)
     for file in described:
         if fts := None if file.is_document else _description_of(file, descriptions):
             used.add(fts.name)
         try:
             if not file.fault and not file.left_out:
-                _describe(connection, file, fts, encoding, known)
+                _describe(parquet, file, fts, encoding, known)
         except FileError as error:
             file.fault = str(error)
         except OSError as error:
@@ -50,13 +53,13 @@ def _description_of(file: InputFile, descriptions: dict[str, InputFile]) -> Inpu
 
 
 def _describe(
-    connection: duckdb.DuckDBPyConnection, file: InputFile, fts: InputFile | None, encoding: str, known: Set[str]
+    parquet: "ParquetColumns", file: InputFile, fts: InputFile | None, encoding: str, known: Set[str]
 ) -> None:
     if file.is_empty and not fts and not fixed_positions(file.name):
         return
     if file.is_parquet:
         file.is_surely_data = True
-        _describe_parquet(connection, file)
+        parquet.describe(file)
     elif package := statistical.package_of(file.start, file.suffix):
         file.package, file.is_surely_data = package, True
         file.headings, file.types = statistical.describe(file.path, package, encoding)
@@ -92,16 +95,35 @@ def _describe_text(file: InputFile, fts: InputFile | None, encoding: str, known:
     file.headings = [max(field.names, key=lambda name: squeeze(name) in known) for field in file.record.fields]
 
 
-def _describe_parquet(connection: duckdb.DuckDBPyConnection, file: InputFile) -> None:
-    try:
-        columns = connection.execute(f"describe from read_parquet({path_list([file.path])}, hive_partitioning = false)")
-    except duckdb.Error as error:
-        raise FileError("is not a readable Parquet file: it is damaged, incomplete or of another format.") from error
-    described = columns.fetchall()
-    file.headings, file.types = [row[0] for row in described], [row[1] for row in described]
-    if "TIMESTAMP WITH TIME ZONE" in file.types:
-        import pyarrow.parquet as pq
+class ParquetColumns:
+    """DuckDB names the types, but opens a file more slowly than Arrow does. So it sees one of each schema."""
 
-        # Parquet itself holds only UTC. Arrow's writers keep the zone in metadata, which DuckDB does not read.
-        zones = {field.name: getattr(field.type, "tz", None) for field in pq.read_schema(file.path)}
-        file.time_zones = {heading: zone for heading, zone in zones.items() if zone and zone != "UTC"}
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._connection = connection
+        self._by_schema: dict[bytes, list[tuple]] = {}
+
+    def describe(self, file: InputFile) -> None:
+        try:
+            schema = pq.ParquetFile(file.path).schema_arrow
+        except (pa.ArrowException, OSError):
+            schema = None  # DuckDB has the last word.
+        if schema is None:
+            columns = self._columns(file)
+        elif (key := schema.serialize().to_pybytes()) in self._by_schema:
+            columns = self._by_schema[key]
+        else:
+            columns = self._by_schema[key] = self._columns(file)
+        file.headings, file.types = [row[0] for row in columns], [row[1] for row in columns]
+        if schema is not None and "TIMESTAMP WITH TIME ZONE" in file.types:
+            # Parquet itself holds only UTC. Arrow's writers keep the zone in metadata, which DuckDB does not read.
+            zones = {field.name: getattr(field.type, "tz", None) for field in schema}
+            file.time_zones = {heading: zone for heading, zone in zones.items() if zone and zone != "UTC"}
+
+    def _columns(self, file: InputFile) -> list[tuple]:
+        query = f"describe from read_parquet({path_list([file.path])}, hive_partitioning = false)"
+        try:
+            return self._connection.execute(query).fetchall()
+        except duckdb.Error as error:
+            raise FileError(
+                "is not a readable Parquet file: it is damaged, incomplete or of another format."
+            ) from error

@@ -1,7 +1,7 @@
 """Which table a file holds, going by its headings and its path."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 from urllib.parse import unquote
@@ -11,6 +11,8 @@ from physician_profiling.inputs.layouts import Table, squeeze
 
 # The day of a delivery, in CMS's name for a CCLF file; else its month, as someone who renames the file might write it.
 DELIVERY_DATES = (r"\.d(\d\d)(\d\d)(\d\d)\.t\d", r"(?<!\d)20(\d\d)[-_/]?(0[1-9]|1[0-2])(?:[-_]?([0-3]\d))?(?!\d)")
+# What Spark, DuckDB, Arrow and Hive call the files that they write.
+PART_NAME = re.compile(r"(part|data)?[-_.0-9a-f]+(\.(snappy|zstd|gz))?(\.parquet|\.csv)?")
 
 
 @dataclass
@@ -35,6 +37,22 @@ class TableFile:
     def unused_headings(self) -> list[str]:
         used = set(self.positions.values())
         return [heading for position, heading in enumerate(self.file.headings) if position not in used]
+
+
+def best_matches(files: list[InputFile], tables: Collection[Table]) -> list[TableFile | None]:
+    """The partitions of one data set differ only in their folders' values and their own numbers, so one decides."""
+    chosen: dict[tuple, Table | None] = {}
+    matches = []
+    for file in files:
+        folders, _, base = file.name.rpartition("/")
+        is_partition = "=" in folders and PART_NAME.fullmatch(base)
+        alike = (re.sub(r"=[^/]*", "=", folders) if is_partition else file.name, file.fault, *file.headings)
+        if alike not in chosen:
+            first = best_match(file, tables)
+            chosen[alike] = first.table if first else None
+        table = chosen[alike]
+        matches.append(match_to(file, table) if table else None)
+    return matches
 
 
 def best_match(file: InputFile, tables: Iterable[Table]) -> TableFile | None:

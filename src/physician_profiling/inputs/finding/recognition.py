@@ -8,7 +8,7 @@ from functools import lru_cache
 from physician_profiling.inputs.delivery_counts import is_count_file
 from physician_profiling.inputs.finding import strangers
 from physician_profiling.inputs.finding.files import InputFile
-from physician_profiling.inputs.finding.matching import TableFile, best_match, match_to
+from physician_profiling.inputs.finding.matching import TableFile, best_matches, match_to
 from physician_profiling.inputs.finding.suggestions import likeliest_headings
 from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, layout_facts, places_of, squeeze
@@ -26,7 +26,7 @@ def recognize(
     """The layout, and the files that can be read. Every other file gets an error or a note."""
     matches = []
     files = [file for file in files if not _is_ruled_out(file, findings)]
-    best = [best_match(file, tables.values()) for file in files]
+    best = best_matches(files, tables.values())
     usable_workbooks = {match.file.workbook for match in best if match and match.file.workbook and not match.missing}
     for file, match in zip(files, best, strict=True):
         # A cover sheet has only its workbook's name to suggest that it is a table.
