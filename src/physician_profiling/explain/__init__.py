@@ -58,6 +58,8 @@ def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     hint = (
         "" if marts.has("person_aliases") else " For an id that person_crosswalk merges, give the id that it leads to."
     )
+    if marts.rows("from input_quality where check_name = 'not_in_cclf'"):
+        hint += " People on the roster who are in no CCLF file, as when they declined data sharing, are left out."
     return (
         f"No person with that id is in the results, which hold {scope or 'nobody'}. Nor is a provider or a TIN.{hint}"
     )

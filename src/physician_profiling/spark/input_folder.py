@@ -10,8 +10,8 @@ from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.files import is_document_name, list_paths
 from physician_profiling.output_folder import MARKERS
 
-# Files whose names do not say that they are data. Spark cannot look inside them as DuckDB's reader does.
-NOTES = re.compile(r"(readme|license|notice|changelog|manifest).*|.*\.json", re.IGNORECASE)
+# On Spark nothing looks inside a file, so text and JSON pass for notes only under these names.
+NOTES = re.compile(r"(readme|license|notice|changelog|manifest).*", re.IGNORECASE)
 GLOB_CHARACTER = re.compile(r"[\\*?\[\]{}]")
 
 
@@ -80,4 +80,5 @@ def _holds_data(file_system: Any, entry: Any) -> bool:
     if entry.isDirectory():
         return any(_holds_data(file_system, inner) for inner in _visible_entries(file_system, entry.getPath()))
     name = entry.getPath().getName()
-    return entry.getLen() > 0 and not is_document_name(name) and not NOTES.fullmatch(name)
+    is_document = is_document_name(name) and not name.lower().endswith(".json")
+    return entry.getLen() > 0 and not is_document and not NOTES.fullmatch(name)

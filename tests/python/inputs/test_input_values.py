@@ -273,3 +273,11 @@ def test_clean_parquet_is_neither_copied_nor_reworked(tmp_path):
     ((sql,),) = rows(read(folder), "select lower(sql) from duckdb_views() where view_name = 'medical_claim'")
     assert "read_parquet" in sql
     assert not any(work in sql for work in ["regexp", "trim", "join", "case"])
+
+
+def test_an_id_with_points_between_its_thousands(tmp_path):
+    claims = claims_csv(rendering_npi=["9.000.000.004", "9,000,000,004", "1.234"])
+    found = rows(
+        read(write(tmp_path, {"medical_claim.csv": claims})), "select rendering_npi from medical_claim order by 1"
+    )
+    assert found == [("1.234",), ("9000000004",), ("9000000004",)]

@@ -20,7 +20,7 @@ HIDDEN_FILES = (".", "~$", "_SUCCESS")
 # What is plainly not data, by its name: documents, pictures, programs, checksums and the marks of a finished transfer.
 DOCUMENTS = (
     *(".md", ".rst", ".pdf", ".doc", ".docx", ".rtf", ".odt", ".ppt", ".pptx", ".msg", ".eml", ".html", ".htm"),
-    *(".png", ".jpg", ".jpeg", ".gif", ".svg", ".bmp", ".ico", ".css", ".lnk", ".url", ".log"),
+    *(".png", ".jpg", ".jpeg", ".gif", ".svg", ".bmp", ".ico", ".css", ".lnk", ".url", ".log", ".json"),
     *(".yml", ".yaml", ".toml", ".ini", ".cfg", ".sql", ".sas", ".do", ".r", ".py", ".ipynb", ".sh", ".bat", ".js"),
     *(".md5", ".sha1", ".sha256", ".sha512", ".crc", ".sig", ".done", ".ok"),
 )

@@ -87,7 +87,7 @@ def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
 
 def _fault_of_stranger(file: InputFile, tables: dict[str, Table]) -> str | None:
     """For a file of no known table: what stops the run, if results without it might lack claims."""
-    if file.is_document or file.fault or file.suffix == ".json":
+    if file.is_document or file.fault:
         return strangers.why_unreadable(file, tables)
     likely = []
     for match in (match_to(file, tables[name]) for name in CLAIM_TABLES):

@@ -6,7 +6,9 @@ import duckdb
 
 from physician_profiling.inputs.finding.files import InputFile
 from physician_profiling.inputs.finding.suggestions import words_of
+from physician_profiling.inputs.findings import FileError
 from physician_profiling.inputs.formats import delimited
+from physician_profiling.inputs.formats.archives import open_bytes
 from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, squeeze
 
 MOVE_IT = "or move it out of the folder."
@@ -29,10 +31,10 @@ def is_unfinished(file: InputFile) -> bool:
 
 def why_unreadable(file: InputFile, tables: dict[str, Table]) -> str | None:
     """What stops the run, since results without the file might lack claims."""
+    if file.is_document and file.is_surely_data:
+        return file.fault
     if file.is_document:
-        return file.fault if file.is_surely_data else None
-    if file.suffix == ".json":
-        return UNKNOWN_FORMAT if _has_claims_keys(file, tables) else None
+        return UNKNOWN_FORMAT if file.suffix == ".json" and _has_claims_keys(file, tables) else None
     if file.fault:
         return None if _is_results_database(file) else file.fault
     if file.dialect and (file.suffix in RECORD_SUFFIXES or _is_binary(file)):
@@ -42,8 +44,6 @@ def why_unreadable(file: InputFile, tables: dict[str, Table]) -> str | None:
 
 def why_like_claims(file: InputFile) -> str | None:
     """For a file that could be read: what stops the run, if its rows may be claims or enrollment."""
-    if file.is_document or file.suffix == ".json":
-        return None
     rows = [delimited.cells_of(line) for line in file.top_lines]
     dated = [row for row in rows if len(row) > 2 and delimited.has_date(row)]
     if file.dialect and not file.headings and dated[:1] == [file.first_row] and len(file.first_row) > 5:
@@ -78,8 +78,11 @@ def _is_record(line: str) -> bool:
 
 
 def _has_claims_keys(file: InputFile, tables: dict[str, Table]) -> bool:
-    with file.path.open("rb") as stream:
-        text = "".join(file.top_lines) or stream.read(100_000).decode("utf-8", "replace")
+    try:
+        with open_bytes(file.path, file.is_gzipped) as stream:
+            text = stream.read(100_000).decode("utf-8", "replace")
+    except (OSError, FileError):
+        return True
     keys = {squeeze(key) for key in re.findall(r'"([^"]+)"\s*:\s*[^\s{\[]', text)}
     required = {squeeze(name) for table in CLAIM_TABLES for name in tables[table].required}
     return "resourcetype" in keys or len(keys & required) > 1
