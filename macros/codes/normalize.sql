@@ -63,6 +63,14 @@
 {%- endmacro %}
 
 
+{#- The modifiers in what code_with_modifiers gives, joined by "|". -#}
+{% macro attached_modifiers(joined) -%}
+    case when {{ joined }} is not null then concat_ws(
+        '|'{% for start in [6, 8, 10, 12] %}, nullif(substr({{ joined }}, {{ start }}, 2), ''){% endfor %}
+    ) end
+{%- endmacro %}
+
+
 {#- Payers fill a provider id or TIN that they lack with zeros or nines. -#}
 {% macro unless_filler_id(id, otherwise='null') -%}
     case when not {{ matches_pattern(id, '[0 -]+|[9 -]+') }} then {{ id }} else {{ otherwise }} end

@@ -36,6 +36,8 @@ steps as (
     {% endfor %}
 ),
 
+wordings as (select distinct fate, wording from steps),
+
 -- So that a step that found nothing is listed, and so is a file with a header and no rows.
 entries as (
     select table_name, source_file, fate, row_count, amount, negative_amount from account
@@ -53,13 +55,13 @@ fates as (
         entries.source_file,
         entries.fate,
         case when entries.fate in ('used', 'repeated', 'reversed') then entries.fate else 'set_aside' end as outcome,
-        steps.wording,
+        wordings.wording,
         sum(entries.row_count) as row_count,
         sum(entries.amount) as amount,
         sum(entries.negative_amount) as negative_amount
     from entries
-    left join (select distinct fate, wording from steps) as steps on entries.fate = steps.fate
-    group by entries.table_name, entries.source_file, entries.fate, steps.wording
+    left join wordings on entries.fate = wordings.fate
+    group by entries.table_name, entries.source_file, entries.fate, wordings.wording
 ),
 
 files as (

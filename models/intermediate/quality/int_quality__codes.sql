@@ -40,7 +40,9 @@ commonest_codes as (
     group by kind
 ),
 
-shares as (select kind, uses, unknown_uses, {{ quotable('commonest') }} as commonest from commonest_codes)
+shares as (
+    select kind, uses, unknown_uses, {{ quotable('commonest') }} as commonest from commonest_codes
+)
 
 {% for kind, table_name, subject, effect in [
     ('diagnosis', 'medical_claim', 'diagnoses are codes that the mappings do not know',

@@ -21,6 +21,8 @@ listed_people as (
     group by person_id
 ),
 
+cclf8 as (select count(*) > 0 as is_given from listed_people),
+
 people_in_cclf as (
     {% for table_name in ['cclf_beneficiary', 'cclf_part_a', 'cclf_part_b', 'cclf_part_d'] %}
         select person_id from {{ cclf_rows(table_name) }}
@@ -36,11 +38,10 @@ completed_roster as (
             if(count(roster.{{ name }}) over person > 0, roster.{{ name }}, listed_people.{{ name }}) as {{ name }},
         {% endfor %}
         -- CMS sends nothing of those who declined data sharing. Only CCLF8 can tell them from people who had no care.
-        coalesce(
-            roster.set_aside_reason,
-            case when people_in_cclf.person_id is null and exists (select 1 from listed_people) then 'not_in_cclf' end
-        ) as set_aside_reason
+        coalesce(roster.set_aside_reason, if(people_in_cclf.person_id is null and cclf8.is_given, 'not_in_cclf', null))
+            as set_aside_reason
     from roster
+    cross join cclf8
     left join listed_people on roster.person_id = listed_people.person_id
     left join people_in_cclf on roster.person_id = people_in_cclf.person_id
     window person as (partition by roster.person_id)

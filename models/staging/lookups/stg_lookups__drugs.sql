@@ -46,6 +46,12 @@ names as (
     ),
 {% endfor %}
 
+generics as (
+    select generic_name from names
+    union distinct
+    select generic_name from {{ ref('claims__drugs') }}
+),
+
 -- An excluded product has no generic name. It takes that of the listed products with its application, else with its
 -- brand, if they agree. Failing both, its brand may itself be a generic name.
 inferred_names as (
@@ -57,11 +63,7 @@ inferred_names as (
     anti join names on products.product_code = names.product_code
     left join drugs_by_application as by_application on products.application = by_application.application
     left join drugs_by_brand as by_brand on products.brand = by_brand.brand
-    left join (
-        select generic_name from names
-        union distinct
-        select generic_name from {{ ref('claims__drugs') }}
-    ) as generics on products.brand = generics.generic_name
+    left join generics on products.brand = generics.generic_name
     group by products.product_code
 ),
 

@@ -41,7 +41,7 @@ select
     source_file,
     case
         when set_aside_reason is not null then set_aside_reason
-        when file_date is distinct from last_file_date then 'corrected'
+        when coalesce(file_date < last_file_date, last_file_date is not null) then 'corrected'
         when end_date < start_date then 'ends_before_it_starts'
     end as set_aside_reason,
     person_id,

@@ -37,11 +37,7 @@ inspected as (
             false
         ) as has_filler_admission,
         -- Rule C1. Modifiers that came attached to the code go before the line's own.
-        case
-            when code_with_modifiers is not null then concat_ws(
-                '|'{% for start in [6, 8, 10, 12] %}, nullif(substr(code_with_modifiers, {{ start }}, 2), ''){% endfor %}
-            )
-        end as attached_modifiers,
+        {{ attached_modifiers('code_with_modifiers') }} as attached_modifiers,
         {{ tidy_code('hcpcs_modifier_1') }} as first_modifier,
         nullif(concat_ws(
             '|',
@@ -86,15 +82,12 @@ normalized as (
         {{ fixed_width_code('revenue_center_code', 4) }} as revenue_code,
         coalesce(left(code_with_modifiers, 5), {{ fixed_width_code('hcpcs_code', 5) }}) as hcpcs_code,
         coalesce(left(attached_modifiers, 2), first_modifier) as modifier,
-        case
-            when attached_modifiers is null then later_modifiers
-            else nullif(concat_ws(
-                '|',
-                nullif(substr(attached_modifiers, 4), ''),
-                case when not contains(attached_modifiers, first_modifier) then first_modifier end,
-                later_modifiers
-            ), '')
-        end as other_modifiers,
+        nullif(concat_ws(
+            '|',
+            nullif(substr(attached_modifiers, 4), ''),
+            case when not contains(attached_modifiers, first_modifier) then first_modifier end,
+            later_modifiers
+        ), '') as other_modifiers,
         case when service_unit_quantity > 0 then service_unit_quantity end as units,
         {{ tidy_code('betos_code') }} as betos_code,
         {{ unless_filler_id('rendering_npi') }} as provider_id,

@@ -8,8 +8,10 @@ with marked_claims as (
         person_id as marked_person_id,
         coalesce(data_source, '') as marked_source,
         case when bool_or(contains(revenue_center_code, '22')) then 'post_acute' else 'home_health' end as facility_kind
-    from {{ physician_profiling.input_table('medical_claim') }} as lines_with_codes
-    where {{ matches_pattern('revenue_center_code', '0*2[23]([.]0+)?') }} and {{ bill_type_code('bill_type_code') }} is null
+    from {{ physician_profiling.input_table('medical_claim') }}
+    where
+        {{ matches_pattern('revenue_center_code', '0*2[23]([.]0+)?') }}
+        and {{ bill_type_code('bill_type_code') }} is null
     group by claim_id, person_id, coalesce(data_source, '')
 ),
 
@@ -22,7 +24,7 @@ lines as (
             when paid_amount > 0 then abs(paid_reduced_by)
             else paid_reduced_by
         end as withheld_amount
-    from {{ physician_profiling.input_table('medical_claim') }} as given
+    from {{ physician_profiling.input_table('medical_claim') }}
 )
 
 select

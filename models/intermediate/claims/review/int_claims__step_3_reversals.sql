@@ -20,7 +20,7 @@ paired as (
         amount,
         signed_amount != 0 and row_number() over (
             partition by {{ service_key() }}, amount, signed_amount
-            order by is_marked desc, claim_id asc, paid_date asc nulls first, claim_line_number asc, data_source asc, row_id asc
+            order by not is_marked, claim_id, paid_date nulls first, claim_line_number, data_source, row_id
         ) <= least(
             sum(case when signed_amount > 0 then 1 else 0 end) over opposites,
             sum(case when signed_amount < 0 then 1 else 0 end) over opposites

@@ -42,22 +42,25 @@ typed_lines as (
 ),
 
 -- Otherwise the lines paid together are one claim: a stay if any says so, and a correction if any says so.
-facility_lines as (
+paid_together as (
     select
         *,
+        coalesce(
+            min(case when stay_type is not null then left(bill_type_code, 2) end) over payment,
+            min(left(own_bill_type, 2)) over payment
+        ) as joint_class,
         case
-            when has_versions then own_bill_type
-            else coalesce(
-                min(case when stay_type is not null then left(bill_type_code, 2) end) over payment,
-                min(left(own_bill_type, 2)) over payment
-            ) || coalesce(
-                max(case when own_bill_type like '__8' then '8' when {{ is_replacement('own_bill_type') }} then '7' end)
-                    over payment,
-                min(substr(own_bill_type, 3)) over payment
-            )
-        end as bill_type
+            when bool_or(own_bill_type like '__8') over payment then '8'
+            when bool_or({{ is_replacement('own_bill_type') }}) over payment then '7'
+            else min(substr(own_bill_type, 3)) over payment
+        end as joint_frequency
     from typed_lines
     window payment as (partition by data_source, person_id, claim_id, paid_date)
+),
+
+facility_lines as (
+    select *, case when has_versions then own_bill_type else joint_class || joint_frequency end as bill_type
+    from paid_together
 ),
 
 claim_lines as (

@@ -1,6 +1,6 @@
--- noqa: disable=LT02
--- SQLFluff cannot follow indentation through a loop of CTEs.
-{% set service = ['person_id', 'claim_type', 'stay_type', 'service_date', 'code', 'modifier', 'revenue_code', 'provider_id'] %}
+{% set service = [
+    'person_id', 'claim_type', 'stay_type', 'service_date', 'code', 'modifier', 'revenue_code', 'provider_id',
+] %}
 
 with lines as (
     select
@@ -30,7 +30,9 @@ repeated as (
 
 -- A payment is a claim's for a visit, and a source's for any other service.
 payments as (
-    select table_name, {{ service | join(', ') }}, is_visit, data_source, min(claim_id) as claim_id, sum(amount) as amount
+    select
+        table_name, {{ service | join(', ') }}, is_visit, data_source,
+        min(claim_id) as claim_id, sum(amount) as amount
     from hashed
     where service_hash in (select repeated.service_hash from repeated)
     group by table_name, {{ service | join(', ') }}, is_visit, data_source, case when is_visit then claim_id end
