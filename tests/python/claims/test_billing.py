@@ -24,7 +24,7 @@ def stay(drg, last_day="2007-03-04"):
 
 def fill(claims, person, ndc, amount=30, days=30, **columns):
     row = {"claim_id": f"R{len(claims.tables['pharmacy_claim'])}", "person_id": person, "ndc_code": ndc}
-    claims.add("pharmacy_claim", **row | columns, dispensing_date="2007-03-01", paid_amount=amount, days_supply=days)
+    claims.add("pharmacy_claim", **row | {"dispensing_date": "2007-03-01"} | columns, paid_amount=amount, days_supply=days)
 
 
 def add_rebills(claims):
@@ -86,6 +86,8 @@ def add_stays_and_fills(claims):
     claims.add("drug", ndc_code="12345678901", generic_name="Ramipril")
     fill(claims, "long_supply", "00143126701", 50, days=367)
     fill(claims, "usual_supply", "00143126701")
+    for day in ("2007-03-01", "2007-04-01"):
+        fill(claims, "refills", "00143126701", claim_id="RX", dispensing_date=day)
 
 
 # Each has a related $100 visit besides.
@@ -114,6 +116,7 @@ COSTS = {
     "ten_digits": 4 * 30,
     "long_supply": 50,
     "usual_supply": 30,
+    "refills": 2 * 30,
 }
 
 

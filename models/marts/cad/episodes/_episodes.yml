@@ -261,7 +261,7 @@ models:
     data_tests:
       - physician_profiling.unique_key:
           name: cad_episode_events_key
-          arguments: {columns: [person_id, event_type, data_source, claim_id, claim_line_number]}
+          arguments: {columns: [person_id, event_type, data_source, claim_id, claim_line_number, event_date]}
     columns:
       - name: person_id
         data_type: string

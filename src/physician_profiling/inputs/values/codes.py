@@ -84,10 +84,9 @@ def _plain_digits(part: Part, column: Column, text: str) -> str:
     """12345678.0, 12,345,678 and 12.345.678 as 12345678."""
     is_number = rf"regexp_full_match({text}, '-?(\d+(\.0+|,00?)|[1-9]\d{{0,2}}(,\d{{3}})+(\.0+)?)')"
     has_points = rf"regexp_full_match({text}, '[1-9]\d{{0,2}}(\.\d{{3}}){{2,}}')"
-    remark = "written as a number; the separators were dropped."
-    if part.note(column, has_points, "code_read_as_number", "info", remark):
+    if part.note(column, has_points, "code_read_as_number", "info", "with points between thousands, now dropped."):
         text = f"if({has_points}, replace({text}, '.', ''), {text})"
-    if part.note(column, is_number, "code_read_as_number", "info", remark):
+    if part.note(column, is_number, "code_read_as_number", "info", "written as a number; the separators were dropped."):
         return rf"if({is_number}, regexp_replace({text}, '\.0+$|,00?$|,', '', 'g'), {text})"
     return text
 
