@@ -13,8 +13,8 @@ ROOT = Path(__file__).resolve().parents[1]
 # For each page: the models that its diagram leads to, and the folders whose steps it shows.
 PAGES = {
     "gem.md": (["int_gem__groups", "int_gem__beneficiary_measures"], "gem/"),
-    "quality-measures.md": (["int_gem__group_counts", "int_gem__care_gaps"], "gem/measures"),
-    "total-cost.md": (["int_gem__group_category_costs", "int_gem__rated_costs"], "gem/cost"),
+    "quality-measures.md": (["int_gem__group_counts", "gem_care_gaps"], "gem/measures"),
+    "total-cost.md": (["gem_group_category_costs", "int_gem__rated_costs"], "gem/cost"),
     "cad.md": (["int_cad__provider_summaries"], "cad/(?!refit)"),
 }
 
@@ -30,7 +30,8 @@ def diagram(manifest: dict[str, Any], ends: list[str], folders: str) -> str:
     )
     folder_of = {node["name"]: "/".join(node["fqn"][2:-1]) for node in models.values()}
     leading = set(ends).union(*(nx.ancestors(graph, end) for end in ends))
-    shown = sorted((folder_of[name], name) for name in leading if re.match(folders, folder_of[name]))
+    steps_before = [name for name in leading if name.startswith("int_")]
+    shown = sorted((folder_of[name], name) for name in steps_before if re.match(folders, folder_of[name]))
     steps = nx.transitive_reduction(nx.transitive_closure_dag(graph).subgraph(name for _, name in shown))
 
     def short(name: str) -> str:

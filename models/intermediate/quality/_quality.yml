@@ -33,21 +33,6 @@ models:
   - name: int_quality__volume
     description: One input_quality row per kind of claim with thin months, and one for months with no claims.
 
-  - name: int_quality__findings
-    description: >
-      One row per check and table, or file: the account of every row and dollar read (rule C4), and each thing about the
-      input that limits the results. Findings with nothing to report have no row. Published as input_quality.
-    config: {materialized: view}
-    columns:
-      - name: severity
-        description: "{{ doc('profiling_severity') }}"
-
-  - name: int_quality__parameters
-    description: >
-      One row per variable, with the value that the marts were built with, and the range of the claims (rules G1 to E15
-      name the variables). Published as run_parameters.
-    config: {materialized: view}
-
   - name: int_quality__codes
     description: One input_quality row per kind of code that the code tables do not all know (rule C2).
 

@@ -77,13 +77,19 @@ remarked_lines as (
 {% endfor %}
 
 {% for table_name, key, names in [
-    ('provider', 'provider_id', ref('int_claims__provider_names')),
-    ('medical_group', 'tin', ref('int_claims__group_names')),
+    ('provider', 'provider_id', ref('stg_profiling__providers')),
+    ('medical_group', 'tin', ref('stg_profiling__group_names')),
 ] %}
     {% call finding('several_names', table_name, 'warning', 'count(*)') %}
         [count(*)] values of {{ key }} have more than one name. The reports use the first in order: keep one.
     {% endcall %}
-    from {{ names }} where has_several_names having count(*) > 0
+    from {{ names }}
+    where
+        has_several_names
+        {% if table_name == 'provider' %}
+            and provider_id in (select lines.provider_id from {{ ref('stg_profiling__medical_lines') }} as lines)
+        {% endif %}
+    having count(*) > 0
     union all
 {% endfor %}
 

@@ -1,7 +1,5 @@
 """The shape of the dbt graph: data flows one way, and the shared middle knows of no method."""
 
-import re
-
 import pytest
 from support import ROOT
 
@@ -53,10 +51,8 @@ def test_only_staging_reads_a_source(models):
     assert readers == {"staging"}
 
 
-def test_a_mart_publishes_one_intermediate_model_and_does_nothing_else(models):
-    marts = [model["raw_code"] for model in models.values() if folder(model) == "marts"]
-    assert len(marts) > 30
-    assert [code for code in marts if not re.fullmatch(r"\{\{ publish\(ref\('int_\w+'\)\) \}\}", code)] == []
+def test_no_model_reads_a_mart(edges):
+    assert [(parent["name"], child["name"]) for parent, child in edges if folder(parent) == "marts"] == []
 
 
 def test_the_shared_middle_reads_no_variable_and_is_on_with_any_method(models, edges):

@@ -9,15 +9,3 @@ models:
     description: >
       One row per episode and driver that it has: a category's related cost, its related admissions or emergency visits
       (rule T4), or a repeat revascularization. This project's addition to CAD section 9.
-
-  - name: int_cad__cost_drivers
-    description: >
-      One row per provider or TIN and driver, against peers. This project's addition to CAD section 9. Published as
-      cad_cost_drivers.
-    config: {materialized: view}
-
-  - name: int_cad__service_differences
-    description: >
-      One row per provider or TIN and service whose cost differs most from peers'. This project's addition to CAD
-      section 9. Published as cad_service_differences.
-    config: {materialized: view}

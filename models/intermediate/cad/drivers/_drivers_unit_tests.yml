@@ -1,32 +1,4 @@
 unit_tests:
-  - name: peers_are_the_others_of_the_peer_group_and_a_driver_that_one_lacks_is_zero
-    model: int_cad__cost_drivers
-    given:
-      - input: ref('int_cad__subject_episodes')
-        format: csv
-        rows: |
-          level,peer_group,subject_id,person_id,risk
-          cad_provider,06,A,P,1
-          cad_provider,06,A,shared,1
-          cad_provider,06,B,shared,1
-          cad_provider,06,C,Q,1
-          cad_provider,11,alone,R,1
-      - input: ref('int_cad__episode_drivers')
-        format: csv
-        rows: |
-          person_id,driver,quantity
-          P,imaging,100
-          shared,imaging,300
-          R,imaging,7000
-    expect:
-      format: csv
-      rows: |
-        subject_id,episodes,episodes_with_any,per_episode,peer_episodes,peer_episodes_with_any,peer_per_episode
-        A,2,2,200,2,1,150
-        B,1,1,300,3,2,133.33333333333334
-        C,1,0,0,3,3,233.33333333333334
-        alone,1,1,7000,0,0,
-
   - name: t4_an_episodes_admissions_and_emergencies_are_related_and_inside_its_year
     model: int_cad__episode_drivers
     given:

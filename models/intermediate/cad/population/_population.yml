@@ -108,12 +108,3 @@ models:
     columns:
       - name: exclusion_reason
         description: "{{ doc('profiling_cad_exclusion_evidence__exclusion_reason') }}"
-
-  - name: int_cad__revascularizations
-    description: >
-      One row per revascularization event of a candidate, with one claim that shows it (CAD section 1 step 1; section 4;
-      rule E1). Published as cad_revascularizations.
-    config: {materialized: view}
-    columns:
-      - name: timing
-        description: "{{ doc('profiling_cad_revascularizations__timing') }}"

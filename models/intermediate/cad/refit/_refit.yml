@@ -53,31 +53,7 @@ models:
       - name: is_development
         description: "{{ doc('profiling_cad_risk_sample__is_development') }}"
 
-  - name: int_cad__risk_models
-    description: >
-      One row per model of Table CADPR-RAI, fitted or not. CAD section 6, rule E13. Metrics are null for a model that
-      did not fit. Published as cad_risk_models.
-    config: {materialized: view}
-
-  - name: int_cad__risk_coefficients
-    description: >
-      One row per fitted model and estimated term. CAD section 6, rule E13. Terms that could not be estimated are named
-      in cad_risk_models.reason. Published as cad_risk_coefficients.
-    config: {materialized: view}
-
   - name: int_cad__risk_evaluation
     description: >
       One row per risk model and cohort with episodes, for the published model and each fitted one. CAD section 6 step
       5. Published as cad_risk_evaluation.
-
-  - name: int_cad__risk_distributions
-    description: >
-      One row per risk model, cohort and quantity. CAD section 6 step 5, the distributions that models are compared on.
-      Published as cad_risk_distributions.
-    config: {materialized: view}
-
-  - name: int_cad__risk_calibration
-    description: >
-      One row per risk model, cohort and tenth of its episodes by predicted cost. CAD section 6 step 5. Published as
-      cad_risk_calibration.
-    config: {materialized: view}

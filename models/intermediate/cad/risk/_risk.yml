@@ -29,9 +29,3 @@ models:
         description: "{{ doc('profiling_cad_episodes__risk_model') }}"
       - name: expected_cost
         description: "{{ doc('profiling_cad_episodes__expected_cost') }}"
-
-  - name: int_cad__episode_hccs
-    description: >
-      One row per episode and CMS-HCC V12 category of its prior period, after the hierarchy, with the first claim that
-      shows it (CAD section 6 steps 1 and 2; rule E11). Published as cad_episode_hccs.
-    config: {materialized: view}

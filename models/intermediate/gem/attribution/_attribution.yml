@@ -44,12 +44,6 @@ models:
       - name: decided_by
         description: "{{ doc('profiling_gem_attributions__decided_by') }}"
 
-  - name: int_gem__funnel
-    description: >
-      One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10). Published as
-      gem_funnel.
-    config: {materialized: view}
-
   - name: int_gem__eligible_people
     description: >
       One row per eligible beneficiary, with what the quality measures and total cost both ask of them (rules Q1, Q4 and

@@ -63,10 +63,6 @@ models:
   - name: int_gem__cost_fit
     description: One row per outcome and term, with its least-squares coefficient (rule T2).
 
-  - name: int_gem__cost_coefficients
-    description: One row per outcome and term of the total cost model (rule T2). Published as gem_cost_coefficients.
-    config: {materialized: view}
-
   - name: int_gem__beneficiary_costs
     description: >
       One row per eligible beneficiary: the year's medical cost at standard prices, and what their age, sex and
@@ -86,12 +82,6 @@ models:
   - name: int_gem__group_outcomes
     description: >
       One row per group and specialty, with the sum of each outcome over its patients, observed and expected (rule T3).
-
-  - name: int_gem__service_differences
-    description: >
-      One row per group, specialty and service whose cost differs most from the other groups'. This project's addition.
-      Published as gem_service_differences.
-    config: {materialized: view}
 
   - name: int_gem__prior_year
     description: >

@@ -61,11 +61,6 @@ models:
       - name: numerator
         description: "{{ doc('profiling_gem_group_rates__numerator') }}"
 
-  - name: int_gem__care_gaps
-    description: >
-      One row per group and unmet result of its patients. This project's addition. Published as gem_care_gaps.
-    config: {materialized: view}
-
   - name: int_gem__rated_results
     description: >
       One row per group, patient and measure that counts toward a verdict: not withheld, with enough history, and not

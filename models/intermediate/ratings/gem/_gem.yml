@@ -1,12 +1,4 @@
 models:
-  - name: int_gem__group_rates
-    description: >
-      One row per group and measure, with its rate and rating (GEM II step 12; rule Q8). Published as gem_group_rates.
-    config: {materialized: view}
-    columns:
-      - name: verdict
-        description: "{{ doc('profiling_group_verdict') }}"
-
   - name: int_gem__composite_patients
     description: >
       One row per group and patient, as a case for int_ratings__cases: the measures that apply, those met, those
@@ -31,15 +23,3 @@ models:
     description: >
       One row per medical group and specialty with an attributed patient: their total cost and use of care against what
       their risk predicts, rated among the specialty's groups (rules T3 and T4). Published as gem_group_costs.
-
-  - name: int_gem__group_scorecards
-    description: >
-      One row per medical group, with its quality beside its cost and the certainty of each. The figures are those of
-      gem_group_composites and gem_group_costs. This project's addition. Published as gem_group_scorecards.
-    config: {materialized: view}
-
-  - name: int_gem__group_category_costs
-    description: >
-      One row per medical group, specialty and cost category (rules T3 and T4). Observed and expected each add up to
-      those of gem_group_costs. Published as gem_group_category_costs.
-    config: {materialized: view}

@@ -1,1 +1,10 @@
-{{ publish(ref('int_cad__group_results')) }}
+with ratings as (
+    select
+        subject_id as tin,
+        peer_ratio,
+        {{ episode_rating_columns() }}
+    from {{ ref('int_ratings__ratings') }}
+    where comparison = 'cad_group' and variant = 'all'
+)
+
+{{ publish('ratings') }}

@@ -1,1 +1,11 @@
-{{ publish(ref('int_cad__group_stratum_results')) }}
+with ratings as (
+    select
+        subject_id as tin,
+        variant as stratum,
+        peer_ratio,
+        {{ episode_rating_columns() }}
+    from {{ ref('int_ratings__ratings') }}
+    where comparison = 'cad_group' and variant != 'all'
+)
+
+{{ publish('ratings') }}

@@ -1,1 +1,6 @@
-{{ publish(ref('int_cad__provider_reliability')) }}
+with ratings as (
+    select * from {{ ref('int_cad__provider_ratings') }}
+    where attribution_rule = 'published'
+)
+
+{{ publish('ratings') }}

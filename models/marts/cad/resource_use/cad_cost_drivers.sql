@@ -1,1 +1,16 @@
-{{ publish(ref('int_cad__cost_drivers')) }}
+with compared as (
+    {{ against_peers(ref('int_cad__subject_episodes'), ref('int_cad__episode_drivers'), 'driver') }}
+)
+
+select
+    level,
+    subject_id,
+    peer_group,
+    driver,
+    cases as episodes,
+    cases_with_any as episodes_with_any,
+    per_case as per_episode,
+    peer_cases as peer_episodes,
+    peer_cases_with_any as peer_episodes_with_any,
+    peer_per_case as peer_per_episode
+from compared

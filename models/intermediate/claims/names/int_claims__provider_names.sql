@@ -1,5 +1,0 @@
--- depends_on: {{ ref('int_claims__periods') }}
-select * from {{ ref('stg_profiling__providers') }}
-where
-    provider_name is not null
-    and provider_id in (select lines.provider_id from {{ ref('stg_profiling__medical_lines') }} as lines)

@@ -1,7 +1,0 @@
-with fit as (select * from {{ ref('int_gem__cost_fit') }}),
-
-labels as (select * from {{ ref('claims__hcc_labels') }})
-
-select fit.*, labels.label
-from fit
-left join labels on fit.term = 'hcc_' || cast(labels.hcc as string)

@@ -1,2 +1,0 @@
-select * from {{ ref('int_cad__provider_ratings') }}
-where attribution_rule = 'published'
