@@ -1,6 +1,6 @@
 -- The account gets its used rows by subtraction. They must be the rows that the methods really read.
 with account as (
-    select table_name, row_count, amount from {{ ref('int_quality__row_account') }}
+    select table_name, row_count, amount from {{ ref('int_findings__row_account') }}
     where fate = 'used' and table_name in ('medical_claim', 'pharmacy_claim')
     union all
     select 'medical_claim' as table_name, -count(*) as row_count, -sum(amount) as amount

@@ -20,7 +20,7 @@ from physician_profiling.report.funnels import cad_funnel, gem_funnel
 from physician_profiling.report.groups import Group, read_groups
 from physician_profiling.report.patients import read_care_gaps, read_episodes
 from physician_profiling.report.providers import Provider, read_providers
-from physician_profiling.report.quality import read_quality
+from physician_profiling.report.findings import read_findings
 from physician_profiling.report.rendering import environment, file_stem
 from physician_profiling.report.scatter import read_scatter
 from physician_profiling.report.suppression import HIDDEN, MinCell
@@ -157,7 +157,7 @@ def _overview(
         "groups": len(groups),
         "scatter": read_scatter(groups),
         "group_cad_verdicts": Counter(group.cad.standing.conclusion for group in groups if group.cad),
-        "quality": read_quality(marts, min_cell, cohort_counts),
+        "input": read_findings(marts, min_cell, cohort_counts),
     }
     return scope.HOME, "overview.html", data
 

@@ -13,7 +13,7 @@ LAYERS = [
     {"prices"},
     {"gem", "cad"},
     {"ratings"},
-    {"quality"},
+    {"findings"},
     {"marts"},
 ]
 SHARED_MIDDLE = {"codes", "stays", "conditions", "prices"}

@@ -87,5 +87,5 @@ models:
     description: >
       One row: the share of the months of the year before that have any claim (rule T2).
 
-  - name: int_gem__cost_quality
+  - name: int_gem__cost_findings
     description: One input_quality row per finding about total cost, such as a prior year with no claims (rule T2).

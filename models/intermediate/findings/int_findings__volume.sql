@@ -5,7 +5,7 @@ with days as (select * from {{ ref('int_claims__daily_volume') }}),
 periods as (select * from {{ ref('int_claims__periods') }}),
 
 thin_months as (
-    select * from {{ ref('int_quality__monthly_volume') }}
+    select * from {{ ref('int_findings__monthly_volume') }}
     where is_thin
 ),
 

@@ -24,7 +24,7 @@ input_files as (
     anti join joined_files using (source_file)
 ),
 
-account as (select * from {{ ref('int_quality__row_account') }}),
+account as (select * from {{ ref('int_findings__row_account') }}),
 
 steps as (
     {% for fate, (table_names, wording) in steps.items() %}

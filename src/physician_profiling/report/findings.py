@@ -12,7 +12,7 @@ from physician_profiling.wording import label
 OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
 
 
-def read_quality(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> Row:
+def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> Row:
     accounts: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
     findings = []
     for row in marts.rows("from input_quality order by severity desc, check_name, table_name, source_file, message"):
