@@ -1,14 +1,21 @@
 PYTHON ?= python3
 PIP_OPTIONS ?=
 BIN := .venv/bin
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+# These need no build but the sample's.
+QUICK_TESTS := project/test_unit_tests.py project/test_sample.py project/test_structure.py project/test_docs.py \
+	commands/test_explain.py commands/test_report_figures.py inputs/test_input_files.py inputs/test_input_values.py
 
-.PHONY: build test lint docs diagrams benchmark test-spark test-spark-syntax clean
+.PHONY: build test test-quick lint docs diagrams benchmark test-spark test-spark-syntax clean
 
 build: .venv/.base
 	@$(BIN)/python scripts/build.py
 
 test: .venv/.dev
-	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+	$(PYTEST)
+
+test-quick: .venv/.dev
+	$(PYTEST) $(addprefix tests/python/,$(QUICK_TESTS))
 
 lint: .venv/.dev
 	$(BIN)/ruff check

@@ -61,6 +61,11 @@ models:
       gem: *gem
       cad: *cad
 
+# Unit tests check this code and not the claims, so only `make test` asks for them.
+unit_tests:
+  physician_profiling:
+    +enabled: "{{ (env_var('PROFILING_UNIT_TESTS', '') != '') | as_bool }}"
+
 data_tests:
   physician_profiling:
     gem: *gem

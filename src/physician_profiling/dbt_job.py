@@ -71,8 +71,6 @@ def run_build(variables: dict[str, Any], selector: str | None, verbose: bool) ->
         "--target-path": work / "target",
         "--log-path": work / "logs",
         "--vars": json.dumps(variables, default=str, ensure_ascii=False),
-        # Unit tests check the code, not the claims.
-        "--exclude-resource-type": "unit_test",
     } | ({"--selector": selector} if selector else {})
     build_quietly([str(part) for option in options.items() for part in option], WORK_FOLDER / "logs", verbose)
 

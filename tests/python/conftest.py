@@ -44,7 +44,7 @@ def manifest(parsed_project):
 
 @pytest.fixture(scope="session")
 def sample_run(built_once):
-    """Plain `dbt build`: the bundled sample, with every unit test and data test."""
+    """Plain `dbt build`: the bundled sample, with every data test."""
     if "PROFILING_TEST_SAMPLE_DB" in os.environ:
         return Run(Path(os.environ["PROFILING_TEST_SAMPLE_DB"]), 0, "")
 

@@ -88,7 +88,7 @@ def builds(tmp_path_factory, variables, master):
     with pytest.MonkeyPatch.context() as patch:
         for name, value in (SMALL_DATA | master | {"PROFILING_SPARK_DIR": str(folder)}).items():
             patch.setenv(name, value)
-        spark = start_dbt(folder, "build", "--target", "spark", "--exclude-resource-type", "unit_test", **variables)
+        spark = start_dbt(folder, "build", "--target", "spark", **variables)
     try:
         on_duckdb = build(tmp_path_factory.mktemp("duckdb"), **variables)
         output, _ = spark.communicate()

@@ -16,11 +16,11 @@ from physician_profiling.output_folder import replacing
 from physician_profiling.project import project_dir
 from physician_profiling.report import charts, overview, scope
 from physician_profiling.report.context import read_context
+from physician_profiling.report.findings import read_findings
 from physician_profiling.report.funnels import cad_funnel, gem_funnel
 from physician_profiling.report.groups import Group, read_groups
 from physician_profiling.report.patients import read_care_gaps, read_episodes
 from physician_profiling.report.providers import Provider, read_providers
-from physician_profiling.report.findings import read_findings
 from physician_profiling.report.rendering import environment, file_stem
 from physician_profiling.report.scatter import read_scatter
 from physician_profiling.report.suppression import HIDDEN, MinCell

@@ -5,7 +5,7 @@ from datetime import date
 import duckdb
 import pytest
 from handmade import YEAR_2006, Claims
-from support import build, build_twin, differing_marts
+from support import build, differing_staging, staged_from_tables
 
 RELATED = {"diagnosis_code_1": "41401"}
 
@@ -24,7 +24,9 @@ def stay(drg, last_day="2007-03-04"):
 
 def fill(claims, person, ndc, amount=30, days=30, **columns):
     row = {"claim_id": f"R{len(claims.tables['pharmacy_claim'])}", "person_id": person, "ndc_code": ndc}
-    claims.add("pharmacy_claim", **row | {"dispensing_date": "2007-03-01"} | columns, paid_amount=amount, days_supply=days)
+    claims.add(
+        "pharmacy_claim", **row | {"dispensing_date": "2007-03-01"} | columns, paid_amount=amount, days_supply=days
+    )
 
 
 def add_rebills(claims):
@@ -282,12 +284,8 @@ def test_findings(run, check_name, severity, words):
     assert found == [(severity,)] * bool(severity)
 
 
-def test_warehouse_tables_give_the_same_results(tmp_path, run):
-    tables = {path.stem: path for path in (run.database.parent / "input").iterdir()}
-    with duckdb.connect(tmp_path / "profiling.duckdb") as connection:
-        connection.execute("create schema raw")
-        for name, path in tables.items():
-            connection.execute(f"create table raw.{name} as from read_csv(?, all_varchar = true)", [str(path)])
-    from_tables = build_twin(tmp_path, **{f"{name}_table": f"raw.{name}" for name in tables}, **YEAR_2006)
-    assert differing_marts(from_tables, run) == {"input_quality", "run_parameters"}
-    assert "WARNING empty_amount (raw.medical_claim)" in from_tables.output
+def test_warehouse_tables_are_staged_alike(tmp_path, run):
+    from_tables = staged_from_tables(tmp_path, run.database.parent / "input")
+    assert differing_staging(from_tables, run) == []
+    notes = "select severity from stg_profiling__input_notes where check_name = 'empty_amount' and source_file = ?"
+    assert from_tables.rows(notes, "raw.medical_claim") == [("warning",)]

@@ -1,20 +1,14 @@
 """Faults in claims and rosters (rules C1, C4, C5 and C7), from files and from warehouse tables."""
 
-from collections import Counter
 from datetime import date
 
-import duckdb
 import pytest
 from faulty_records import faulty_records
 from handmade import YEAR_2006
-from support import build
+from support import build, differing_staging, only, staged_from_tables
 
 # dbt would render this name as Jinja, and read z2.
 FOLDER = "z{{ 1+1 }}"
-
-
-def only(*models):
-    return ["--select", *(f"+{name}" for name in models), "--indirect-selection", "empty"]
 
 
 @pytest.fixture(scope="module")
@@ -140,13 +134,4 @@ def test_findings(run, check_name, table_name, severity, rows, dollars, words):
 
 
 def test_warehouse_tables_are_read_alike(tmp_path, run):
-    tables = {path.stem: path for path in (run.database.parent / FOLDER).iterdir()}
-    with duckdb.connect(tmp_path / "profiling.duckdb") as connection:
-        connection.execute("create schema raw")
-        for name, path in tables.items():
-            connection.execute(f"create table raw.{name} as from read_csv(?, all_varchar = true)", [str(path)])
-    staged = [f"stg_profiling__{name}" for name in ("medical_lines", "pharmacy_lines", "enrollment_spans")]
-    from_tables = build(tmp_path, *only(*staged), **{f"{name}_table": f"raw.{name}" for name in tables})
-    for name in staged:
-        query = f"select * exclude (source_file) from {name}"
-        assert Counter(from_tables.rows(query)) == Counter(run.rows(query))
+    assert differing_staging(staged_from_tables(tmp_path, run.database.parent / FOLDER), run) == []

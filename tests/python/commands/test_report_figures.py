@@ -352,6 +352,7 @@ def test_the_overview(confidential_site, query):
     ends = [(ticks[0], ticks[across - 1]), (ticks[across], ticks[-1])]
     points = {tag["href"][7:-5]: tag for tag in page.attributes if tag.get("class", "").startswith("point")}
     assert points.keys() == {row.tin for row in rated[0]} & {row.tin for row in rated[1]}
+    gaps = {}
     for card in (card for card in cards if card.tin in points):
         truth = [round(card.cost_gap, 2), round(card.quality_gap, 2)]
         results = [row for rows in rated for row in rows if row.tin == card.tin]
@@ -362,8 +363,11 @@ def test_the_overview(confidential_site, query):
         ]
         assert drawn == pytest.approx(truth, abs=0.001)
         (name,) = query("group_names", tin=card.tin)
-        for row in page.table("Furthest from peers"):
-            assert not row[0].endswith(name.group_name) or row[1:] == [gap_cell(each) for each in results]
+        gaps[name.group_name] = [gap_cell(each) for each in results]
+    listed = page.table("Furthest from peers")
+    assert listed
+    for row in listed:
+        assert [cells for name, cells in gaps.items() if row[0].endswith(name)] == [row[1:]]
 
     distribution = {(row.stratum, label(row.category)): row for row in query("cad_cost_distribution")}
     assert len(page.table("Cost per episode")) > 5

@@ -10,8 +10,8 @@ from commands_support import Page, altered, command
 
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import read_drivers
-from physician_profiling.report.funnels import _funnel
 from physician_profiling.report.findings import _message
+from physician_profiling.report.funnels import _funnel
 from physician_profiling.report.sentences import cost_sentences
 from physician_profiling.report.standing import Gap, Standing
 from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell

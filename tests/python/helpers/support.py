@@ -87,10 +87,33 @@ def dbt(folder, *arguments, check=True, **variables):
 
 
 def build(folder, *arguments, check=True, **variables):
-    """`dbt build` less the unit tests, which do not depend on the input and run with the sample."""
-    return dbt(folder, "build", "--exclude-resource-type", "unit_test", *arguments, check=check, **variables)
+    return dbt(folder, "build", *arguments, check=check, **variables)
+
+
+def only(*models):
+    """Arguments that build just these models and what they need, with no tests."""
+    return ["--select", *(f"+{name}" for name in models), "--indirect-selection", "empty"]
 
 
 def build_twin(folder, **variables):
     """A build whose marts must equal another's. The schema tests have run on that one, and are left out here."""
     return build(folder, "--exclude-resource-type", "test", **variables)
+
+
+STAGED = [f"stg_profiling__{name}" for name in ("medical_lines", "pharmacy_lines", "enrollment_spans")]
+
+
+def staged_from_tables(folder, input_dir):
+    """Loads a folder's CSV files as warehouse tables of text, and stages those. All that follows reads only that."""
+    tables = {path.stem: path for path in input_dir.iterdir()}
+    with duckdb.connect(folder / "profiling.duckdb") as connection:
+        connection.execute("create schema raw")
+        for name, path in tables.items():
+            connection.execute(f"create table raw.{name} as from read_csv(?, all_varchar = true)", [str(path)])
+    variables = {f"{name}_table": f"raw.{name}" for name in tables}
+    return build(folder, *only(*STAGED, "stg_profiling__input_notes"), **variables)
+
+
+def differing_staging(one, other):
+    rows = "select * exclude (source_file) from {}".format
+    return [name for name in STAGED if Counter(one.rows(rows(name))) != Counter(other.rows(rows(name)))]

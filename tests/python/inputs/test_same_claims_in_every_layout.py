@@ -32,9 +32,19 @@ def test_the_claims_give_results_worth_comparing(standard):
     assert standard.value("select count(*) from int_prices__lines where price_modifier = '50'") > 10
 
 
-@pytest.mark.parametrize("form", ["joined", "short", "dat"])
-def test_research_files(tmp_path, claims, standard, form):
-    run = build_twin(tmp_path, input_dir=deliveries.write_rif(claims, tmp_path / "in", form))
+def test_research_files_are_staged_alike_in_every_form(tmp_path, claims, staged):
+    first, *others = (
+        staged(deliveries.write_rif(claims, tmp_path / form, form)) for form in ("dat", "joined", "short")
+    )
+    for table in ("eligibility", "medical_claim", "pharmacy_claim"):
+        query = f"select * exclude (source_file) from stg_rif__{table} order by all"
+        expected = first.sql(query).to_arrow_table()
+        assert len(expected) > 100
+        assert [other.sql(query).to_arrow_table().equals(expected) for other in others] == [True, True]
+
+
+def test_research_files(tmp_path, claims, standard):
+    run = build_twin(tmp_path, input_dir=deliveries.write_rif(claims, tmp_path / "in", "dat"))
     assert differing_marts(run, standard) == ABOUT_THE_INPUT
     assert "gem_rule_not_applied_secondary_payer" not in run.output
     assert run.value("select count(*) from input_quality where check_name = 'rows_read' and row_count = 0") == 0

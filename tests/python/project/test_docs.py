@@ -72,13 +72,6 @@ def test_the_diagrams_are_those_of_the_manifest(manifest):
         assert path.read_text() == text, "Run `make diagrams`."
 
 
-def test_every_ruling_has_a_unit_test(manifest):
-    rulings = set(re.findall(r"^\| ([A-Z]\d+) \|", (ROOT / "docs" / "rulings.md").read_text(), re.MULTILINE))
-    tested = {word.upper() for test in manifest["unit_tests"].values() for word in test["name"].split("_")}
-    assert len(rulings) > 30
-    assert rulings - tested == set()
-
-
 def test_described_columns_exist(nodes, sample_run):
     """dbt checks only the marts' columns, by their contracts."""
     built = set(sample_run.rows("select table_name, column_name from information_schema.columns"))

@@ -124,7 +124,7 @@ def build_host(tmp_path, package, **variables):
     dbt = [environment_without_us(tmp_path / "environment") / "python", "-c", "from dbt.cli.main import cli; cli()"]
     assert run(dbt[0], "-c", "import physician_profiling.cli", cwd=host, check=False).returncode != 0
     run(*dbt, "deps", cwd=host)
-    output = run(*dbt, "build", *(["--exclude-resource-type", "unit_test"] if variables else []), cwd=host).stdout
+    output = run(*dbt, "build", cwd=host).stdout
     return Run(host / "host.duckdb", 0, output)
 
 
