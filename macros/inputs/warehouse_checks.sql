@@ -89,7 +89,8 @@
 {#- Rows for stg_profiling__input_notes, each beginning `union all`. -#}
 {% macro table_notes(table_name, relation, label) %}
     {%- set columns = physician_profiling.standard_columns(table_name) %}
-    {%- for name, given in physician_profiling.warehouse_columns(table_name, relation).items() %}
+    {%- set found = physician_profiling.warehouse_columns(table_name, relation) %}
+    {%- for name, given in found.items() %}
         {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
         {%- if name == 'paid_amount' %}
             {%- set note = ['empty_amount', 'warning', text ~ ' is null', 'rows with no amount count as 0.'] %}
@@ -115,4 +116,16 @@ where {{ note[2] }}
 having count(*) > 0
         {%- endif %}
     {%- endfor %}
+    {%- set start, end = physician_profiling.standard_table(table_name).get('span', [none, none]) if found else [none, none] %}
+    {%- if start in found and end in found %}
+        {%- set start_text = physician_profiling.warehouse_value(columns[start], found[start]).text %}
+        {%- set message = ': a month with no end is read as that month alone. For anyone still enrolled, write 999912.' %}
+union all
+select
+    'month_without_end', 'warning', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
+    {{ physician_profiling.text_literal(label ~ ', column ' ~ start ~ message) }}, null, null
+from {{ relation }}
+where {{ physician_profiling.is_month(start_text) }} and {{ physician_profiling.warehouse_value(columns[end], found[end]).text }} is null
+having count(*) > 0
+    {%- endif %}
 {% endmacro %}

@@ -14,7 +14,7 @@ MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if p
 
 # Only DuckDB's reader remarks on fillers, and it has its own words for dates and days.
 READERS_NOTES = "'null_words', 'date_without_day', 'month_without_end', 'days_rounded_up'"
-SOURCES = {"input_quality": f"(from input_quality where check_name not in ({READERS_NOTES}))"}
+FILTERS = {"input_quality": f"where check_name not in ({READERS_NOTES})"}
 
 MEASURE_RESULTS = """
     select distinct person_id, measure_id, true as in_denominator, hash(person_id, measure_id) % 3 > 0 as in_numerator
@@ -61,7 +61,7 @@ def variables(tmp_path_factory):
     for path in faulty_records().write(tmp_path_factory.mktemp("faults") / "input").iterdir():
         parquet = str(folder / f"{path.stem}.parquet")
         both = "from read_parquet(?) union all by name from read_csv(?, all_varchar = true)"
-        duckdb.from_arrow(duckdb.execute(both, [parquet, str(path)]).to_arrow_table()).write_parquet(parquet)
+        duckdb.from_arrow(duckdb.sql(both, params=[parquet, str(path)]).to_arrow_table()).write_parquet(parquet)
     # Two measures are supplied, and the rest computed.
     people = duckdb.read_parquet(str(folder / "eligibility.parquet"))
     people.query("people", MEASURE_RESULTS).write_parquet(str(folder / "measure_result.parquet"))
@@ -112,8 +112,9 @@ def within_rounding(row):
 @pytest.mark.parametrize("mart", MARTS)
 def test_mart_is_the_same(builds, mart):
     on_duckdb, spark_marts, _ = builds
-    expected_columns, expected_rows = columns_and_rows(on_duckdb, SOURCES.get(mart, mart))
-    columns, rows = columns_and_rows(on_duckdb, f"read_parquet('{spark_marts / mart}/*.parquet')")
+    compared = FILTERS.get(mart, "")
+    expected_columns, expected_rows = columns_and_rows(on_duckdb, f"(from {mart} {compared})")
+    columns, rows = columns_and_rows(on_duckdb, f"(from '{spark_marts / mart}/*.parquet' {compared})")
     assert columns == expected_columns
     assert len(rows) == len(expected_rows) > 0
     for row, expected in zip(rows, expected_rows, strict=True):
