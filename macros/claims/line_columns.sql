@@ -59,7 +59,7 @@
 
 {#- Rule C4 step 8: CPT's evaluation and management codes. -#}
 {% macro is_visit_code(code) -%}
-    {{ matches_pattern(code, '99[2-4][0-9]{2}') }}
+    ({{ code }} between '99200' and '99499')
 {%- endmacro %}
 
 

@@ -12,8 +12,8 @@ from workers import standalone_spark
 BILLING = SHARED / "cases" / "billing" / "input"
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
 
-# Only DuckDB's reader remarks on fillers, and it has its own words for dates and days.
-READERS_NOTES = "'null_words', 'date_without_day', 'month_without_end', 'days_rounded_up'"
+# Only DuckDB's reader remarks on fillers and numbers, and it has its own words for dates and days.
+READERS_NOTES = "'null_words', 'code_read_as_number', 'date_without_day', 'month_without_end', 'days_rounded_up'"
 FILTERS = {"input_quality": f"where check_name not in ({READERS_NOTES})"}
 
 MEASURE_RESULTS = """

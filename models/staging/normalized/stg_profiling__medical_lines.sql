@@ -1,4 +1,12 @@
 {% set has_service_code = matches_pattern('listed_procedures', '(.*[|])?' ~ service_code_pattern() ~ '([|].*)?') %}
+{% set remarks %}
+    concat_ws(
+        '|',
+        remark,
+        case when has_filler_admission then 'filler_admission_date' end,
+        case when has_service_code then 'service_code_as_procedure' end
+    )
+{% endset %}
 {% set icd_procedure = 'case when not ' ~ matches_pattern('word', service_code_pattern()) ~ ' then word end' %}
 
 with claims as (select * from {{ layout_table('medical_claim') }}),
@@ -28,6 +36,7 @@ inspected as (
     select
         *,
         {{ icd_code_list('procedures', 'procedure') }} as listed_procedures,
+        procedures != '' and {{ has_service_code }} as has_service_code,
         {{ unless_filler_drg('drg_code', 'drg_code_type') }} as known_drg,
         -- Rule C5. A payer's stand-in date would join all of a person's stays into one.
         coalesce(
@@ -101,7 +110,7 @@ normalized as (
         coalesce(procedure_code_type = 'icd10', diagnosis_code_type = 'icd10', is_icd10_era) as has_icd10_procedures,
         -- Rule C1. CPT 36150 would match ICD-9's 36.15, a bypass, as a longer code under it.
         case
-            when {{ has_service_code }} then nullif({{ map_words('listed_procedures', '|', icd_procedure) }}, '')
+            when has_service_code then nullif({{ map_words('listed_procedures', '|', icd_procedure) }}, '')
             else listed_procedures
         end as procedure_codes,
         is_final_version,
@@ -110,12 +119,7 @@ normalized as (
         {{ tidy_code('primary_payer_code') }} as primary_payer_code,
         paid_date,
         file_date,
-        nullif(concat_ws(
-            '|',
-            remark,
-            case when has_filler_admission then 'filler_admission_date' end,
-            case when {{ has_service_code }} then 'service_code_as_procedure' end
-        ), '') as remarks,
+        case when remark is not null or has_filler_admission or has_service_code then {{ remarks }} end as remarks,
         nullif(withheld_amount, 0) as withheld_amount,
         {{ amount_columns() }}
     from inspected

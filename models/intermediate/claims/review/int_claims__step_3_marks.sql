@@ -1,12 +1,20 @@
+-- noqa: disable=RF02
 with gone as (select * from {{ ref('int_claims__step_3_reversals') }}),
 
 lines as (
     {{ rows_left('gone') }}
 ),
 
+marks as (
+    select person_id from {{ ref('int_claims__rows_in_review') }}
+    where is_marked
+),
+
 candidates as (
     select * from lines
-    where {{ either_amount() }} >= 0
+    where
+        {{ either_amount() }} >= 0
+        and {{ quick_hash(['person_id']) }} in (select {{ quick_hash(['person_id']) }} from marks)
 ),
 
 by_key as (

@@ -2,28 +2,42 @@
     'person_id', 'claim_type', 'stay_type', 'service_date', 'code', 'modifier', 'revenue_code', 'provider_id',
 ] %}
 
-with lines as (
-    select
-        'medical_claim' as table_name, data_source, claim_id, amount, person_id, claim_type, stay_type, service_date,
-        hcpcs_code as code, modifier, revenue_code, provider_id,
-        coalesce(claim_type = 'professional' and {{ is_visit_code('hcpcs_code') }}, false) as is_visit
-    from {{ ref('int_claims__medical_lines') }}
-    where
-        amount > 0
-        -- In a single source only visits can count, which spares most of the work.
-        and ({{ is_visit_code('hcpcs_code') }} or (select count(*) from {{ ref('int_claims__data_sources') }}) > 1)
+{% set is_visit = "coalesce(claim_type = 'professional' and " ~ is_visit_code('hcpcs_code') ~ ', false)' %}
+{% set medical_columns %}
+    'medical_claim' as table_name, data_source, claim_id, amount, person_id, claim_type, stay_type, service_date,
+    hcpcs_code as code, modifier, revenue_code, provider_id
+{% endset %}
+{% set paid_lines %}
+    select {{ medical_columns }}, true as is_visit from {{ ref('int_claims__medical_lines') }}
+    where amount > 0 and claim_type = 'professional' and {{ is_visit_code('hcpcs_code') }}
+    union all
+    select {{ medical_columns }}, false as is_visit from {{ ref('int_claims__medical_lines') }}
+    cross join several_medical_sources
+    where amount > 0 and not {{ is_visit }}
     union all
     select
         'pharmacy_claim' as table_name, data_source, claim_id, amount, person_id, null as claim_type, null as stay_type,
         service_date, ndc_code as code, null as modifier, null as revenue_code, null as provider_id, false as is_visit
     from {{ ref('int_claims__pharmacy_lines') }}
+    cross join several_pharmacy_sources
     where amount > 0
+{% endset %}
+
+-- Each has a row or none. In a single source only visits can count, which spares most of the work.
+with several_medical_sources as (
+    select count(*) as sources from {{ ref('int_claims__data_sources') }}
+    having count(*) > 1
 ),
 
-hashed as (select *, {{ quick_hash(service) }} as service_hash from lines),
+several_pharmacy_sources as (
+    select count(distinct data_source) as sources from {{ ref('stg_profiling__pharmacy_lines') }}
+    having count(distinct data_source) > 1
+),
 
+-- The lines are read twice, since a hash of each is far less to hold than the lines themselves.
 repeated as (
-    select service_hash from hashed
+    select {{ quick_hash(service) }} as service_hash
+    from ({{ paid_lines }}) as paid
     group by service_hash
     having count(*) > 1
 ),
@@ -33,8 +47,8 @@ payments as (
     select
         table_name, {{ service | join(', ') }}, is_visit, data_source,
         min(claim_id) as claim_id, sum(amount) as amount
-    from hashed
-    where service_hash in (select repeated.service_hash from repeated)
+    from ({{ paid_lines }}) as paid
+    where {{ quick_hash(service) }} in (select repeated.service_hash from repeated)
     group by table_name, {{ service | join(', ') }}, is_visit, data_source, case when is_visit then claim_id end
 ),
 
