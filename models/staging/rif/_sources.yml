@@ -9,11 +9,14 @@ sources:
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
-        # Files are known by a pattern for their name, or by any of these headings.
+        # Files are known by a pattern for their name or path, or by any of these headings.
         not_needed:
-          - what: a file of condition, occurrence, span or demonstration codes, or of value codes with no amounts
-            name: _(condition|occurre?nce|span|value|demo)_codes
-            headings: [rlt_cond_cd_seq, rlt_ocrnc_cd_seq, rlt_span_cd_seq, rlt_val_cd_seq, demo_id_sqnc_num]
+          - what: a file of condition, occurrence, span or demonstration codes
+            name: _(condition|occurre?nce|span|demo)_codes
+            headings: [rlt_cond_cd_seq, rlt_ocrnc_cd_seq, rlt_span_cd_seq, demo_id_sqnc_num]
+          - what: a file of value codes with no amounts
+            name: _value_codes
+            headings: [rlt_val_cd_seq]
             without: [clm_val_amt, val_amt]
         refused:
           - headings: [desy_sort_key, dsysrtky]

@@ -8,6 +8,7 @@ from typing import Any
 from physician_profiling import privacy
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.files import is_document_name, list_paths
+from physician_profiling.inputs.finding.strangers import DATA_SUFFIXES
 from physician_profiling.output_folder import MARKERS
 
 # On Spark nothing looks inside a file, so text and JSON pass for notes only under these names.
@@ -27,7 +28,7 @@ def find_tables(session: Any, folder: str, table_names: list[str]) -> dict[str, 
     if local := local_folder(session, folder):
         # Hadoop lists no broken link.
         broken = [path.relative_to(local) for path in list_paths(local) if not path.exists()]
-        problems += [f"{path} is a broken link. Mend it or move it out of input_dir." for path in broken]
+        problems += [f"{path} is a broken link. Fix it or move it out of input_dir." for path in broken]
     for entry in sorted(_visible_entries(file_system, path), key=lambda entry: entry.getPath().getName()):
         name = entry.getPath().getName()
         table = name.lower().removesuffix(".parquet")
@@ -81,4 +82,5 @@ def _holds_data(file_system: Any, entry: Any) -> bool:
         return any(_holds_data(file_system, inner) for inner in _visible_entries(file_system, entry.getPath()))
     name = entry.getPath().getName()
     is_document = is_document_name(name) and not name.lower().endswith(".json")
-    return entry.getLen() > 0 and not is_document and not NOTES.fullmatch(name)
+    is_marker = entry.getLen() == 0 and not DATA_SUFFIXES.search(name.lower())
+    return not (is_document or is_marker or NOTES.fullmatch(name))

@@ -43,6 +43,8 @@ def test_whatever_may_be_data_and_cannot_be_read_stops_the_run(tmp_path, monkeyp
     whole = saved(workbook(Claims="SECRET"))
     faults = {
         "medical_2024.xlsx": (whole[:2000], "is not a readable .xlsx workbook"),
+        "inpatient.xlsx": (whole[:2000], "is not a readable .xlsx workbook"),
+        "hha_value_codes.csv.gz": (b"\x1f\x8b\x08", "is a damaged or incomplete gzip file"),
         "q1.xlsx": (whole, "is a workbook of more than"),
         "q2.xls": (b"\xd0\xcf\x11\xe0" + bytes(600), "is an old or encrypted Excel workbook"),
         "q3.ods": (whole, "is a kind of workbook that cannot be read"),

@@ -20,7 +20,7 @@ HIDDEN_FILES = (".", "~$", "_SUCCESS")
 # What is plainly not data, by its name: documents, pictures, programs, checksums and the marks of a finished transfer.
 DOCUMENTS = (
     *(".md", ".rst", ".pdf", ".doc", ".docx", ".rtf", ".odt", ".ppt", ".pptx", ".msg", ".eml", ".html", ".htm"),
-    *(".png", ".jpg", ".jpeg", ".gif", ".svg", ".bmp", ".ico", ".css", ".lnk", ".url", ".log", ".json"),
+    *(".png", ".jpg", ".jpeg", ".gif", ".svg", ".bmp", ".ico", ".css", ".url", ".log", ".json"),
     *(".yml", ".yaml", ".toml", ".ini", ".cfg", ".sql", ".sas", ".do", ".r", ".py", ".ipynb", ".sh", ".bat", ".js"),
     *(".md5", ".sha1", ".sha256", ".sha512", ".crc", ".sig", ".done", ".ok"),
 )
@@ -161,7 +161,7 @@ def _unpack(
             raise FileError("has a name with characters that cannot be printed. Rename it.")
         if not file.path.is_file():
             file.is_surely_data = True  # What it led to may have been anything, a folder too.
-            raise FileError("is a broken link, or not a regular file. Mend it, or move it out of the folder.")
+            raise FileError("is a broken link, or not a regular file. Fix it, or move it out of the folder.")
         progress.doing = f"opening {file.name}"
         allowance = allowance or archives.Allowance(file.path)
         _read_start(file, scratch, allowance)

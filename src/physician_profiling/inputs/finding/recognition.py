@@ -38,7 +38,7 @@ def recognize(
             _note_unread(file, "has the name and headings of no known table.", findings)
 
     layout = _layout(matches, options, findings)
-    wanted = _wanted(matches, layout, options, findings)
+    wanted = _wanted(matches, layout, tables, options, findings)
     for name in ("eligibility", "medical_claim"):
         if name not in options.warehouse_tables and not any(_is_source_of(match, name) for match in wanted):
             findings.errors.append(_no_file(name, layout, tables, findings))
@@ -68,12 +68,12 @@ def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
     headings = set(map(squeeze, file.headings))
 
     def is_of(kind: dict) -> bool:
+        # Only its headings can show that such a file is not needed, so it must be readable.
+        if "without" in kind and (file.fault or not headings.isdisjoint(map(squeeze, kind["without"]))):
+            return False
         is_named = re.search(kind["name"], file.name.lower().rpartition("/")[2]) if "name" in kind else False
         is_in_path = re.search(kind["path"], file.name.lower()) if "path" in kind else False
-        has_heading = headings.intersection(map(squeeze, kind.get("headings", [])))
-        return bool(is_named or is_in_path or has_heading) and headings.isdisjoint(
-            map(squeeze, kind.get("without", []))
-        )
+        return bool(is_named or is_in_path or headings.intersection(map(squeeze, kind.get("headings", []))))
 
     for kind in (kind for kinds in layout_facts("not_needed").values() for kind in kinds if is_of(kind)):
         message = f"Not read: {file.name} is {kind['what']}, which is not needed."
@@ -123,7 +123,9 @@ def _borrowed_by(layout: str) -> list[str]:
     return layout_facts("borrows").get(layout, [])
 
 
-def _wanted(matches: list[TableFile], layout: str, options: Options, findings: Findings) -> list[TableFile]:
+def _wanted(
+    matches: list[TableFile], layout: str, tables: dict[str, Table], options: Options, findings: Findings
+) -> list[TableFile]:
     given = {match.table.name for match in matches}.union(options.warehouse_tables)
     borrowed = given.intersection(_borrowed_by(layout))
     wanted = []
@@ -138,6 +140,9 @@ def _wanted(matches: list[TableFile], layout: str, options: Options, findings: F
             _note_unread(match.file, f"gives way to the variable {table.feeds}_table.", findings)
         elif table.layout == layout or table.is_optional or table.name in borrowed:
             wanted.append(match)
+        elif not match.positions and (fault := _fault_of_stranger(match.file, tables)):
+            # Only its name, such as inpatient.xlsx, is of another layout. What it holds may be of this one.
+            findings.errors.append(f"{match.file.name}: {fault}")
         else:
             _note_unread(match.file, f"is in the {table.layout} layout, not {layout}.", findings)
     return wanted
