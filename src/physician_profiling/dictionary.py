@@ -31,5 +31,5 @@ def read_dictionary() -> dict[str, Definitions]:
             tuple(mart.get("config", {}).get("meta", {}).get("dollars", ())),
         )
         for path in (models / "marts").rglob("*.yml")
-        for mart in yaml.safe_load(path.read_text(encoding="utf-8"))["models"]
+        for mart in yaml.safe_load(path.read_text(encoding="utf-8")).get("models", [])
     }

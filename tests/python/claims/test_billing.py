@@ -141,7 +141,7 @@ def add_visits(claims):
         "denied": {"paid_amount": 0, "claim_status": "denied"},
         "twin": {"paid_amount": 0},
         "unpaid": {"paid_amount": 0, "claim_start_date": "2006-04-01"},
-        "pended": {"claim_status": "pended"},
+        "in_suspense": {"claim_status": "pended"},
         "end_only": {"claim_start_date": "", "claim_end_date": "2006-04-01"},
     }
     for person, columns in second_visits.items():
@@ -153,7 +153,7 @@ def add_visits(claims):
 
 def add_people(claims):
     for payer in ("Medicare FFS", "MSSP", "Medicare Advantage", "MCR"):
-        claims.enroll(payer, payer_type=payer)
+        claims.enroll(f"of {payer}", payer_type=payer)
     for month in range(1, 4):
         claims.episode("monthly", start=f"2006-0{month}-01")
     claims.episode("died", death_date="2007-08-31")
@@ -205,14 +205,18 @@ def test_episodes_go_to_the_physicians_who_were_seen(run):
 
 
 def test_gem_counts_services_and_not_bills(run):
-    assert run.rows("select person_id from gem_attributions order by 1") == [("end_only",), ("pended",), ("unpaid",)]
+    assert run.value("select list(person_id order by person_id) from gem_attributions") == [
+        "end_only",
+        "in_suspense",
+        "unpaid",
+    ]
     assert run.rows("select tin from gem_groups") == [("012345678",)]
     assert run.value("select count(*) from int_claims__medical_lines where hcpcs_code = '3048F'") == 1
 
 
 def test_payer_types_and_member_months(run):
     reasons = dict(run.rows("select person_id, exclusion_reason from gem_beneficiaries"))
-    assert [reasons[person] for person in ("Medicare FFS", "MSSP", "Medicare Advantage", "MCR")] == [
+    assert [reasons[f"of {payer}"] for payer in ("Medicare FFS", "MSSP", "Medicare Advantage", "MCR")] == [
         *(None, None, "managed_care", "partial_part_a_b")
     ]
     assert run.value("select part_a_b_months from gem_beneficiaries where person_id = 'monthly'") == 3

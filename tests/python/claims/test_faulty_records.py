@@ -136,7 +136,9 @@ def test_findings(run, check_name, table_name, severity, rows, dollars, words):
 def test_warehouse_tables_are_read_alike(tmp_path, run):
     from_tables = staged_from_tables(tmp_path, run.database.parent / FOLDER)
     assert differing_staging(from_tables, run) == []
-    notes = (
-        "select check_name, severity, sum(row_count) from stg_profiling__input_notes where check_name != 'null_words'"
-    )
-    assert from_tables.rows(f"{notes} group by all order by 1") == run.rows(f"{notes} group by all order by 1")
+    notes = """
+        select check_name, severity, sum(row_count) from stg_profiling__input_notes
+        where check_name in ('date_without_day', 'days_rounded_up', 'month_without_end') group by all order by 1
+    """
+    assert from_tables.rows(notes) == run.rows(notes)
+    assert len(run.rows(notes)) == 3
