@@ -45,9 +45,14 @@ def close(paths: Iterable[Path], bits: int) -> None:
 def protect_database(database: Path, sources: Iterable[Path]) -> None:
     """Closes the database to whoever cannot read the sources, with the files that DuckDB keeps beside it."""
     bits = closed_to([database, *sources], database)
-    close([database, Path(f"{database}.wal"), spill_folder(database)], bits)
+    close([database, log_file(database), spill_folder(database)], bits)
     # DuckDB makes its log anew after each checkpoint, with no regard to the database's own mode.
     os.umask(os.umask(GROUP | OTHERS) | bits)
+
+
+def log_file(database: Path) -> Path:
+    """DuckDB's write-ahead log."""
+    return Path(f"{database}.wal")
 
 
 def spill_folder(database: Path) -> Path:

@@ -56,8 +56,11 @@ def open_folder(
     _check_encoding(options.encoding)
     with scratch_folder() as scratch, Progress() as progress:
         reading = Reading(connection, schema, options, scratch, progress)
-        databases = [_database_file(connection) or database_path(), database_path()]
-        reading.recognize(find_files(folder, scratch, progress, [Path(path) for path in databases]))
+        # Under `check` the connection is to a scratch database, and the build's may lie in the folder too.
+        databases = [Path(database_path())]
+        if connected := _database_file(connection):
+            databases.append(connected)
+        reading.recognize(find_files(folder, scratch, progress, databases))
         yield reading
 
 

@@ -5,7 +5,7 @@ One build serves, so each kind of fault has people and codes of its own. The mea
 
 import pytest
 from handmade import Claims
-from support import build
+from support import build, only
 
 DAY = "2025-03-03"
 ENROLLED = {"start": "2022-01-01", "birth_date": "1960-06-15"}
@@ -153,8 +153,7 @@ def run(built_once):
         for add in (add_evidence, add_mastectomies, add_prices, add_use_of_care):
             add(claims)
         marts = ["gem_measure_results", "gem_beneficiary_costs", "gem_beneficiary_category_costs"]
-        selection = ["--select", *(f"+{mart}" for mart in marts), "--indirect-selection", "empty"]
-        return build(folder, *selection, input_dir=claims.write(folder / "input"), gem_measurement_year=2025)
+        return build(folder, *only(*marts), input_dir=claims.write(folder / "input"), gem_measurement_year=2025)
 
     return built_once("measure_faults", make)
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 import resave
-from support import SHARED, build, needs_shared
+from support import SHARED, build, needs_shared, only
 
 pytestmark = needs_shared
 
@@ -14,9 +14,9 @@ CASES = SHARED / "cases"
 DESYNPUF = SHARED / "claims" / "desynpuf"
 
 
-def build_year(folder, input_dir, year, only=()):
-    """`only` builds just those models, and what they need."""
-    selection = ["--select", *(f"+{name}" for name in only), "--indirect-selection", "empty"] if only else []
+def build_year(folder, input_dir, year, models=()):
+    """With `models`, builds just those and what they need."""
+    selection = only(*models) if models else []
     variables = {"gem_measurement_year": year, "cad_identification_start": f"{year}-01-01"}
     return build(folder, *selection, input_dir=input_dir, **variables)
 
@@ -45,7 +45,7 @@ def test_billing_and_total_cost(tmp_path):
 
 @pytest.mark.parametrize(("year", "variables"), [(2006, {"cad_enabled": False}), (2023, {})])
 def test_quality(tmp_path, year, variables):
-    selection = ["--select", "+gem_measure_results", "--indirect-selection", "empty"]
+    selection = only("gem_measure_results")
     run = build(
         tmp_path, *selection, input_dir=CASES / f"quality_{year}" / "input", gem_measurement_year=year, **variables
     )

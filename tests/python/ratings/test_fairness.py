@@ -7,7 +7,7 @@ No group gives better care than another. Each test sets the build's result besid
 import numpy as np
 import pytest
 from handmade import YEAR_2006, Claims
-from support import build
+from support import build, only
 
 SPECIALTY_CODES = {
     "primary_care": "11",
@@ -75,8 +75,7 @@ def run(built_once):
                 add_group(claims, random, f"{specialty}_{number}", specialty, patients)
         add_group(claims, random, GIANT, "primary_care", sizes["primary_care"].sum(), cost_factor=1.2)
         marts = ["gem_group_rates", "gem_group_composites", "gem_group_costs", "gem_care_gaps"]
-        selection = ["--select", *(f"+{mart}" for mart in marts), "--indirect-selection", "empty"]
-        return build(folder, *selection, input_dir=claims.write(folder / "input"), **YEAR_2006)
+        return build(folder, *only(*marts), input_dir=claims.write(folder / "input"), **YEAR_2006)
 
     return built_once("fairness", make)
 

@@ -2,7 +2,7 @@
 
 import os
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -11,7 +11,7 @@ from physician_profiling.inputs.findings import FileError, printable
 from physician_profiling.inputs.formats import archives, delimited, fixed_width, statistical, workbooks
 from physician_profiling.inputs.progress import Progress
 from physician_profiling.output_folder import MARKERS
-from physician_profiling.privacy import spill_folder
+from physician_profiling.privacy import log_file, spill_folder
 
 MAX_FILES = 20_000
 MAX_NESTED_ARCHIVES = 3
@@ -93,7 +93,7 @@ def is_document_name(name: str) -> bool:
 
 def find_files(folder: Path, scratch: Path, progress: Progress, databases: Sequence[Path] = ()) -> list[InputFile]:
     """`databases` are our own. Opening one as a file would give up this process's lock on it."""
-    ours = {path.resolve() for database in databases for path in (database, Path(f"{database}.wal"))}
+    ours = {path.resolve() for database in databases for path in (database, log_file(database))}
     spill_folders = {spill_folder(database).resolve() for database in databases}
     paths = [path for path in list_paths(folder) if path.parent.resolve() not in spill_folders]
     listed = [InputFile(path.relative_to(folder).as_posix(), path, path) for path in paths]
@@ -130,10 +130,10 @@ def _is_listed(name: str) -> bool:
     return not name.startswith(HIDDEN_FILES) or name in MARKERS.values()
 
 
-def _without_our_output(files: Iterable[InputFile]) -> list[InputFile]:
+def _without_our_output(files: list[InputFile]) -> list[InputFile]:
     """An export or report has a marker that lists its files. Those go, and the marker stays to say so."""
     commands = {marker: command for command, marker in MARKERS.items()}
-    files, written = list(files), set()
+    written: set[str] = set()
     for file in files:
         folder, slash, base = file.name.rpartition("/")
         if base in commands and file.path.is_file():

@@ -23,8 +23,11 @@ SYNONYMS = {
     "code": "cd",
 }
 MEANINGS = {word: meaning for meaning, words in SYNONYMS.items() for word in [meaning, *words.split()]}
-ABBREVIATIONS = {"dos": "start date", "mbi": "person id", "icn": "claim id", "enrolid": "person id"}
-ABBREVIATIONS |= {
+ABBREVIATIONS = {
+    "dos": "start date",
+    "mbi": "person id",
+    "icn": "claim id",
+    "enrolid": "person id",
     "dob": "birth date",
     "dod": "death date",
     "cpt": "hcpcs",

@@ -25,8 +25,9 @@ def lines_if_quoted(path: Path, is_gzipped: bool) -> int | None:
         line_ends, held_back = 0, b""
         while block := stream.read(BLOCK_BYTES):
             # Line ends count only once text follows them, which also keeps CR and LF together.
-            text = (held_back + block).rstrip(b"\r\n")
-            held_back = (held_back + block)[len(text) :]
+            block = held_back + block
+            text = block.rstrip(b"\r\n")
+            held_back = block[len(text) :]
             line_ends += text.count(b"\n")
             if b"\r" in text:
                 line_ends += text.count(b"\r") - text.count(b"\r\n")

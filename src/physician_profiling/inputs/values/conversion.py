@@ -32,29 +32,18 @@ class Converter:
         for amount in (amount for amount in self.amounts if amount.part is part):
             marks = {mark for other in self.amounts if other.part.table is part.table for mark in other.marks}
             values[amount.column.name] = amount.convert(self.options.decimal_mark, marks)
-        for lookup in (lookup for lookup in self.lookups if lookup.part is part):
+        lookups = [lookup for lookup in self.lookups if lookup.part is part]
+        for lookup in lookups:
             values[lookup.column.name], join = lookup.convert(self.store, *self._date_order(lookup))
             joins.append(join)
-        self._end_single_months(part, values)
+        for lookup in lookups:
+            if lookup.column.name in part.table.span[:1]:
+                _end_single_months(lookup, values)
         values |= {column.name: convert_code(part, column) for column in part.columns if column.name not in values}
         warn_if_all_zeros_were_lost(part)
         for name in part.types:
             _check_empty_values(part, part.table.columns[name], values.get(name, "null"))
         return f"select {_select_list(part.table, values)}, source_file from {part.relation} {' '.join(joins)}"
-
-    def _end_single_months(self, part: Part, values: dict[str, str]) -> None:
-        """Rule C7: a start written as a month, with no end, is that month alone."""
-        for lookup in self.lookups:
-            if lookup.part is part and [lookup.column.name] == part.table.span[:1] and (is_month := lookup.is_month()):
-                start, end = part.table.span
-                is_single = f"{is_month} and {as_text(part.table.columns[end])} is null" if end in values else is_month
-                if end in values:
-                    remark = (
-                        "with a month and no end, read as that month alone. For anyone still enrolled, write 999912."
-                    )
-                    part.note(lookup.column, is_single, "month_without_end", "warning", remark)
-                last_day = f"last_day(cast({values[start]} as date))"
-                values[end] = f"if({is_single}, {last_day}, cast({values.get(end, 'null')} as date))"
 
     def _date_order(self, lookup: LookupColumn) -> tuple[str, bool]:
         """The order, and whether it is certain. A column that proves nothing follows its table, then the folder."""
@@ -68,6 +57,20 @@ class Converter:
                 is_unanimous = len(orders) == 1
                 return orders.pop() if is_unanimous else "month_first", is_unanimous and witnesses is not self.lookups
         return "month_first", False
+
+
+def _end_single_months(starts: LookupColumn, values: dict[str, str]) -> None:
+    """Rule C7: a start written as a month, with no end, is that month alone."""
+    if not (is_single := starts.is_month()):
+        return
+    part = starts.part
+    start, end = part.table.span
+    if end in values:
+        is_single += f" and {as_text(part.table.columns[end])} is null"
+        remark = "with a month and no end, read as that month alone. For anyone still enrolled, write 999912."
+        part.note(starts.column, is_single, "month_without_end", "warning", remark)
+    last_day = f"last_day(cast({values[start]} as date))"
+    values[end] = f"if({is_single}, {last_day}, cast({values.get(end, 'null')} as date))"
 
 
 def _check_empty_values(part: Part, column: Column, value: str) -> None:
