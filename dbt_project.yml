@@ -47,10 +47,6 @@ models:
             +enabled: "{{ ('false' not in (var('gem_enabled', true) ~ var('gem_quality_enabled', true)) | lower) | as_bool }}"
       cad: &cad
         +enabled: "{{ (var('cad_enabled', true) | string | lower != 'false') | as_bool }}"
-      ratings:
-        gem: &gem
-          +enabled: *gem_enabled
-        cad: *cad
     marts:
       +docs: {node_color: "#7e22ce"}
       # In another project the marts get a schema of their own, so that no table name clashes.
@@ -58,7 +54,8 @@ models:
       +access: public
       +contract:
         enforced: true
-      gem: *gem
+      gem: &gem
+        +enabled: *gem_enabled
       cad: *cad
 
 # Unit tests check this code and not the claims, so only `make test` asks for them.

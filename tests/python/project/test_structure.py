@@ -13,6 +13,7 @@ LAYERS = [
     {"prices"},
     {"gem", "cad"},
     {"ratings"},
+    {"gem/ratings", "cad/ratings"},
     {"findings"},
     {"marts"},
 ]
@@ -20,7 +21,11 @@ SHARED_MIDDLE = {"codes", "stays", "conditions", "prices"}
 
 
 def folder(model):
-    return model["fqn"][2 if model["fqn"][1] == "intermediate" else 1]
+    top, *below = model["fqn"][1:-1]
+    if top != "intermediate":
+        return top
+    # A method hands its cases to the shared ratings, and reads the verdicts back in a later layer.
+    return "/".join(below) if below[1:] == ["ratings"] else below[0]
 
 
 def layer(model):
@@ -58,7 +63,7 @@ def test_no_model_reads_a_mart(edges):
 def test_the_shared_middle_reads_no_variable_and_is_on_with_any_method(models, edges):
     assert [child["name"] for parent, child in edges if folder(child) in SHARED_MIDDLE and not layer(parent)] == []
     switched = {folder(model) for model in models.values() if "enabled" in model["unrendered_config"]}
-    assert switched == {"gem", "cad", "ratings", "marts"}
+    assert switched == {"gem", "cad", "gem/ratings", "cad/ratings", "marts"}
 
 
 def test_settings_are_out_of_the_pictures(models):

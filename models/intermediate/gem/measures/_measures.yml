@@ -65,3 +65,15 @@ models:
     description: >
       One row per group, patient and measure that counts toward a verdict: not withheld, with enough history, and not
       guaranteed by the attribution (rules Q8, R2 and R3). This project's addition.
+
+  - name: int_gem__composite_patients
+    description: >
+      One row per group and patient, as a case for int_ratings__cases: the measures that apply, those met, those
+      expected, and how much chance moves that count (rules R1, R4 and R5). This project's addition.
+    columns:
+      - name: expected
+        description: The sum, over the patient's measures, of the group's peer_rate.
+      - name: chance_variance
+        description: >
+          The variance of observed less expected if no group differed, allowing for the correlation between each pair of
+          the patient's measures.
