@@ -41,12 +41,28 @@ seeds:
 
   - name: gem__measures
     description: >
-      One row per quality measure of Appendix C.
+      One row per quality measure. Appendix C gives its number and name, and the other columns are this project's.
     config:
       column_types:
         measure_id: int
         measure_name: string
         source: string
+        lookback_months: int
+        numerator_months: int
+        needs_drugs: boolean
+        has_own_window: boolean
+        what_would_meet_it: string
+    columns:
+      - name: measure_id
+        data_tests: [unique]
+      - name: lookback_months
+        description: The months that the measure reads, ending with the measurement year.
+      - name: numerator_months
+        description: Those of them in which care can meet it (rule R3).
+      - name: needs_drugs
+        description: True when it rests on fills, so that its rates are withheld if too few are usable (rule Q8).
+      - name: has_own_window
+        description: True when each person's window starts with an event, and so may outlast the claims (rule Q8).
 
   - name: gem__specialty_measures
     description: >

@@ -1,7 +1,7 @@
 seeds:
   - name: gem__measure_codes
     description: >
-      One row per entry of the code sets of the twelve quality measures, matched by rule C2. The sets are model-labelled,
+      One row per entry of the code sets of the quality measures, matched by rule C2. The sets are model-labelled,
       have had no clinical review, and are not HEDIS value sets.
     config:
       column_types: {code_set: string, code_system: string, code_from: string, code_to: string}
@@ -11,10 +11,41 @@ seeds:
     config:
       column_types: {drug_set: string, ingredient: string}
 
-  - name: gem__measure_definitions
+  - name: gem__code_sets
     description: >
-      One row per measure: the months that it reads, ending with the measurement year; those in which care can meet it
-      (rule R3); whether it rests on fills (rule Q8); and the care that meets it.
+      One row per kind of evidence that the quality measures read, with all that is known of it but its codes (rules Q2,
+      Q3 and Q5). A list of codes or drugs that has no row here is gathered for everyone, from all history.
     config:
       column_types:
-        {measure_id: int, lookback_months: int, numerator_months: int, needs_drugs: boolean, what_would_meet_it: string}
+        code_set: string
+        found_by: string
+        codes_of: string
+        years_read: int
+        specialty_codes: string
+        only_with_stay: string
+        title: string
+    columns:
+      - name: code_set
+        data_tests: [unique]
+      - name: found_by
+        description: >
+          `claim` for a code on a line or its claim; `visit` for a code that only says what kind of visit a line is;
+          `specialty` for any professional line of its specialties; `stay` for any stay of its kind;
+          `principal_diagnosis` for a hospital stay with that diagnosis; and `fill` for a drug.
+        data_tests:
+          - accepted_values:
+              arguments: {values: [claim, visit, specialty, stay, principal_diagnosis, fill]}
+      - name: codes_of
+        description: The list in gem__measure_codes that it uses, when that has another name.
+      - name: years_read
+        description: >
+          The years that any measure reads it for, ending with the measurement year. Older evidence is never gathered.
+          Empty for all history.
+      - name: specialty_codes
+        description: A line's code counts only when the line is of one of these specialties, separated by spaces.
+      - name: only_with_stay
+        description: >
+          A set found by principal diagnosis. This one is gathered only for people who ever had such a stay, since no
+          measure reads it for anyone else.
+      - name: title
+        description: What `explain` calls it. A fill is named by its ingredient.

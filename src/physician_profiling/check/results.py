@@ -1,12 +1,11 @@
 """Which results the input allows, and what would unlock the rest. The build has the last word."""
 
-import csv
 from dataclasses import dataclass
 from datetime import date
 from typing import Self
 
 from physician_profiling.check.contents import Contents, months_between, plus_months
-from physician_profiling.project import project_dir
+from physician_profiling.check.measures import numbers_of, quality_measures
 from physician_profiling.wording import listed
 
 MIN_FILL_SHARE = 0.8  # Rule Q8.
@@ -97,11 +96,17 @@ def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
     )
     evidence = _lacks(contents, "diagnoses", "sex") + _facility_needs(contents)
     history = _gaps(contents, "medical_claim", prior_start, 24, ", so conditions and care are missed")
+    on_care = [measure for measure in quality_measures() if not measure.needs_drugs]
+    on_drugs = [measure for measure in quality_measures() if measure.needs_drugs]
     return [
         groups,
-        Result("Quality measures 1 to 6 and 12", _lacks(contents, "age", "services") + eligibility, evidence + history),
         Result(
-            "Quality measures 7 to 11, on drugs",
+            f"Quality measures {numbers_of(on_care)}",
+            _lacks(contents, "age", "services") + eligibility,
+            evidence + history,
+        ),
+        Result(
+            f"Quality measures {numbers_of(on_drugs)}, on drugs",
             _drug_needs(contents) + _lacks(contents, "age") + eligibility,
             evidence,
         ),
@@ -115,22 +120,22 @@ def history_limits(contents: Contents, year: int) -> list[str]:
     if not contents.has_every_month:
         return []
     months, december, limits = contents.months["medical_claim"], date(year, 12, 1), []
-    with (project_dir() / "seeds/gem/quality/gem__measure_definitions.csv").open(encoding="utf-8") as file:
-        windows = {row["measure_id"]: int(row["numerator_months"]) for row in csv.DictReader(file)}
     short = []
-    for measure_id, length in windows.items():
+    for measure in quality_measures():
+        length = measure.numerator_months
         covered = len(months.intersection(months_between(plus_months(december, 1 - length), december)))
         if covered < MIN_HISTORY_SHARE * length:
-            short.append(f"{measure_id} ({covered} of {length} months)")
+            short.append(f"{measure.measure_id} ({covered} of {length} months)")
     if short:
         limits.append(
             f"A verdict on a quality measure takes claims for {MIN_HISTORY_SHARE:.0%} of the months in which care can "
             f"meet it. There will be a rate but no verdict for measure {listed(short)}."
         )
     if max(months) < december:
+        *others, last = [str(measure.measure_id) for measure in quality_measures() if measure.has_own_window]
         limits.append(
             f"The claims end in {max(months):%Y-%m}, before the measurement year does. People whose window in measure "
-            "7, 8 or 10 runs past that will be in no rate."
+            f"{', '.join(others)} or {last} runs past that will be in no rate."
         )
     return limits
 

@@ -60,7 +60,7 @@ unit_tests:
     overrides: {vars: {gem_quality_enabled: true}}
     given:
       - &definitions
-        input: ref('gem__measure_definitions')
+        input: ref('gem__measures')
         format: csv
         rows: |
           measure_id,lookback_months,numerator_months,needs_drugs

@@ -1,4 +1,4 @@
-with definitions as (select * from {{ ref('gem__measure_definitions') }}),
+with definitions as (select * from {{ ref('gem__measures') }}),
 
 supplied as (select distinct measure_id from {{ ref('stg_profiling__measure_results') }}),
 

@@ -2,7 +2,7 @@ with results as (select * from {{ ref('int_gem__group_results') }}),
 
 rates as (select * from {{ ref('int_gem__measure_rates') }}),
 
-definitions as (select * from {{ ref('gem__measure_definitions') }}),
+definitions as (select * from {{ ref('gem__measures') }}),
 
 gaps as (
     select
