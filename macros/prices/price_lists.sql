@@ -47,7 +47,9 @@
 
 {#- Where Medicare pays the clinician less, because a facility bills too. -#}
 {% macro is_paid_at_facility_rates() -%}
-    place_of_service_code in ('02', '19', '21', '22', '23', '24', '26', '31', '34', '41', '42', '51', '52', '53', '56', '61')
+    place_of_service_code in (
+        '02', '19', '21', '22', '23', '24', '26', '31', '34', '41', '42', '51', '52', '53', '56', '61'
+    )
 {%- endmacro %}
 
 

@@ -50,6 +50,7 @@
 
 {#- Each paid stay with paid days inside its person's period. They are the last ones, up to discharge (rule C6). -#}
 {% macro priced_stays(periods, price_window) -%}
+    {%- set first_paid_day = 'stays.discharge_date - stays.length_of_stay + 1' -%}
     with prices as (
         select *, 'inpatient' as stay_type from {{ ref('int_prices__stays') }}
         union all
@@ -59,27 +60,32 @@
     period_stays as (
         select
             stays.*,
-            {{ days_shared('stays.discharge_date - stays.length_of_stay + 1', 'stays.discharge_date', 'first_day', 'last_day') }}
-                as days_inside
+            {{ days_shared(first_paid_day, 'stays.discharge_date', 'first_day', 'last_day') }} as days_inside
         from {{ ref('int_stays__stays') }} as stays
         inner join {{ periods }} as wanted on stays.person_id = wanted.person_id
     )
 
-    select stay.*, prices.price_source, {{ cost_columns('prices.price_amount', 'stay.days_inside', 'prices.price_days') }}
+    select
+        stay.*,
+        prices.price_source,
+        {{ cost_columns('prices.price_amount', 'stay.days_inside', 'prices.price_days') }}
     from period_stays as stay
     inner join prices
-        on stay.person_id = prices.person_id and stay.stay_type = prices.stay_type and stay.admission_date = prices.admission_date
+        on stay.person_id = prices.person_id
+        and stay.stay_type = prices.stay_type
+        and stay.admission_date = prices.admission_date
     where prices.price_window = '{{ price_window }}' and stay.days_inside > 0
 {%- endmacro %}
 
 
 {#- Each paid fill whose supply reaches its person's period. One with no days supply is a day, at its own amount. -#}
 {% macro priced_fills(periods, price_window) -%}
+    {%- set last_supplied_day = 'fills.service_date + coalesce(fills.days_supply, 1) - 1' -%}
+    {%- set days_priced = 'coalesce(prices.days_supply, fill.days_supply, 1)' -%}
     with period_fills as (
         select
             fills.*,
-            {{ days_shared('fills.service_date', 'fills.service_date + coalesce(fills.days_supply, 1) - 1', 'first_day', 'last_day') }}
-                as days_inside
+            {{ days_shared('fills.service_date', last_supplied_day, 'first_day', 'last_day') }} as days_inside
         from {{ ref('int_claims__pharmacy_lines') }} as fills
         inner join {{ periods }} as wanted on fills.person_id = wanted.person_id
         where fills.amount > 0
@@ -88,10 +94,12 @@
     select
         fill.*,
         case when prices.amount is null then 'own_amount' else 'ndc_average' end as price_source,
-        {{ cost_columns('coalesce(prices.amount, fill.amount)', 'fill.days_inside', 'coalesce(prices.days_supply, fill.days_supply, 1)') }}
+        {{ cost_columns('coalesce(prices.amount, fill.amount)', 'fill.days_inside', days_priced) }}
     from period_fills as fill
     left join {{ ref('int_prices__fills') }} as prices
-        on prices.price_window = '{{ price_window }}' and fill.ndc_code = prices.ndc_code and fill.days_supply is not null
+        on prices.price_window = '{{ price_window }}'
+        and fill.ndc_code = prices.ndc_code
+        and fill.days_supply is not null
     where fill.days_inside > 0
 {%- endmacro %}
 

@@ -6,7 +6,9 @@
     {%- set peers = 'level, peer_group' -%}
     {%- set risk = 'cast(risk as decimal(12, 2))' -%}
     with subjects as (
-        select {{ peers }}, subject_id, count(*) as cases, sum({{ risk }}) as risk, sum({{ risk }} * {{ risk }}) as square
+        select
+            {{ peers }}, subject_id, count(*) as cases, sum({{ risk }}) as risk,
+            sum({{ risk }} * {{ risk }}) as square
         from {{ cases }}
         group by {{ peers }}, subject_id
     ),
@@ -27,7 +29,9 @@
     ),
 
     items as (
-        select {{ peers }}, {{ item }}, sum(cases_with_any) as all_with_any, sum(quantity) as all_quantity, sum(product) as all_product
+        select
+            {{ peers }}, {{ item }}, sum(cases_with_any) as all_with_any, sum(quantity) as all_quantity,
+            sum(product) as all_product
         from own
         group by {{ peers }}, {{ item }}
     ),

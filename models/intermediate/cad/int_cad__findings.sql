@@ -1,6 +1,6 @@
 -- noqa: disable=LT02
 -- SQLFluff cannot follow indentation through a macro at the start of a call block.
-with periods as (select * from {{ ref('int_claims__periods') }}),
+with periods as (select * from {{ ref('int_cad__periods') }}),
 
 days as (select * from {{ ref('int_claims__daily_volume') }}),
 
@@ -31,9 +31,7 @@ missed_people as (
     having bool_and(table_a_lines.widens_scope)
 )
 
-{{ period_not_covered(
-    'CAD', plus_months('identification_start', -12), 'price_window_end'
-) }}
+{{ period_not_covered('CAD', 'first_day_read', 'last_day_read') }}
 union all
 {% call finding('cad_measurement_period_unfinished', 'cad_episodes', 'warning', 'count(*)') %}
     The claims end on [min(last_claim_date)], before the measurement periods of [#count(*)] episodes do.

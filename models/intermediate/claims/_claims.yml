@@ -58,13 +58,11 @@ models:
 
   - name: int_claims__periods
     description: >
-      One row: the GEM measurement year and its look-back (GEM II step 3), the CAD identification period (section 1) and
-      the price window (rule E8). With no December in the claims, the default year is the last with any.
+      One row: the span of the claims, and the measurement year with its look-back (GEM II step 3). With no December in
+      the claims, the default year is the last with any.
     columns:
       - name: measurement_year
         description: gem_measurement_year, else the last year whose December has claims.
-      - name: identification_start
-        description: cad_identification_start, else cad_identification_months before measurement_year begins.
 
   - name: int_claims__people
     description: >
@@ -80,24 +78,9 @@ models:
   - name: int_claims__provider_billing
     description: >
       One row per TIN, provider and specialty code on professional lines, with line counts by period (GEM I steps 1 and
-      3; CAD section 8 step 1).
+      3; rule E15).
     columns:
       - name: year_lines
         description: Lines in the measurement year.
       - name: lookback_lines
         description: Lines in the six months before it.
-
-  - name: int_claims__price_windows
-    description: >
-      One row per set of standard prices that some measure needs: the dates whose claims set them, and how they are
-      worked out (rule E8). A measure gets prices of its own by adding a row.
-    columns:
-      - name: price_window
-        description: The name by which a measure asks for these prices.
-      - name: reference_year
-        description: The year that supplied prices are moved to.
-      - name: needs_cpi
-        description: >
-          True when a year that the CPI seed lacks stops the build. Otherwise the nearest year stands in, with a warning.
-      - name: is_by_setting
-        description: True when facility lines are priced apart from the others.

@@ -1,23 +1,16 @@
 unit_tests:
   - name: default_periods_end_with_the_last_december
     model: int_claims__periods
-    overrides: {vars: {gem_measurement_year: null, cad_identification_start: null, cad_identification_months: 12}}
-    given: &three_years
+    overrides: {vars: {gem_measurement_year: null}}
+    given:
       - input: ref('int_claims__daily_volume')
         rows: [{service_date: 2006-12-31}, {service_date: 2007-12-01}, {service_date: 2008-11-30}]
       - {input: ref('int_claims__input_errors'), rows: []}
     expect:
       format: csv
       rows: |
-        measurement_year,lookback_start,identification_start,identification_end,price_window_end
-        2007,2006-07-01,2006-01-01,2006-12-31,2007-12-31
-
-  - name: e8_pooled_years_reach_back_and_widen_the_price_window
-    model: int_claims__periods
-    overrides: {vars: {gem_measurement_year: null, cad_identification_start: null, cad_identification_months: 60}}
-    given: *three_years
-    expect:
-      rows: [{identification_start: 2002-01-01, identification_end: 2006-12-31, price_window_end: 2007-12-31}]
+        measurement_year,year_start,lookback_start
+        2007,2007-01-01,2006-07-01
 
   - name: c7_each_fact_comes_from_the_latest_span_that_has_it
     model: int_claims__people

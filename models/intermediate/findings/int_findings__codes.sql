@@ -55,10 +55,10 @@ shares as (
     {% call finding('unknown_' ~ kind ~ '_codes', table_name, '100 * unknown_uses > uses', 'unknown_uses') %}
         {{ share_text('unknown_uses', 'uses') }} {{ subject }}[~', most often ' || commonest]. {{ effect }}
     {% endcall %}
-    -- Only the cost measures use these tables, and only CAD prices drugs.
+    -- Only the cost measures use these tables, and not all of them count drugs.
     from shares
     where
         kind = '{{ kind }}' and unknown_uses > 0
-        and exists (select 1 from windows where windows.price_window = 'cad' or {{ kind != 'ndc' }})
+        and exists (select 1 from windows where windows.counts_drugs or {{ kind != 'ndc' }})
     {{ 'union all' if not loop.last }}
 {% endfor %}

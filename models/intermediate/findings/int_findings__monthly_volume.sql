@@ -20,24 +20,29 @@ coverage as (
     group by first_month, last_month
 ),
 
+periods_read as (
+    select {{ 'prior_year_start' if reads_prior_year else 'lookback_start' }} as first_day, year_end as last_day
+    from periods
+    where {{ setting('gem_enabled') }}
+    union all
+    select first_day_read, last_day_read from {{ ref('int_cad__periods') }}
+    where {{ setting('cad_enabled') }}
+),
+
 calendar as (
-    select
-        {{ each_integer(month_index('first_claim_date'), month_index('last_claim_date')) }} as month_index,
-        {{ month_index('lookback_start') }} - {{ 6 if reads_prior_year else 0 }} as gem_start,
-        {{ month_index('year_end') }} as gem_end,
-        {{ month_index('identification_start') }} - 12 as cad_start,
-        {{ month_index('price_window_end') }} as cad_end
+    select {{ each_integer(month_index('first_claim_date'), month_index('last_claim_date')) }} as month_index
     from periods
 ),
 
 months_read as (
-    select
-        month_index,
-        day(last_day({{ plus_months("date '2000-01-01'", 'month_index - 24000') }})) as day_count
+    select distinct
+        calendar.month_index,
+        day(last_day({{ plus_months("date '2000-01-01'", 'calendar.month_index - 24000') }})) as day_count
     from calendar
-    where
-        ({{ setting('gem_enabled') }} and month_index between gem_start and gem_end)
-        or ({{ setting('cad_enabled') }} and month_index between cad_start and cad_end)
+    inner join periods_read
+        on
+            calendar.month_index >= {{ month_index('periods_read.first_day') }}
+            and calendar.month_index <= {{ month_index('periods_read.last_day') }}
 ),
 
 months as (

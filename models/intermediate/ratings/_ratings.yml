@@ -6,7 +6,7 @@ models:
     config: {materialized: view}
     columns:
       - name: comparison
-        description: Who is compared on what, such as cad_provider.
+        description: Who is compared on what. Those whose coverage is reported are the levels of ratings__levels.
       - name: variant
         description: One way of making the comparison, such as an attribution rule or a stratum.
       - name: peer_group

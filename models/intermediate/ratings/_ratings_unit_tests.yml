@@ -25,25 +25,32 @@ unit_tests:
         format: csv
         rows: |
           comparison,variant,cases,min_cases,no_verdict_reason,reliability
-          cad_group,all,10,10,,0.7
-          cad_group,all,4,10,too_few_own_cases,0.8
-          cad_group,all,3,10,too_few_own_cases,
-          cad_group,all,3,10,too_few_own_cases,
-          cad_group,all,3,10,too_few_own_cases,
-          cad_group,all,2,10,too_few_own_cases,
-          cad_group,single,99,10,,
-          cad_provider,published,3,10,too_few_own_cases,
-          cad_provider,published,2,10,too_few_own_cases,
-          cad_provider,published,2,10,too_few_own_cases,
-          cad_provider,published,1,10,too_few_own_cases,
-      - {input: ref('int_claims__price_windows'), rows: [{price_window: cad}, {price_window: total_cost}]}
-      - {input: ref('int_claims__periods'), rows: [{identification_months: 12}]}
+          by_group,all,10,10,,0.7
+          by_group,all,4,10,too_few_own_cases,0.8
+          by_group,all,3,10,too_few_own_cases,
+          by_group,all,3,10,too_few_own_cases,
+          by_group,all,3,10,too_few_own_cases,
+          by_group,all,2,10,too_few_own_cases,
+          by_group,single,99,10,,
+          by_provider,published,3,10,too_few_own_cases,
+          by_provider,published,2,10,too_few_own_cases,
+          by_provider,published,2,10,too_few_own_cases,
+          by_provider,published,1,10,too_few_own_cases,
+      - {input: ref('int_claims__price_windows'), rows: [{price_window: episode}, {price_window: year}]}
+      - {input: ref('int_settings__periods'), rows: [{name: episode_months, value: "12"}, {name: other, value: "24"}]}
       - input: ref('ratings__levels')
-        rows: [{level: cad_group}, {level: cad_provider}, {level: gem_cost}, {level: gem_composite}]
+        format: csv
+        rows: |
+          level,price_window,pooling_variable
+          by_group,episode,episode_months
+          by_provider,episode,episode_months
+          nobody_attributed,year,
+          switched_off,absent,
+          quality,,
     expect:
       format: csv
       rows: |
         level,subjects,subjects_rated,subjects_reliable,share_rated,pooled_months,pooled_share_rated
-        cad_group,6,1,1,0.4,36,0.56
-        cad_provider,4,0,0,0,60,0.375
-        gem_cost,0,0,0,0,,
+        by_group,6,1,1,0.4,36,0.56
+        by_provider,4,0,0,0,60,0.375
+        nobody_attributed,0,0,0,0,,

@@ -1,4 +1,3 @@
-{% set levels_of_window = "case when price_window = 'cad' then 'cad_provider cad_group' else 'gem_cost' end" %}
 {% set counts = [
     'subjects', 'subjects_rated', 'subjects_reliable', 'cases', 'cases_rated', 'cases_without_peers', 'most_cases',
     'subjects_higher', 'subjects_lower', 'subjects_no_different', 'subjects_cannot_tell',
@@ -15,14 +14,21 @@ with ratings as (
 
 windows as (select * from {{ ref('int_claims__price_windows') }}),
 
-periods as (select * from {{ ref('int_claims__periods') }}),
+known_levels as (select * from {{ ref('ratings__levels') }}),
 
 -- A level that is switched on has its row even when nobody is attributed.
 levels as (
-    select {{ each_word(levels_of_window) }} as comparison
-    from windows
+    select known_levels.level as comparison
+    from known_levels
+    inner join windows on known_levels.price_window = windows.price_window
     union distinct
     select comparison from ratings
+),
+
+periods as (
+    select known_levels.level as comparison, try_cast(settings.value as int) as months
+    from known_levels
+    inner join {{ ref('int_settings__periods') }} as settings on known_levels.pooling_variable = settings.name
 ),
 
 totals as (
@@ -47,18 +53,17 @@ years as (select {{ each_integer(1, 5) }} as years),
 
 pools as (select 12 * years as months from years),
 
--- An episode's subject has (cases - 1) others, which estimates their caseload without the luck of having this one.
+-- A case's subject has (cases - 1) others, which estimates their caseload without the luck of having this one.
 projections as (
     select
         ratings.comparison,
         pools.months,
         cast(coalesce(sum(ratings.cases) filter (
-            where (ratings.cases - 1) * pools.months >= (ratings.min_cases - 1) * periods.identification_months
+            where (ratings.cases - 1) * pools.months >= (ratings.min_cases - 1) * periods.months
         ), 0) as double) / nullif(sum(ratings.cases), 0) as share_rated
     from ratings
-    cross join periods
-    cross join pools
-    where ratings.comparison in ('cad_provider', 'cad_group') and pools.months > periods.identification_months
+    inner join periods on ratings.comparison = periods.comparison
+    inner join pools on pools.months > periods.months
     group by ratings.comparison, pools.months
 ),
 
@@ -76,6 +81,9 @@ select
     names.title,
     names.mart,
     names.case_name,
+    names.price_window is not null as is_cost,
+    names.pooling_variable,
+    names.no_subjects_message,
     {% for name in counts %}
         cast(coalesce(totals.{{ name }}, 0) as bigint) as {{ name }},
     {% endfor %}
@@ -84,6 +92,6 @@ select
     cast(pooling.pooled_months as int) as pooled_months,
     pooling.pooled_share_rated
 from levels
-inner join {{ ref('ratings__levels') }} as names on levels.comparison = names.level
+inner join known_levels as names on levels.comparison = names.level
 left join totals on levels.comparison = totals.comparison
 left join pooling on levels.comparison = pooling.comparison

@@ -20,8 +20,8 @@ models:
 
   - name: int_stays__stays
     description: >
-      One row per inpatient or post-acute stay that was not reversed, with its length in paid days (CAD section 3,
-      inpatient steps 1 to 3; rules C5, C6 and C8).
+      One row per inpatient or post-acute stay that was not reversed, with its length in paid days (rules C5, C6 and
+      C8).
     data_tests:
       - physician_profiling.unique_key:
           name: int_stays__stays_key
@@ -42,9 +42,8 @@ models:
 
   - name: int_stays__grouped
     description: >
-      One row per inpatient stay, with its diagnosis category, length-of-stay group and major-surgery flag (CAD
-      section 3, inpatient steps 3, 8 and 9). AHRQ's CCS and procedure classes stand in for NCQA's tables unless those are
-      supplied.
+      One row per inpatient stay, with its diagnosis category, length-of-stay group and major-surgery flag (rule E8).
+      AHRQ's CCS and procedure classes stand in for NCQA's tables unless those are supplied.
     data_tests:
       - physician_profiling.unique_key:
           name: int_stays__grouped_key

@@ -1,5 +1,7 @@
 with periods as (select * from {{ ref('int_claims__periods') }}),
 
+cad_periods as (select * from {{ ref('int_cad__periods') }}),
+
 input_files as (select * from {{ ref('stg_profiling__input_files') }}),
 
 data_sources as (
@@ -20,9 +22,9 @@ settings as (
 resolved as (
     select 'gem_measurement_year' as name, cast(measurement_year as string) as value from periods
     union all
-    select 'cad_identification_start' as name, cast(identification_start as string) as value from periods
+    select 'cad_identification_start' as name, cast(identification_start as string) as value from cad_periods
     union all
-    select 'cad_price_reference_year' as name, cast(year(identification_start) as string) as value from periods
+    select 'cad_price_reference_year' as name, cast(year(identification_start) as string) as value from cad_periods
     union all
     select 'input_layout' as name, min(input_layout) as value from input_files
     where table_name = 'medical_claim'

@@ -1,5 +1,7 @@
 """The shape of the dbt graph: data flows one way, and the shared middle knows of no method."""
 
+import re
+
 import pytest
 from support import ROOT
 
@@ -8,6 +10,7 @@ LAYERS = [
     {"settings"},
     {"staging"},
     {"claims"},
+    {"gem/periods", "cad/periods"},
     {"codes"},
     {"stays", "conditions"},
     {"prices"},
@@ -19,13 +22,55 @@ LAYERS = [
 ]
 SHARED_MIDDLE = {"codes", "stays", "conditions", "prices"}
 
+# The files outside a method's own folders that may name it.
+NAME_BOTH_METHODS = {
+    # Each gathers what the methods contribute.
+    "macros/run/print_digest.sql",
+    "macros/settings/check_variables.sql",
+    "macros/settings/variables.sql",
+    "models/intermediate/findings/int_findings__monthly_volume.sql",
+    "models/intermediate/prices/int_claims__price_windows.sql",
+    "models/intermediate/ratings/int_ratings__cases.sql",
+    "models/marts/run/input_quality.sql",
+    "models/marts/run/run_parameters.sql",
+    "seeds/ratings/ratings__levels.csv",
+    # Each tells the user about both.
+    "models/intermediate/findings/int_findings__claims.sql",
+    "models/marts/run/_run.yml",
+    "models/overview/_exposures.yml",
+    "models/overview/overview.md",
+}
+NAME_ONE_METHOD = {
+    "cad": {
+        # Total cost takes its visit codes from CAD's Table B2, and its price index from cad_cpi_series.
+        "models/intermediate/gem/cost/int_gem__cost_events.sql",
+        "models/intermediate/gem/periods/int_gem__price_window.sql",
+        # Descriptions and messages.
+        "models/intermediate/codes/_codes.yml",
+        "models/staging/cclf/_sources.yml",
+    },
+    "gem": {
+        # The measurement year is GEM's variable, and the other default dates follow from it.
+        "models/intermediate/claims/_claims.yml",
+        "models/intermediate/claims/_claims_unit_tests.yml",
+        "models/intermediate/claims/int_claims__periods.sql",
+        # Only GEM has rates.
+        "macros/measures/evidence.sql",
+        "models/intermediate/ratings/int_ratings__counts.sql",
+        # Descriptions that cite a step.
+        "models/marts/names/_names.yml",
+        "models/staging/normalized/_normalized.yml",
+        "seeds/claims/_claims.yml",
+    },
+}
+
 
 def folder(model):
     top, *below = model["fqn"][1:-1]
     if top != "intermediate":
         return top
-    # A method hands its cases to the shared ratings, and reads the verdicts back in a later layer.
-    return "/".join(below) if below[1:] == ["ratings"] else below[0]
+    # A method declares its price window before the shared prices, and reads its verdicts after the shared ratings.
+    return "/".join(below) if below[1:] in (["periods"], ["ratings"]) else below[0]
 
 
 def layer(model):
@@ -44,11 +89,13 @@ def edges(models):
 
 def test_no_model_reads_a_later_layer(edges):
     assert len(edges) > 200
-    assert [
+    backward = [
         (parent["name"], child["name"])
         for parent, child in edges
         if layer(parent) >= layer(child) and folder(parent) != folder(child)
-    ] == []
+    ]
+    # The quality composite is rated in two rounds: its cases are made from the ratings of its rates.
+    assert backward == [("int_ratings__rate_ratings", "int_gem__composite_patients")]
 
 
 def test_only_staging_reads_a_source(models):
@@ -63,7 +110,24 @@ def test_no_model_reads_a_mart(edges):
 def test_the_shared_middle_reads_no_variable_and_is_on_with_any_method(models, edges):
     assert [child["name"] for parent, child in edges if folder(child) in SHARED_MIDDLE and not layer(parent)] == []
     switched = {folder(model) for model in models.values() if "enabled" in model["unrendered_config"]}
-    assert switched == {"gem", "cad", "gem/ratings", "cad/ratings", "marts"}
+    assert switched == {"gem", "cad", "gem/periods", "cad/periods", "gem/ratings", "cad/ratings", "marts"}
+
+
+def test_the_methods_reach_the_shared_middle_only_through_their_price_windows(edges):
+    assert {
+        (parent["name"], child["name"])
+        for parent, child in edges
+        if folder(child) in SHARED_MIDDLE and folder(parent).startswith(("gem", "cad"))
+    } == {(f"int_{method}__price_window", "int_claims__price_windows") for method in ("gem", "cad")}
+
+
+@pytest.mark.parametrize("method", ["cad", "gem"])
+def test_only_the_listed_shared_files_name_a_method(method):
+    name = re.compile(rf"(?<![a-z]){method}(?![a-z])", re.IGNORECASE)
+    files = [path.relative_to(ROOT) for top in ("macros", "models", "seeds") for path in (ROOT / top).rglob("*.*")]
+    shared = [path for path in files if method not in path.with_suffix("").parts and path.suffix != ".pyc"]
+    naming = {path.as_posix() for path in shared if name.search((ROOT / path).read_text(encoding="utf-8"))}
+    assert naming == NAME_BOTH_METHODS | NAME_ONE_METHOD[method]
 
 
 def test_settings_are_out_of_the_pictures(models):

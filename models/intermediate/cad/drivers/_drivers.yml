@@ -1,10 +1,4 @@
 models:
-  - name: int_cad__subject_episodes
-    description: >
-      One row per episode and the provider or TIN that answers for it. All count as of one risk. This project's addition
-      to CAD section 9.
-    config: {materialized: view}
-
   - name: int_cad__episode_drivers
     description: >
       One row per episode and driver that it has: a category's related cost, its related admissions or emergency visits

@@ -56,7 +56,7 @@ unit_tests:
           only_short,2006-02-01,2006-02-02,true
           outside,2005-12-31,2006-01-04,false
           outside,2007-01-01,2007-01-01,false
-      - input: ref('int_claims__periods')
+      - input: ref('int_cad__periods')
         rows: [{identification_start: 2006-01-01, identification_end: 2006-12-31}]
     expect:
       format: csv
@@ -224,7 +224,7 @@ unit_tests:
       - input: ref('int_cad__exclusion_evidence')
         rows: [{person_id: ill, exclusion_reason: hiv}, {person_id: ill, exclusion_reason: esrd}]
       - {input: ref('int_cad__total_costs'), rows: [{person_id: eighteen, total_cost: 0.01}]}
-      - {input: ref('int_claims__periods'), rows: [{identification_start: 2006-01-01}]}
+      - {input: ref('int_cad__periods'), rows: [{identification_start: 2006-01-01}]}
     expect:
       format: csv
       rows: |

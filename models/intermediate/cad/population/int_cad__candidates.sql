@@ -12,7 +12,7 @@ evidence as (select * from {{ ref('int_cad__exclusion_evidence') }}),
 
 total_costs as (select * from {{ ref('int_cad__total_costs') }}),
 
-periods as (select * from {{ ref('int_claims__periods') }}),
+periods as (select * from {{ ref('int_cad__periods') }}),
 
 coded as (
     select

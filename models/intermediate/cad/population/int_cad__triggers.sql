@@ -1,6 +1,6 @@
 with revascularizations as (select * from {{ ref('int_cad__revascularization_events') }}),
 
-periods as (select * from {{ ref('int_claims__periods') }}),
+periods as (select * from {{ ref('int_cad__periods') }}),
 
 -- A one-day stay stands in only when nothing else can trigger, so that the person is listed with that reason.
 ranked as (

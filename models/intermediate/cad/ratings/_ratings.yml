@@ -6,11 +6,3 @@ models:
     columns:
       - name: changes_tier
         description: "{{ doc('profiling_cad_provider_tiers__changes_tier') }}"
-
-  - name: int_cad__provider_ratings
-    description: >
-      One row per attribution rule and provider, with their rating among providers of their type. This project's
-      addition to CAD section 8.
-    columns:
-      - name: verdict
-        description: "{{ doc('profiling_cad_provider_reliability__verdict') }}"

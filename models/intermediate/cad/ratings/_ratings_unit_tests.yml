@@ -2,14 +2,14 @@ unit_tests:
   - name: a_tier_changes_only_between_two_ratings
     model: int_cad__provider_tiers
     given:
-      - input: ref('int_cad__provider_ratings')
+      - input: ref('int_ratings__ratings')
         format: csv
         rows: |
-          attribution_rule,provider_id,episodes,tier,verdict
-          published,a,20,high,higher
-          plurality_of_visits,a,18,high,no_different
-          plurality_of_cost,a,12,low,higher
-          plurality_of_cost,b,15,average,no_different
+          comparison,variant,subject_id,cases,tier,verdict
+          cad_provider,published,a,20,high,higher
+          cad_provider,plurality_of_visits,a,18,high,no_different
+          cad_provider,plurality_of_cost,a,12,low,higher
+          cad_provider,plurality_of_cost,b,15,average,no_different
     expect:
       format: csv
       rows: |

@@ -1,4 +1,6 @@
-with ratings as (select * from {{ ref('int_cad__provider_ratings') }}),
+with ratings as (
+    {{ provider_ratings() }}
+),
 
 attribution_rules as (
     {{ attribution_rules() }}

@@ -28,14 +28,6 @@ models:
           arguments:
             columns: [person_id, model_number]
 
-  - name: int_cad__refit_expected_costs
-    description: >
-      One row per episode, with its expected cost under the refitted model that cad_risk_model asks for; empty under
-      `published`. Stops the build when that model did not fit. CAD section 6, rule E13.
-    columns:
-      - name: person_id
-        data_tests: [unique]
-
   - name: int_cad__cohort_predictions
     description: >
       One row per risk model (the published one too), cohort and episode, with observed beside predicted cost. CAD

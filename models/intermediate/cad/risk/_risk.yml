@@ -23,7 +23,9 @@ models:
         description: "{{ doc('profiling_cad_episodes__inflation_factor') }}"
 
   - name: int_cad__expected_costs
-    description: One row per episode, with the expected cost of the model that cad_risk_model names (CAD section 6).
+    description: >
+      One row per episode, with the expected cost of the model that cad_risk_model names (CAD section 6; rule E13). It
+      stops the build when that model did not fit.
     columns:
       - name: risk_model
         description: "{{ doc('profiling_cad_episodes__risk_model') }}"

@@ -17,7 +17,7 @@ unit_tests:
       - input: ref('int_claims__price_windows')
         rows:
           - {price_window: total_cost, first_day: 2006-01-01, last_day: 2006-12-31}
-          - {price_window: cad, first_day: 2005-01-01, last_day: 2007-12-31}
+          - {price_window: other, first_day: 2005-01-01, last_day: 2007-12-31}
     expect:
       rows: [{claim_id: first_day}, {claim_id: last_day}]
 

@@ -1,6 +1,10 @@
 with ratings as (
-    select * from {{ ref('int_cad__provider_ratings') }}
+    {{ provider_ratings() }}
+),
+
+published as (
+    select * from ratings
     where attribution_rule = 'published'
 )
 
-{{ publish('ratings') }}
+{{ publish('published') }}

@@ -48,15 +48,16 @@ unit_tests:
   - name: peers_are_the_others_of_the_peer_group_and_a_driver_that_one_lacks_is_zero
     model: cad_cost_drivers
     given:
-      - input: ref('int_cad__subject_episodes')
+      - input: ref('int_cad__rated_episodes')
         format: csv
         rows: |
-          level,peer_group,subject_id,person_id,risk
-          cad_provider,06,A,P,1
-          cad_provider,06,A,shared,1
-          cad_provider,06,B,shared,1
-          cad_provider,06,C,Q,1
-          cad_provider,11,alone,R,1
+          comparison,peer_group,subject_id,person_id,variant
+          cad_provider,06,A,P,published
+          cad_provider,06,A,shared,published
+          cad_provider,06,B,shared,published
+          cad_provider,06,C,Q,published
+          cad_provider,11,alone,R,published
+          cad_provider,06,C,P,plurality_of_cost
       - input: ref('int_cad__episode_drivers')
         format: csv
         rows: |

@@ -1,5 +1,9 @@
-with compared as (
-    {{ against_peers(ref('int_cad__subject_episodes'), ref('int_cad__episode_drivers'), 'driver') }}
+with episodes as (
+    {{ subject_episodes() }}
+),
+
+compared as (
+    {{ against_peers('episodes', ref('int_cad__episode_drivers'), 'driver') }}
 )
 
 select

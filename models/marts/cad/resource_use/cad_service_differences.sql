@@ -1,10 +1,14 @@
-with events as (
+with episodes as (
+    {{ subject_episodes() }}
+),
+
+events as (
     select * from {{ ref('int_cad__episode_events') }}
     where is_related
 ),
 
 differences as (
-    {{ service_differences(ref('int_cad__subject_episodes'), 'events', drug_name='events.generic_name') }}
+    {{ service_differences('episodes', 'events', drug_name='events.generic_name') }}
 )
 
 select

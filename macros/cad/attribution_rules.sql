@@ -1,4 +1,4 @@
-{#- The rules that int_cad__rule_attributions applies, as rows, so that one that attributes nothing still has its row. -#}
+{#- The rules that int_cad__rule_attributions applies, as rows, so that one that attributes nothing keeps its row. -#}
 {% macro attribution_rules() -%}
     select 'published' as attribution_rule
     union all select 'plurality_of_visits'
