@@ -2,7 +2,7 @@
 -- those, so this test names the package.
 {% for mart, key in [
     ('input_quality', 'check_name, table_name, source_file, message'), ('run_parameters', 'name'),
-    ('provider_names', 'provider_id'), ('group_names', 'tin'), ('person_aliases', 'alias_id'),
+    ('provider_names', 'provider_id'),
 ] %}
     select '{{ mart }}' as mart
     from {{ ref('physician_profiling', mart) }}

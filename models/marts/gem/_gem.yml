@@ -40,10 +40,9 @@ models:
 
   - name: gem_group_providers
     description: One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_group_providers_key
-          arguments: {columns: [tin, provider_id]}
+    config:
+      meta:
+        key: [tin, provider_id]
     columns:
       - name: tin
         data_type: string
@@ -109,10 +108,9 @@ models:
     description: >
       One row per person, specialty and medical group with a visit: every competitor, ranked (GEM II steps 3 to 11;
       rules G6 and G7).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_attribution_candidates_key
-          arguments: {columns: [person_id, specialty, tin]}
+    config:
+      meta:
+        key: [person_id, specialty, tin]
     columns:
       - name: person_id
         data_type: string
@@ -169,10 +167,9 @@ models:
   - name: gem_beneficiary_measures
     description: >
       One row per group, person and quality measure that the group answers for (GEM II step 12; Appendix C; rule G8).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_beneficiary_measures_key
-          arguments: {columns: [tin, person_id, measure_id]}
+    config:
+      meta:
+        key: [tin, person_id, measure_id]
     columns:
       - name: tin
         data_type: string
@@ -189,10 +186,9 @@ models:
 
   - name: gem_funnel
     description: One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_funnel_key
-          arguments: {columns: [step]}
+    config:
+      meta:
+        key: [step]
     columns:
       - name: step_number
         data_type: int

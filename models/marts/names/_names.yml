@@ -2,6 +2,9 @@
 models:
   - name: provider_names
     description: One row per provider who has a claim line, and a name in the provider table or NPPES.
+    config:
+      meta:
+        key: [provider_id]
     columns:
       - name: provider_id
         data_type: string
@@ -12,6 +15,9 @@ models:
 
   - name: group_names
     description: One row per TIN that the medical_group table names.
+    config:
+      meta:
+        key: [tin]
     columns:
       - name: tin
         data_type: string
@@ -22,6 +28,9 @@ models:
 
   - name: person_aliases
     description: One row per id that a crosswalk merges into another, with chains followed (GEM II step 1).
+    config:
+      meta:
+        key: [alias_id]
     columns:
       - name: alias_id
         data_type: string

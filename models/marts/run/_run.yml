@@ -9,6 +9,7 @@ models:
       input that limits the results. Findings with nothing to report have no row.
     config:
       meta:
+        key: [check_name, table_name, source_file, message]
         dollars: [amount]
     columns:
       - name: check_name
@@ -46,6 +47,9 @@ models:
     description: >
       One row per variable, with the value that the marts were built with, and the range of the claims (rules G1 to E15
       name the variables).
+    config:
+      meta:
+        key: [name]
     columns:
       - name: name
         data_type: string

@@ -8,6 +8,20 @@ def test_the_sample_fills_every_mart(sample_run):
     assert sample_run.value("select count(*) from cad_episodes") >= 1000
 
 
+def test_every_mart_has_a_key_that_holds(sample_run, manifest):
+    """A key that a user's claims could break has a data test. One that the SQL ensures is only named, in meta.key."""
+    nodes = manifest["nodes"]
+    keys = {node["name"]: node["config"]["meta"]["key"] for node in nodes.values() if "key" in node["config"]["meta"]}
+    for node in nodes.values():
+        test = node.get("test_metadata", {})
+        if test.get("name") in ("unique", "unique_key"):
+            keys[nodes[node["attached_node"]]["name"]] = test["kwargs"].get("columns", [node["column_name"]])
+    for mart in sample_run.marts():
+        assert mart in keys, f"Give {mart} a key test, or name its key under meta.key."
+        columns = ", ".join(keys[mart])
+        assert sample_run.rows(f"select {columns} from {mart} group by all having count(*) > 1") == [], mart
+
+
 def test_the_sample_has_every_billing_habit(sample_run):
     counted = {name for (name,) in sample_run.rows("select check_name from input_quality where row_count > 0")}
     steps = {f"set_aside_{step}" for step in ("denied", "credited", "replaced", "voided", "restated")}

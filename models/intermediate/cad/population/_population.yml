@@ -37,10 +37,6 @@ models:
     description: >
       One row per candidate, with the trigger, the prior and measurement periods and the stratum (CAD section 1 step 1;
       section 4; rules E2, E3 and E6).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: int_cad__triggers_key
-          arguments: {columns: [person_id]}
     columns:
       - name: trigger_date
         description: "{{ doc('profiling_cad_candidates__trigger_date') }}"

@@ -16,17 +16,10 @@ models:
   - name: int_cad__refit_models
     description: >
       One row per model 1-12, with its status and whether cad_risk_model asks for it. CAD section 6, rule E13.
-    columns:
-      - name: model_number
-        data_tests: [unique]
 
   - name: int_cad__refit_predictions
     description: >
       One row per episode and fitted model, with the predicted cost, which is not inflated. CAD section 6, rule E13.
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [person_id, model_number]
 
   - name: int_cad__cohort_predictions
     description: >

@@ -340,11 +340,8 @@ models:
     description: One row per episode and category with a related event (CAD section 5 step 1; rule E9).
     config:
       meta:
+        key: [person_id, category]
         dollars: [standard_cost]
-    data_tests:
-      - physician_profiling.unique_key:
-          name: cad_episode_costs_key
-          arguments: {columns: [person_id, category]}
     columns:
       - name: person_id
         data_type: string
@@ -354,6 +351,14 @@ models:
         description: >
           inpatient_facility, outpatient_facility, evaluation_management, procedures, imaging, tests, dme,
           other_drugs_services, other, unclassified or pharmacy.
+        data_tests:
+          # cad_cost_distribution has a row for each of these, and would lose the cost of any other.
+          - accepted_values:
+              name: every_cost_is_in_a_reported_category
+              arguments:
+                values:
+                  [inpatient_facility, outpatient_facility, evaluation_management, procedures, imaging, tests, dme,
+                   other_drugs_services, other, unclassified, pharmacy]
       - name: standard_cost
         data_type: decimal(18, 2)
         description: The sum of the related events' standard costs.
@@ -471,10 +476,9 @@ models:
 
   - name: cad_funnel
     description: One row per step from all candidates to attributed episodes (CAD sections 1 and 7).
-    data_tests:
-      - physician_profiling.unique_key:
-          name: cad_funnel_key
-          arguments: {columns: [step]}
+    config:
+      meta:
+        key: [step]
     columns:
       - name: step_number
         data_type: int

@@ -6,11 +6,8 @@ models:
       CAD section 8.
     config:
       meta:
+        key: [tin]
         dollars: [observed_total, expected_total]
-    data_tests:
-      - physician_profiling.unique_key:
-          name: cad_group_results_key
-          arguments: {columns: [tin]}
     columns:
       - name: tin
         data_type: string
@@ -70,11 +67,8 @@ models:
       addition to CAD section 8.
     config:
       meta:
+        key: [tin, stratum]
         dollars: [observed_total, expected_total]
-    data_tests:
-      - physician_profiling.unique_key:
-          name: cad_group_stratum_results_key
-          arguments: {columns: [tin, stratum]}
     columns:
       - name: tin
         data_type: string

@@ -96,13 +96,10 @@ models:
     description: One row per provider type and stratum with attributed episodes. CAD section 8 step 4, rule E15.
     config:
       meta:
+        key: [provider_type, stratum]
         dollars:
           [observed_mean, observed_min, observed_median, observed_max, expected_mean, expected_min, expected_median,
            expected_max]
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [provider_type, stratum]
     columns:
       - name: provider_type
         data_type: string
@@ -167,6 +164,7 @@ models:
     description: One row per stratum with episodes, attributed or not. CAD section 8 step 6, rule E15.
     config:
       meta:
+        key: [stratum]
         dollars:
           [observed_mean, observed_min, observed_median, observed_max, expected_mean, expected_min, expected_median,
            expected_max]
@@ -174,7 +172,6 @@ models:
       - name: stratum
         data_type: string
         description: One of `all`, `single` and `multiple`.
-        data_tests: [unique]
       - name: attributed_episodes
         data_type: bigint
         description: Episodes attributed to at least one provider.
@@ -365,11 +362,13 @@ models:
     description: >
       One row per attribution rule, with its coverage and the providers whom it ranks otherwise than the published rule.
       This project's addition to CAD section 7.
+    config:
+      meta:
+        key: [attribution_rule]
     columns:
       - name: attribution_rule
         data_type: string
         description: "{{ doc('profiling_cad_attribution_sensitivity__attribution_rule') }}"
-        data_tests: [unique]
       - name: episodes
         data_type: bigint
         description: All episodes.

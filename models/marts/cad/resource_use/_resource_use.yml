@@ -5,11 +5,8 @@ models:
       episode, neither winsorized nor risk-adjusted. An episode with no cost in a category counts as zero.
     config:
       meta:
+        key: [stratum, category]
         dollars: [standard_cost, mean, standard_deviation, minimum, p5, p25, median, p75, p95, p99, maximum]
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [stratum, category]
     columns:
       - name: stratum
         data_type: string
@@ -69,11 +66,8 @@ models:
       count in the totals that shares are taken of.
     config:
       meta:
+        key: [list_name, category, is_related, ranked_by, list_rank]
         dollars: [standard_cost]
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [list_name, category, is_related, ranked_by, list_rank]
     columns:
       - name: list_name
         data_type: string

@@ -2,11 +2,13 @@ models:
   - name: cad_risk_sample
     description: >
       One row per episode. CAD section 6 step 4, rule E13: the repeatable split into 75% and 25%.
+    config:
+      meta:
+        key: [person_id]
     columns:
       - name: person_id
         data_type: string
         description: The episode's person.
-        data_tests: [unique]
       - name: is_development
         data_type: boolean
         description: "{{ doc('profiling_cad_risk_sample__is_development') }}"
@@ -112,11 +114,8 @@ models:
       5.
     config:
       meta:
+        key: [risk_model, cohort]
         dollars: [observed_mean, predicted_mean, mean_absolute_error]
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [risk_model, cohort]
     columns:
       - name: risk_model
         data_type: string
@@ -156,10 +155,9 @@ models:
   - name: cad_risk_distributions
     description: >
       One row per risk model, cohort and quantity. CAD section 6 step 5, the distributions that models are compared on.
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [risk_model, cohort, quantity]
+    config:
+      meta:
+        key: [risk_model, cohort, quantity]
     columns:
       - name: risk_model
         data_type: string
@@ -211,11 +209,8 @@ models:
     description: One row per risk model, cohort and tenth of its episodes by predicted cost. CAD section 6 step 5.
     config:
       meta:
+        key: [risk_model, cohort, decile]
         dollars: [predicted_min, predicted_max, predicted_mean, observed_mean]
-    data_tests:
-      - physician_profiling.unique_key:
-          arguments:
-            columns: [risk_model, cohort, decile]
     columns:
       - name: risk_model
         data_type: string

@@ -64,11 +64,8 @@ models:
       int_gem__cost_events lists their claims. This project's addition.
     config:
       meta:
+        key: [person_id, category]
         dollars: [standard_cost]
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_beneficiary_category_costs_key
-          arguments: {columns: [person_id, category]}
     columns:
       - name: person_id
         data_type: string
