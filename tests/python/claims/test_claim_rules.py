@@ -111,7 +111,7 @@ def run(built_once):
         for add in (add_worked_examples, add_gem_faults, add_cad_faults):
             add(claims)
         input_dir = claims.write(folder / "O'Brien data (2006)")
-        return build(folder, input_dir=input_dir, cad_price_reference_year=2007, **YEAR_2006)
+        return build(folder, keep_log=True, input_dir=input_dir, cad_price_reference_year=2007, **YEAR_2006)
 
     return built_once("claim_rules", make)
 

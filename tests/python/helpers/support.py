@@ -68,8 +68,11 @@ def start_dbt(folder, *arguments, **variables):
     )
 
 
-def dbt(folder, *arguments, check=True, **variables):
-    """Runs `dbt ARGUMENTS --vars VARIABLES` to its end."""
+def dbt(folder, *arguments, check=True, keep_log=False, **variables):
+    """Runs `dbt ARGUMENTS --vars VARIABLES` to its end.
+
+    logs/dbt.log takes a fifth of a small build, so it is written only with keep_log or for a run that may fail.
+    """
     words = [*map(str, arguments), "--vars", json.dumps(variables, default=str)]
     changes_graph = {"--project-dir", "--target"} & set(words) or any(
         name.endswith(("_enabled", "_table")) for name in variables
@@ -79,8 +82,14 @@ def dbt(folder, *arguments, check=True, **variables):
     if is_build and "--threads" not in words:
         words += ["--threads", "1"]
     parsed_project = PARSED_PROJECT[0]() if PARSED_PROJECT and is_build and not changes_graph else None
+    environment = environment_for(folder)
+    if check and not keep_log:
+        environment["DBT_LOG_LEVEL_FILE"] = "none"
+    # Only `dbt retry` would read a build's artifacts.
+    if check and arguments[0] == "build":
+        words.append("--no-write-json")
     output = folder / "dbt_output.txt"
-    status = run_forked(words, ROOT, environment_for(folder), parsed_project, output)
+    status = run_forked(words, ROOT, environment, parsed_project, output)
     run = Run(folder / "profiling.duckdb", status, output.read_text())
     assert not check or run.returncode == 0, run.output[-6000:]
     return run
@@ -95,9 +104,9 @@ def only(*models):
     return ["--select", *(f"+{name}" for name in models), "--indirect-selection", "empty"]
 
 
-def build_twin(folder, **variables):
-    """A build whose marts must equal another's. The schema tests have run on that one, and are left out here."""
-    return build(folder, "--exclude-resource-type", "test", **variables)
+def build_twin(folder, *arguments, **variables):
+    """A build whose marts must equal another's. The keys were tested on that one, so only the reconciliations run."""
+    return build(folder, "--exclude", "test_type:generic", *arguments, **variables)
 
 
 STAGED = [f"stg_profiling__{name}" for name in ("medical_lines", "pharmacy_lines", "enrollment_spans")]

@@ -65,7 +65,7 @@ def test_cclf(tmp_path, claims, standard):
     folder = deliveries.write_cclf(records, tmp_path / "in")
     claims.table("eligibility").write_csv(str(folder / "eligibility.csv"))
 
-    run = build(tmp_path, input_dir=folder)
+    run = build_twin(tmp_path, input_dir=folder)
     # Only the CCLF delivery changes some people's ids.
     assert differing_marts(run, standard) == ABOUT_THE_INPUT | {"person_aliases"}
     assert run.value("select value from run_parameters where name = 'input_layout'") == "cclf"

@@ -6,12 +6,20 @@ import sys
 
 import pytest
 import resave
-from support import SHARED, build, needs_shared, only
+from support import SHARED, STAGED, build, differing_staging, needs_shared, only
 
 pytestmark = needs_shared
 
 CASES = SHARED / "cases"
 DESYNPUF = SHARED / "claims" / "desynpuf"
+# With STAGED, all that the methods read of a standard-layout folder.
+STAGED_LOOKUPS = [
+    f"stg_profiling__{name}"
+    for name in (
+        *("drug_products", "drugs", "group_names", "input_columns", "measure_results", "person_aliases", "providers"),
+        *("stay_groupers", "stay_prices"),
+    )
+]
 
 
 def build_year(folder, input_dir, year, models=()):
@@ -31,10 +39,14 @@ def assert_agrees(run, case):
     assert comparison.returncode == 0, comparison.stdout + comparison.stderr
 
 
-def test_boundaries(tmp_path):
-    assert_agrees(
-        build_year(tmp_path, CASES / "boundaries" / "input", 2006, expected_tables("boundaries")), "boundaries"
-    )
+@pytest.fixture(scope="module")
+def boundaries(built_once):
+    models = [*expected_tables("boundaries"), *STAGED, *STAGED_LOOKUPS]
+    return built_once("boundaries", lambda folder: build_year(folder, CASES / "boundaries" / "input", 2006, models))
+
+
+def test_boundaries(boundaries):
+    assert_agrees(boundaries, "boundaries")
 
 
 def test_billing_and_total_cost(tmp_path):
@@ -43,12 +55,10 @@ def test_billing_and_total_cost(tmp_path):
     assert_agrees(run, "total_cost")
 
 
-@pytest.mark.parametrize(("year", "variables"), [(2006, {"cad_enabled": False}), (2023, {})])
-def test_quality(tmp_path, year, variables):
+@pytest.mark.parametrize("year", [2006, 2023])
+def test_quality(tmp_path, year):
     selection = only("gem_measure_results")
-    run = build(
-        tmp_path, *selection, input_dir=CASES / f"quality_{year}" / "input", gem_measurement_year=year, **variables
-    )
+    run = build(tmp_path, *selection, input_dir=CASES / f"quality_{year}" / "input", gem_measurement_year=year)
     assert_agrees(run, f"quality_{year}")
 
 
@@ -91,9 +101,13 @@ def test_tuvas_demo_does_not_price_a_troponin_test_as_its_whole_claim(tmp_path):
     assert run.rows("select distinct price_list from int_prices__lines where code = '84484'") == [("whole_claim",)]
 
 
-def test_boundaries_as_a_us_spreadsheet_saves_it(tmp_path):
+def test_boundaries_as_a_us_spreadsheet_saves_it(tmp_path, boundaries):
     resave.as_us_spreadsheet(CASES / "boundaries" / "input", tmp_path / "input")
-    assert_agrees(build_year(tmp_path, tmp_path / "input", 2006, expected_tables("boundaries")), "boundaries")
+    run = build_year(tmp_path, tmp_path / "input", 2006, [*STAGED, *STAGED_LOOKUPS])
+    assert differing_staging(run, boundaries) == []
+    for name in STAGED_LOOKUPS:
+        rows = f"select columns(lambda heading: heading != 'source_file') from {name} order by all"
+        assert run.rows(rows) == boundaries.rows(rows), name
 
 
 def test_desynpuf_500(tmp_path):

@@ -2,7 +2,7 @@
 
 import duckdb
 import pytest
-from support import ROOT, build, differing_marts
+from support import ROOT, build_twin, differing_marts
 
 # These two describe the files themselves.
 ABOUT_THE_INPUT = {"input_quality", "run_parameters"}
@@ -48,7 +48,7 @@ def disturb(folder, seed):
 
 @pytest.mark.parametrize(("seed", "threads"), [(1, "4")])
 def test_shuffled_split_repeated_reversed_and_padded_input(tmp_path, sample_run, seed, threads):
-    run = build(tmp_path, "--threads", threads, input_dir=disturb(tmp_path / "input", seed))
+    run = build_twin(tmp_path, "--threads", threads, input_dir=disturb(tmp_path / "input", seed))
 
     def added_rows(mart):
         return set(run.rows(f"from {mart}")) ^ set(sample_run.rows(f"from {mart}"))

@@ -3,7 +3,7 @@
 import json
 import re
 
-from support import ROOT, start_dbt
+from support import ROOT, dbt
 
 
 def declared_names():
@@ -14,9 +14,7 @@ def declared_names():
 def test_every_unit_test_passes(tmp_path, earlier, monkeypatch):
     """They take their columns' types from built models, so they run on a copy of the sample's database."""
     monkeypatch.setenv("PROFILING_UNIT_TESTS", "1")
-    process = start_dbt(tmp_path, "test", "--select", "test_type:unit", "--threads", "1")
-    output, _ = process.communicate()
-    assert process.returncode == 0, output[-6000:]
+    dbt(tmp_path, "test", "--select", "test_type:unit", "--threads", "1")
     results = json.loads((tmp_path / "target" / "run_results.json").read_text())["results"]
     passed = [result["unique_id"].split(".")[-1] for result in results if result["status"] == "pass"]
     assert sorted(passed) == sorted(declared_names())
