@@ -24,9 +24,6 @@
         {% do persist_docs(table, model) %}
         {% do adapter.commit() %}
         {{ run_hooks(post_hooks, inside_transaction=false) }}
-    {% elif model.config.meta.get('often_constant') and physician_profiling.can_replace_in_place(model, none, 'table') %}
-        {% do physician_profiling.store_varying_columns(table, compiled_code, model.config.meta.often_constant) %}
-        {% set table = this.incorporate(type='view') %}
     {% elif physician_profiling.can_replace_in_place(model, load_cached_relation(this), 'table') %}
         {% do assert_columns_equivalent(compiled_code) if config.get('contract').enforced %}
         {% call statement('main', auto_begin=false) %}

@@ -18,6 +18,7 @@
         {% set current = physician_profiling.with_all_ancestors(status.current_models | reject('in', touched) | list + renewed) %}
         {% set marts = physician_profiling.mart_names() %}
 
+        {% do physician_profiling.drop_varying_tables() %}
         {% if failures or not built %}
             {% set is_whole = physician_profiling.restore_marts() or (status.was_complete and not marts | select('in', touched) | list) %}
             {% do physician_profiling.write_run_status('failed', is_whole, current) %}

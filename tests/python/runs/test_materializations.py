@@ -1,7 +1,6 @@
 """Replacing a relation in one statement keeps what dbt's own way promises. The project here has only those macros."""
 
 import shutil
-from datetime import date
 
 import pytest
 import yaml
@@ -61,25 +60,3 @@ def test_a_model_is_replaced_whole_or_not_at_all(build):
     assert run.rows("from mart") == [(1,)]
     assert (kinds["step"], run.rows("from step")) == ("VIEW", [(2,)])
     assert run.rows("from failing") == [(1,)]
-
-
-def test_columns_with_one_value_are_not_stored_and_read_the_same(build):
-    columns = "it''s 007' as text, date '2006-01-02' as day, true as flag, cast(null as int) as absent"
-    rows = f"select '{columns}, nullif(range, 1) * 0 as gappy, range as varied from range(3)"
-    names = ["text", "day", "flag", "absent", "gappy", "varied"]
-    setting = f"{{{{ config(meta={{'often_constant': {names}}}) }}}}"
-    stored = "select column_name from duckdb_columns() where table_name = 'lines__varying' order by 1"
-
-    plain, _ = build(lines=rows)
-    expected = plain.rows("describe lines"), plain.rows("from lines order by varied")
-    assert expected[1][1] == ("it's 007", date(2006, 1, 2), True, None, None, 1)
-    run, _ = build(lines=setting + rows)
-    assert run.rows(stored) == [("gappy",), ("varied",)]
-    assert (run.rows("describe lines"), run.rows("from lines order by varied")) == expected
-
-    run, _ = build(lines=setting + rows.replace("range as varied", "range as varied, error('no') as unchecked"))
-    assert run.returncode != 0
-    assert run.rows("from lines order by varied") == expected[1]
-
-    run, _ = build(lines=setting + rows.replace("true as", "range = 2 as"))
-    assert run.rows("select flag from lines order by varied") == [(False,), (False,), (True,)]

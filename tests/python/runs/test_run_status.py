@@ -78,8 +78,7 @@ def test_a_killed_run_leaves_the_earlier_marts_and_a_selector_rebuild_needs_no_i
 
     with duckdb.connect(earlier.database) as connection:
         connection.execute("drop schema main_profiling_input cascade")
-        connection.execute("drop view main_profiling_work.stg_profiling__medical_lines")
-        connection.execute("drop table main_profiling_work.stg_profiling__medical_lines__varying")
+        connection.execute("drop table main_profiling_work.stg_profiling__medical_lines")
     run = build(tmp_path, *risk, cad_risk_model=5)
 
     assert run.rows(STATUS) == [(True, "succeeded")]
