@@ -1,7 +1,7 @@
 name: physician_profiling
 version: "0.1.0"
 profile: physician_profiling
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 # Variables, with their defaults and allowed values, are in macros/settings/variables.sql.
 
@@ -23,11 +23,13 @@ on-run-end:
 seeds:
   physician_profiling:
     +schema: profiling_codes
+    # Otherwise dbt keeps a seed's table and refills it, which fails when a release has changed its columns.
+    +full_refresh: true
     +docs: {node_color: "#6b7280"}
 
 models:
   physician_profiling:
-    +materialized: table
+    +materialized: profiling_table
     +schema: profiling_work
     # Most models read a variable, so showing these would bury the lineage.
     settings:
@@ -36,8 +38,8 @@ models:
       +docs: {node_color: "#b45309"}
       # A layout's models, so that only those of the layout in use are run.
       +materialized: ephemeral
-      input: {+materialized: table}
-      normalized: {+materialized: table}
+      input: {+materialized: profiling_table}
+      normalized: {+materialized: profiling_table}
     intermediate:
       +docs: {node_color: "#2563eb"}
       gem:

@@ -29,7 +29,9 @@
             wanted.period,
             wanted.last_day,
             turning.turning_day,
-            coalesce(bool_or(span.has_medical_benefit) and bool_or(span.has_pharmacy_benefit or {{ not with_drugs }}), false) as is_covered
+            coalesce(
+                bool_or(span.has_medical_benefit) and bool_or(span.has_pharmacy_benefit or {{ not with_drugs }}), false
+            ) as is_covered
         from {{ periods }} as wanted
         inner join turning_days as turning
             on wanted.person_id = turning.person_id and turning.turning_day between wanted.first_day and wanted.last_day
@@ -49,7 +51,8 @@
             period,
             is_covered,
             turning_day as gap_start,
-            coalesce(lead(turning_day) over (partition by person_id, period order by turning_day) - 1, last_day) as gap_end
+            coalesce(lead(turning_day) over (partition by person_id, period order by turning_day) - 1, last_day)
+                as gap_end
         from changes
         where is_covered is distinct from was_covered
     )
@@ -60,13 +63,16 @@
 {%- endmacro %}
 
 
-{#- Rule Q4. A query: each person of `periods`, and is_covered: whether they have at most one gap, of at most longest_gap days. -#}
+{#- Rule Q4. A query: each person of `periods`, and is_covered: whether they have at most one gap, of at most
+    longest_gap days. -#}
 {% macro coverage_of(periods, with_drugs, longest_gap=45) -%}
     with named_periods as (select person_id, 'only' as period, first_day, last_day from {{ periods }}),
 
     gaps as ({{ enrollment_gaps('named_periods', with_drugs) }})
 
-    select wanted.person_id, count(gaps.gap_days) <= 1 and coalesce(max(gaps.gap_days), 0) <= {{ longest_gap }} as is_covered
+    select
+        wanted.person_id,
+        count(gaps.gap_days) <= 1 and coalesce(max(gaps.gap_days), 0) <= {{ longest_gap }} as is_covered
     from named_periods as wanted
     left join gaps on wanted.person_id = gaps.person_id
     group by wanted.person_id

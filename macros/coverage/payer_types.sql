@@ -19,8 +19,8 @@
 {% macro names_only_drugs_or_supplement(payer) -%}
     {%- set side_benefits = '.*((DRUG|PDP|PHARMACY|PRESCRIPTION|RX|SUPPL|MEDIGAP).*|(PART.?D|SUPP)([^A-Z].*)?)' -%}
     {%- set medical_benefits = [
-        'ADVANTAGE', 'HMO', 'PPO', 'MANAGED', 'FFS', 'FEE.FOR', 'ORIGINAL', 'TRADITIONAL', 'MSSP', 'MEDICAL', 'MEDICAID',
-        'COMMERCIAL', 'PARTS?.?[ABC][^A-Z]', 'WITH', 'MEDICARE *([+&]|AND |PLUS )',
+        'ADVANTAGE', 'HMO', 'PPO', 'MANAGED', 'FFS', 'FEE.FOR', 'ORIGINAL', 'TRADITIONAL', 'MSSP', 'MEDICAL',
+        'MEDICAID', 'COMMERCIAL', 'PARTS?.?[ABC][^A-Z]', 'WITH', 'MEDICARE *([+&]|AND |PLUS )',
     ] -%}
     (
         {{ matches_pattern(payer, side_benefits) }}

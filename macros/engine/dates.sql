@@ -11,5 +11,7 @@
 {% macro plus_months(day, months) -%}
     {{ adapter.dispatch('plus_months', 'physician_profiling')(day, months) }}
 {%- endmacro %}
-{% macro default__plus_months(day, months) -%} cast({{ day }} + to_months(cast({{ months }} as int)) as date) {%- endmacro %}
+{% macro default__plus_months(day, months) -%}
+    cast({{ day }} + to_months(cast({{ months }} as int)) as date)
+{%- endmacro %}
 {% macro spark__plus_months(day, months) -%} add_months({{ day }}, {{ months }}) {%- endmacro %}

@@ -4,8 +4,12 @@
 {% macro each_integer(first, last) -%}
     {{ adapter.dispatch('each_integer', 'physician_profiling')(first, last) }}
 {%- endmacro %}
-{% macro default__each_integer(first, last) -%} cast(unnest(generate_series({{ first }}, {{ last }})) as int) {%- endmacro %}
-{% macro spark__each_integer(first, last) -%} explode(sequence(cast({{ first }} as int), cast({{ last }} as int))) {%- endmacro %}
+{% macro default__each_integer(first, last) -%}
+    cast(unnest(generate_series({{ first }}, {{ last }})) as int)
+{%- endmacro %}
+{% macro spark__each_integer(first, last) -%}
+    explode(sequence(cast({{ first }} as int), cast({{ last }} as int)))
+{%- endmacro %}
 
 
 {#- Integer division, toward zero. -#}

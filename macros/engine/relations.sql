@@ -1,15 +1,24 @@
 {% macro select_no_rows(types) -%}
-    select {% for name, type in types.items() %}cast(null as {{ type }}) as {{ name }}{{ ',' if not loop.last }} {% endfor -%}
+    select {% for name, type in types.items() -%}
+        cast(null as {{ type }}) as {{ name }}{{ ',' if not loop.last }} {% endfor -%}
     where false
 {%- endmacro %}
 
 
-{#- The names of a DuckDB schema's tables and views, as they are now: dbt's own list is from the start of the run. -#}
+{#- {name: 'table' or 'view'} for a DuckDB schema as it is now: dbt's own list is from the start of the run. -#}
 {% macro tables_in(schema) %}
-    {% do return([] if target.type != 'duckdb' else run_query(
-        'select table_name from information_schema.tables where table_catalog = current_database() and table_schema = '
-        ~ physician_profiling.text_literal(schema)
-    ).columns[0].values() | list) %}
+    {% set kinds = {} %}
+    {% if target.type == 'duckdb' %}
+        {% set query %}
+            select table_name, table_type
+            from information_schema.tables
+            where table_catalog = current_database() and table_schema = {{ physician_profiling.text_literal(schema) }}
+        {% endset %}
+        {% for name, table_type in run_query(query) %}
+            {% do kinds.update({name: 'view' if table_type == 'VIEW' else 'table'}) %}
+        {% endfor %}
+    {% endif %}
+    {% do return(kinds) %}
 {% endmacro %}
 
 

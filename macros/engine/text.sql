@@ -2,18 +2,24 @@
 
 {#- Any value as a quoted string, or a typed null. Users' text enters SQL only through this. -#}
 {% macro text_literal(value) -%}
-    {{ 'cast(null as string)' if value is none else adapter.dispatch('text_literal', 'physician_profiling')(value | string) }}
+    {%- if value is none -%}
+        cast(null as string)
+    {%- else -%}
+        {{ adapter.dispatch('text_literal', 'physician_profiling')(value | string) }}
+    {%- endif -%}
 {%- endmacro %}
 {% macro default__text_literal(value) -%} '{{ value | replace("'", "''") }}' {%- endmacro %}
 {% macro spark__text_literal(value) -%} cast(x'{{ value.encode().hex() }}' as string) {%- endmacro %}
 
 
 {#- True when the whole text matches. A pattern must not match empty text, nor have backslashes, which Spark would
-    unescape. DuckDB runs regexp_extract once for each distinct value of a column, but regexp_full_match for each row. -#}
+    unescape. DuckDB runs regexp_extract once for each distinct value, but regexp_full_match for each row. -#}
 {% macro matches_pattern(text, pattern) -%}
     {{ adapter.dispatch('matches_pattern', 'physician_profiling')(text, pattern) }}
 {%- endmacro %}
-{% macro default__matches_pattern(text, pattern) -%} (regexp_extract({{ text }}, '^(?:{{ pattern }})$') != '') {%- endmacro %}
+{% macro default__matches_pattern(text, pattern) -%}
+    (regexp_extract({{ text }}, '^(?:{{ pattern }})$') != '')
+{%- endmacro %}
 {% macro spark__matches_pattern(text, pattern) -%} regexp_like({{ text }}, '^(?:{{ pattern }})$') {%- endmacro %}
 
 
@@ -41,7 +47,9 @@
     {{ adapter.dispatch('map_words', 'physician_profiling')(text, separator, expression) }}
 {%- endmacro %}
 {% macro default__map_words(text, separator, expression) -%}
-    array_to_string(list_transform(string_split({{ text }}, '{{ separator }}'), lambda word: {{ expression }}), '{{ separator }}')
+    array_to_string(
+        list_transform(string_split({{ text }}, '{{ separator }}'), lambda word: {{ expression }}), '{{ separator }}'
+    )
 {%- endmacro %}
 {% macro spark__map_words(text, separator, expression) -%}
     array_join(transform(split({{ text }}, '[{{ separator }}]'), word -> {{ expression }}), '{{ separator }}')

@@ -54,7 +54,9 @@
     in which `days` (service_date) has no claim. -#}
 {% macro months_without_claims(periods, days, first_day, last_day) -%}
     select {{ month_name('month_index') }} as month_name
-    from (select {{ each_integer(month_index(first_day), month_index(last_day)) }} as month_index from {{ periods }}) as months
+    from (
+        select {{ each_integer(month_index(first_day), month_index(last_day)) }} as month_index from {{ periods }}
+    ) as months
     where month_index not in (select {{ month_index('service_date') }} from {{ days }})
 {%- endmacro %}
 

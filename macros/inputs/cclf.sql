@@ -1,5 +1,5 @@
-{#- For a from clause: a CCLF table with each person's current id, each claim's id as a key (a CSV copy may have lost its
-    zeros), and `delivery`, which orders the files. It is a subquery, so that each use reads only its own columns. -#}
+{#- For a from clause: a CCLF table with each person's current id, each claim's id as a key (a CSV copy may have lost
+    its zeros), and `delivery`, which orders the files. As a subquery, each use reads only its own columns. -#}
 {% macro cclf_rows(table_name) -%}
     (
         select
@@ -13,8 +13,9 @@
 {%- endmacro %}
 
 
-{#- A query: the cancellations among `claims`, and the claims that they remove. Each removes one original or adjustment of
-    its person, `bill` and amount: originals first, then the earliest. Which month either came in does not matter. -#}
+{#- A query: the cancellations among `claims`, and the claims that they remove. Each removes one original or
+    adjustment of its person, `bill` and amount: originals first, then the earliest. Which month either came in does
+    not matter. -#}
 {% macro cancelled_claims(claims) -%}
     select claim_key, clm_adjsmt_type_cd
     from {{ claims }}
@@ -22,7 +23,9 @@
     qualify row_number() over (
         partition by person_id, bill, abs(amount), clm_adjsmt_type_cd = 1
         order by clm_adjsmt_type_cd, clm_efctv_dt nulls first, length(claim_key), claim_key
-    ) <= least(count(*) filter (clm_adjsmt_type_cd = 1) over alike, count(*) filter (clm_adjsmt_type_cd != 1) over alike)
+    ) <= least(
+        count(*) filter (clm_adjsmt_type_cd = 1) over alike, count(*) filter (clm_adjsmt_type_cd != 1) over alike
+    )
 {%- endmacro %}
 
 
@@ -45,7 +48,8 @@
     window same_bill as (partition by person_id, bill)
     qualify
         clm_adjsmt_type_cd = 2
-        and count(*) filter (clm_adjsmt_type_cd = 2) over same_bill > count(*) filter (clm_adjsmt_type_cd = 1) over same_bill
+        and count(*) filter (clm_adjsmt_type_cd = 2) over same_bill
+            > count(*) filter (clm_adjsmt_type_cd = 1) over same_bill
         and sum(if(clm_adjsmt_type_cd = 1, -1, 1)) over same_bill > 1
 {%- endmacro %}
 

@@ -24,8 +24,9 @@
 {%- endmacro %}
 
 
-{#- Rule C9. A query: `lines` of facility claims, each with its claim_amount and its own line_payment, plus is_first_line,
-    is_paid_whole and paid_amount. The lines' payments count only when they add up to the claim's. `claim` lists its key. -#}
+{#- Rule C9. A query: `lines` of facility claims, each with its claim_amount and its own line_payment, plus
+    is_first_line, is_paid_whole and paid_amount. The lines' payments count only when they add up to the claim's.
+    `claim` lists its key. -#}
 {% macro with_facility_payments(lines, claim) -%}
     select
         line.*,
@@ -54,7 +55,9 @@
 {#- For a select list. Medicare changed to MS-DRGs with the discharges of 1 October 2007. -#}
 {% macro medicare_drg_columns(drg, discharge_date) -%}
     case when ltrim({{ drg }}, '0') != '' then {{ drg }} end as drg_code,
-    case when ltrim({{ drg }}, '0') != '' then if({{ discharge_date }} < '2007-10-01', 'cms-drg', 'ms-drg') end as drg_code_type
+    case
+        when ltrim({{ drg }}, '0') != '' then if({{ discharge_date }} < '2007-10-01', 'cms-drg', 'ms-drg')
+    end as drg_code_type
 {%- endmacro %}
 
 

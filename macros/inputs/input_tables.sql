@@ -1,7 +1,8 @@
 {#- For a from clause: eligibility, medical_claim or pharmacy_claim in whatever layout is in use, with every standard
     column present and typed. The lineage shows every layout; the SQL that runs holds only that one. -#}
 {% macro layout_table(table_name) %}
-    {% set layouts = [physician_profiling.layout_in_use()] if execute else physician_profiling.variables().input_layout.choices %}
+    {% set every_layout = physician_profiling.variables().input_layout.choices %}
+    {% set layouts = [physician_profiling.layout_in_use()] if execute else every_layout %}
     {#- Under another layout the standard table has no rows, but lends its columns to a mapping that lacks some. -#}
     {% set selects = [] %}
     {#- CCLF's own mapping takes in any standard roster. -#}
@@ -17,8 +18,10 @@
 {#- The layout of the files last read; standard before any have been. -#}
 {% macro layout_in_use() %}
     {% set schema = physician_profiling.input_schema() %}
-    {% set has_been_read = physician_profiling.uses_reader() and 'input_files' in physician_profiling.tables_in(schema) %}
-    {% do return(run_query('select min(input_layout) from ' ~ adapter.quote(schema) ~ '.input_files')[0][0] if has_been_read else 'standard') %}
+    {% if physician_profiling.uses_reader() and 'input_files' in physician_profiling.tables_in(schema) %}
+        {% do return(run_query('select min(input_layout) from ' ~ adapter.quote(schema) ~ '.input_files')[0][0]) %}
+    {% endif %}
+    {% do return('standard') %}
 {% endmacro %}
 
 

@@ -3,7 +3,8 @@
 {% macro check_warehouse_tables() %}
     {% set inputs, problems = physician_profiling.warehouse_inputs(), [] %}
     {% if physician_profiling.is_writing() %}
-        {% for name in ['eligibility', 'medical_claim'] if name not in inputs and not physician_profiling.uses_reader() %}
+        {% set needed = [] if physician_profiling.uses_reader() else ['eligibility', 'medical_claim'] %}
+        {% for name in needed if name not in inputs %}
             {% do problems.append(name ~ '_table is not set, and no input_dir has ' ~ name ~ '.') %}
         {% endfor %}
         {% for table_name, given in inputs.items() %}
@@ -21,7 +22,8 @@
     {% set columns = physician_profiling.standard_columns(table_name) %}
     {% set found = physician_profiling.warehouse_columns(table_name, relation) %}
     {% if not found %}
-        {% do return([table_name ~ '_table is ' ~ label ~ ', which is not a table or view with any column of ' ~ table_name ~ '.']) %}
+        {% set problem = '{0}_table is {1}, which is not a table or view with any column of {0}.' %}
+        {% do return([problem.format(table_name, label)]) %}
     {% endif %}
 
     {% set problems = [] %}
@@ -30,13 +32,15 @@
         {% do missing.append(table.one_of | join(' or ')) %}
     {% endif %}
     {% if missing %}
-        {% do problems.append(label ~ ': lacks required columns of ' ~ table_name ~ ': ' ~ missing | join(', ') ~ '.') %}
+        {% set missing_names = missing | join(', ') %}
+        {% do problems.append(label ~ ': lacks required columns of ' ~ table_name ~ ': ' ~ missing_names ~ '.') %}
     {% endif %}
 
     {% set checks = [] %}
     {% for name, given in found.items() %}
         {% set reading = physician_profiling.warehouse_value(columns[name], given) %}
-        {% do checks.append(dict(reading, name=name, example='null' if 'private' in columns[name] else reading.text)) %}
+        {% set example = 'null' if 'private' in columns[name] else reading.text %}
+        {% do checks.append(dict(reading, name=name, example=example)) %}
         {% if name in table.filled %}
             {% do checks.append({
                 'name': name, 'is_bad': reading.text ~ ' is null', 'example': 'null',
@@ -48,7 +52,8 @@
         select
             {%- for check in checks %}
             count(case when {{ check.is_bad }} then 1 end) as count_{{ loop.index }},
-            min(case when {{ check.is_bad }} then cast({{ check.example }} as string) end) as example_{{ loop.index }}{{ ',' if not loop.last }}
+            min(case when {{ check.is_bad }} then cast({{ check.example }} as string) end)
+                as example_{{ loop.index }}{{ ',' if not loop.last }}
             {%- endfor %}
         from {{ relation }}
     {% endset %}
@@ -57,9 +62,9 @@
         {% set count = results['count_' ~ loop.index] | int %}
         {% if count %}
             {% set example = physician_profiling.example_text(results['example_' ~ loop.index]) %}
-            {% do problems.append(
-                label ~ ', column ' ~ check.name ~ ': ' ~ count ~ (' row' if count == 1 else ' rows') ~ example ~ ' ' ~ check.complaint ~ '.'
-            ) %}
+            {% set rows = '1 row' if count == 1 else count ~ ' rows' %}
+            {% set place = label ~ ', column ' ~ check.name %}
+            {% do problems.append(place ~ ': ' ~ rows ~ example ~ ' ' ~ check.complaint ~ '.') %}
         {% endif %}
     {% endfor %}
     {% do return(problems) %}
@@ -90,42 +95,71 @@
 {% macro table_notes(table_name, relation, label) %}
     {%- set columns = physician_profiling.standard_columns(table_name) %}
     {%- set found = physician_profiling.warehouse_columns(table_name, relation) %}
+    {%- set notes = [] %}
     {%- for name, given in found.items() %}
-        {%- set text = physician_profiling.warehouse_value(columns[name], given).text %}
-        {%- if name == 'paid_amount' %}
-            {%- set note = ['empty_amount', 'warning', text ~ ' is null', 'rows with no amount count as 0.'] %}
-        {%- elif columns[name].kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
-            {%- set note = ['icd_read_as_number', 'warning', text ~ ' is not null', 'as numbers, codes lose zeros.'] %}
-        {%- elif columns[name].type == 'date' and given.type == ('timestamp' if target.type != 'duckdb' else 'timestamp with time zone') %}
-            {%- set note = ['time_zone_assumed', 'warning', given.sql ~ " != date_trunc('day', " ~ given.sql ~ ')',
-                'has a time of day; the date in the time zone of the connection was used.'] %}
-        {%- elif columns[name].kind == 'days' and 'int' not in given.type %}
-            {%- set note = ['days_rounded_up', 'info', 'try_cast(' ~ text ~ ' as decimal(18, 4)) % 1 != 0',
-                'parts of a day were rounded up.'] %}
-        {%- elif columns[name].kind in ['birth_date', 'start_date', 'end_date'] and not given.type.startswith(('date', 'timestamp')) %}
-            {%- set lacks_day = physician_profiling.is_month(text) ~ ' or ' ~ physician_profiling.is_year(text) %}
-            {%- set note = ['date_without_day', 'info', lacks_day, 'dates with no day were read by rules C1 and C7.'] %}
-        {%- endif %}
-        {%- if note is defined %}
-union all
-select
-    '{{ note[0] }}', '{{ note[1] }}', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
-    {{ physician_profiling.text_literal(label ~ ', column ' ~ name ~ ': ' ~ note[3]) }}, null, null
-from {{ relation }}
-where {{ note[2] }}
-having count(*) > 0
-        {%- endif %}
+        {%- set note = physician_profiling.column_note(name, columns[name], given) %}
+        {%- do notes.append(dict(note, column=name)) if note %}
     {%- endfor %}
-    {%- set start, end = physician_profiling.standard_table(table_name).get('span', [none, none]) if found else [none, none] %}
+
+    {%- set start, end = physician_profiling.span_columns(table_name) %}
     {%- if start in found and end in found %}
         {%- set start_text = physician_profiling.warehouse_value(columns[start], found[start]).text %}
-        {%- set message = ': a month with no end is read as that month alone. For anyone still enrolled, write 999912.' %}
+        {%- set end_text = physician_profiling.warehouse_value(columns[end], found[end]).text %}
+        {%- do notes.append({
+            'column': start, 'check_name': 'month_without_end', 'severity': 'warning',
+            'condition': physician_profiling.is_month(start_text) ~ ' and ' ~ end_text ~ ' is null',
+            'message': 'a month with no end is read as that month alone. For anyone still enrolled, write 999912.',
+        }) %}
+    {%- endif %}
+
+    {%- for note in notes %}
 union all
 select
-    'month_without_end', 'warning', '{{ table_name }}', {{ physician_profiling.text_literal(label) }}, count(*),
-    {{ physician_profiling.text_literal(label ~ ', column ' ~ start ~ message) }}, null, null
+    '{{ note.check_name }}', '{{ note.severity }}', '{{ table_name }}', {{ physician_profiling.text_literal(label) }},
+    count(*), {{ physician_profiling.text_literal(label ~ ', column ' ~ note.column ~ ': ' ~ note.message) }},
+    null, null
 from {{ relation }}
-where {{ physician_profiling.is_month(start_text) }} and {{ physician_profiling.warehouse_value(columns[end], found[end]).text }} is null
+where {{ note.condition }}
 having count(*) > 0
-    {%- endif %}
+    {%- endfor %}
+{% endmacro %}
+
+
+{#- What to remark on in a warehouse column, and the condition that its rows meet. None when nothing can be amiss. -#}
+{% macro column_note(name, column, given) %}
+    {% set text = physician_profiling.warehouse_value(column, given).text %}
+    {% set zoned_type = 'timestamp with time zone' if target.type == 'duckdb' else 'timestamp' %}
+    {% set is_typed_as_date = given.type.startswith(('date', 'timestamp')) %}
+    {% if name == 'paid_amount' %}
+        {% do return({
+            'check_name': 'empty_amount', 'severity': 'warning',
+            'condition': text ~ ' is null',
+            'message': 'rows with no amount count as 0.',
+        }) %}
+    {% elif column.kind in ['diagnosis', 'procedure'] and 'int' in given.type %}
+        {% do return({
+            'check_name': 'icd_read_as_number', 'severity': 'warning',
+            'condition': text ~ ' is not null',
+            'message': 'as numbers, codes lose zeros.',
+        }) %}
+    {% elif column.type == 'date' and given.type == zoned_type %}
+        {% do return({
+            'check_name': 'time_zone_assumed', 'severity': 'warning',
+            'condition': given.sql ~ " != date_trunc('day', " ~ given.sql ~ ')',
+            'message': 'has a time of day; the date in the time zone of the connection was used.',
+        }) %}
+    {% elif column.kind == 'days' and 'int' not in given.type %}
+        {% do return({
+            'check_name': 'days_rounded_up', 'severity': 'info',
+            'condition': 'try_cast(' ~ text ~ ' as decimal(18, 4)) % 1 != 0',
+            'message': 'parts of a day were rounded up.',
+        }) %}
+    {% elif column.kind in ['birth_date', 'start_date', 'end_date'] and not is_typed_as_date %}
+        {% do return({
+            'check_name': 'date_without_day', 'severity': 'info',
+            'condition': physician_profiling.is_month(text) ~ ' or ' ~ physician_profiling.is_year(text),
+            'message': 'dates with no day were read by rules C1 and C7.',
+        }) %}
+    {% endif %}
+    {% do return(none) %}
 {% endmacro %}

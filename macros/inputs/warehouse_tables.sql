@@ -3,15 +3,14 @@
 {#- {standard table: the name in its variable}, for the variables that are set. -#}
 {% macro warehouse_tables() %}
     {% set names = {} %}
-    {% for table_name in physician_profiling.table_names() if var(table_name ~ '_table', none) %}
-        {% set name = var(table_name ~ '_table') | string | trim %}
-        {% if not modules.re.fullmatch('\\w+:\\w+|[\\w$ -]+([.][\\w$ -]+){0,2}', name) %}
-            {% do exceptions.raise_compiler_error(
-                table_name ~ '_table is ' ~ tojson(name) ~ '. Allowed: the name of a dbt model, package:model, schema.table or '
-                ~ 'database.schema.table, in letters, digits, spaces, _, $ and -, without quotes.'
-            ) %}
+    {% set written = physician_profiling.written_variables() %}
+    {% for table_name in physician_profiling.table_names() %}
+        {% set variable = table_name ~ '_table' %}
+        {#- Many models ask, and most of these are unset, so those are not looked into. -#}
+        {% if variable in written.command_line or variable in written.scoped or variable in written.unscoped %}
+            {% set name = physician_profiling.variable_value(variable) %}
+            {% do names.update({table_name: name}) if name %}
         {% endif %}
-        {% do names.update({table_name: name}) %}
     {% endfor %}
     {% do return(names) %}
 {% endmacro %}
@@ -21,26 +20,44 @@
 {% macro warehouse_inputs() %}
     {% set inputs = {} %}
     {% if target.type == 'profilingspark' and physician_profiling.reads_files() and physician_profiling.is_writing() %}
-        {% do inputs.update(adapter.input_views(
-            physician_profiling.variable_value('input_dir'), physician_profiling.variable_value('input_layout'), physician_profiling.table_names()
-        )) %}
+        {% set folder = physician_profiling.variable_value('input_dir') %}
+        {% set layout = physician_profiling.variable_value('input_layout') %}
+        {% do inputs.update(adapter.input_views(folder, layout, physician_profiling.table_names())) %}
     {% endif %}
     {% for table_name, label in physician_profiling.warehouse_tables().items() %}
-        {% set parts = label.split('.') %}
-        {#- Naming the host project keeps dbt from warning; package:model reaches into another package. -#}
-        {% set relation = ref(*([project_name] + label.split(':'))[-2:]) if parts | length == 1 else api.Relation.create(
-            database=parts[0] if parts | length == 3 else (target.database if target.type == 'duckdb' else none),
-            schema=parts[-2], identifier=parts[-1],
-        ).quote(database=true, schema=true, identifier=true) %}
-        {% do inputs.update({table_name: {'label': label, 'relation': relation}}) %}
+        {% do inputs.update({table_name: {'label': label, 'relation': physician_profiling.relation_named(label)}}) %}
     {% endfor %}
     {% do return(inputs) %}
+{% endmacro %}
+
+
+{#- The relation for model, package:model, schema.table or database.schema.table. -#}
+{% macro relation_named(label) %}
+    {% if ':' in label %}
+        {% do return(ref(*label.split(':'))) %}
+    {% elif '.' not in label %}
+        {#- Naming the host project keeps dbt from warning. -#}
+        {% do return(ref(project_name, label)) %}
+    {% endif %}
+    {% set parts = label.split('.') %}
+    {% set usual_database = target.database if target.type == 'duckdb' else none %}
+    {% set relation = api.Relation.create(
+        database=parts[0] if parts | length == 3 else usual_database, schema=parts[-2], identifier=parts[-1]
+    ) %}
+    {% do return(relation.quote(database=true, schema=true, identifier=true)) %}
 {% endmacro %}
 
 
 {#- A table's specification from models/staging/standard/_sources.yml. -#}
 {% macro standard_table(table_name) %}
     {% do return(graph.sources['source.physician_profiling.profiling_standard.' ~ table_name].config.meta) %}
+{% endmacro %}
+
+
+{#- The names of a table's start and end columns. Both are none if it has no spans, and while dbt parses. -#}
+{% macro span_columns(table_name) %}
+    {% set table = physician_profiling.standard_table(table_name) if execute else {} %}
+    {% do return(table.get('span', [none, none])) %}
 {% endmacro %}
 
 
@@ -66,9 +83,8 @@
     {% set present, found = {}, {} %}
     {% for column in (adapter.get_columns_in_relation(relation) if execute else []) %}
         {% if modules.re.fullmatch('[A-Za-z0-9_ ]+', column.name) %}
-            {% do present.update({
-                modules.re.sub('[_ ]', '', column.name | lower): {'sql': adapter.quote(column.name), 'type': column.dtype | lower}
-            }) %}
+            {% set heading = modules.re.sub('[_ ]', '', column.name | lower) %}
+            {% do present.update({heading: {'sql': adapter.quote(column.name), 'type': column.dtype | lower}}) %}
         {% endif %}
     {% endfor %}
     {% for name, column in physician_profiling.standard_columns(table_name).items() %}

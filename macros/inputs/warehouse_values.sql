@@ -33,7 +33,8 @@
         {% set last_day = '9999-12-31' if column.kind == 'end_date' else '2200-12-31' %}
         {% set is_filler = 'year(' ~ day ~ ') in (1, 1000, 9999)' %}
         {% set value = 'case when not ' ~ is_filler ~ ' then ' ~ day ~ ' end' %}
-        {% set is_bad = 'coalesce(not ' ~ is_filler ~ ' and ' ~ day ~ " not between date '" ~ first_day ~ "' and date '" ~ last_day ~ "', true)" %}
+        {% set is_out_of_range = day ~ " not between date '" ~ first_day ~ "' and date '" ~ last_day ~ "'" %}
+        {% set is_bad = 'coalesce(not ' ~ is_filler ~ ' and ' ~ is_out_of_range ~ ', true)' %}
         {% set complaint = 'with a value that is not a date from ' ~ first_day ~ ' to ' ~ last_day
             ~ ', written YYYY-MM-DD or YYYYMMDD' %}
     {% elif column.type != 'string' %}
@@ -45,17 +46,22 @@
         {% set fraction = ' or ' ~ value ~ ' % 1 <> 0' if column.type == 'int' %}
         {% set is_bad = 'coalesce(' ~ value ~ ' not between ' ~ least ~ ' and ' ~ greatest ~ fraction ~ ', true)' %}
         {% set nouns = {
-            'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number', 'days': 'a number',
+            'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number',
+            'days': 'a number',
         } %}
         {% set complaint = 'with a value that is not ' ~ nouns[column.kind] %}
     {% else %}
         {% set value = text %}
-        {% set has_decimals = is_float or modules.re.match('decimal.*, ?[1-9]', given.type) %}
-        {% set is_bad = 'true' if has_decimals else text ~ " like '%+%' and " ~ matches(text, '-?[0-9]([.,][0-9]+)?[eE][+][0-9]+') %}
-        {% set complaint = 'stored as ' ~ given.type ~ ', which loses digits. Supply the column as text' if has_decimals
-            else 'in scientific notation: the digits are lost' %}
+        {% if is_float or modules.re.match('decimal.*, ?[1-9]', given.type) %}
+            {% set is_bad = 'true' %}
+            {% set complaint = 'stored as ' ~ given.type ~ ', which loses digits. Supply the column as text' %}
+        {% else %}
+            {% set is_bad = text ~ " like '%+%' and " ~ matches(text, '-?[0-9]([.,][0-9]+)?[eE][+][0-9]+') %}
+            {% set complaint = 'in scientific notation: the digits are lost' %}
+        {% endif %}
     {% endif %}
-    {% do return({'text': text, 'value': value, 'is_bad': text ~ ' is not null and ' ~ is_bad, 'complaint': complaint}) %}
+    {% set is_given_and_bad = text ~ ' is not null and ' ~ is_bad %}
+    {% do return({'text': text, 'value': value, 'is_bad': is_given_and_bad, 'complaint': complaint}) %}
 {% endmacro %}
 
 
@@ -73,9 +79,11 @@
 {#- Rules C1 and C7. A month is its first day, or for an end its last. A birth year alone is 15 June. -#}
 {% macro date_without_day(text, kind) -%}
     {%- set year = 'substr(' ~ text ~ ', 1, 4)' -%}
-    {%- set first_day = "try_cast(concat_ws('-', " ~ year ~ ', substr(replace(' ~ text ~ ", '-', ''), 5, 2), '01') as date)" -%}
+    {%- set month = 'substr(replace(' ~ text ~ ", '-', ''), 5, 2)" -%}
+    {%- set first_day = "try_cast(concat_ws('-', " ~ year ~ ', ' ~ month ~ ", '01') as date)" -%}
+    {%- set day = 'last_day(' ~ first_day ~ ')' if kind == 'end_date' else first_day -%}
     case
-        when {{ physician_profiling.is_month(text) }} then {{ 'last_day(' ~ first_day ~ ')' if kind == 'end_date' else first_day }}
+        when {{ physician_profiling.is_month(text) }} then {{ day }}
         {%- if kind == 'birth_date' %}
         when {{ physician_profiling.is_year(text) }} then try_cast({{ year }} || '-06-15' as date)
         {%- endif %}
@@ -90,13 +98,13 @@
         {% do readings.update({name: physician_profiling.warehouse_value(columns[name], given)}) %}
         {% do values.update({name: readings[name].value}) %}
     {% endfor %}
-    {% set start, end = physician_profiling.standard_table(table_name).get('span', [none, none]) if found else [none, none] %}
+    {% set start, end = physician_profiling.span_columns(table_name) %}
     {% if start in found %}
         {% set has_no_end = readings[end].text ~ ' is null' if end in found else 'true' %}
         {% set is_one_month = has_no_end ~ ' and ' ~ physician_profiling.is_month(readings[start].text) %}
-        {% do values.update({
-            end: 'case when ' ~ is_one_month ~ ' then last_day(' ~ values[start] ~ ') else ' ~ values.get(end, 'null') ~ ' end'
-        }) %}
+        {% set month_end, given_end = 'last_day(' ~ values[start] ~ ')', values.get(end, 'null') %}
+        {% set end_value = 'case when ' ~ is_one_month ~ ' then ' ~ month_end ~ ' else ' ~ given_end ~ ' end' %}
+        {% do values.update({end: end_value}) %}
     {% endif %}
     {% do return(values) %}
 {% endmacro %}

@@ -2,7 +2,8 @@
     the database was built with, is given or read now, and the selection leaves out the model that would record it. -#}
 {% macro check_selection(selected, reads_input, status) %}
     {% set selected_names = selected | map(attribute='name') | list %}
-    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected | map(attribute='raw_code') | join(' ')) %}
+    {% set selected_code = selected | map(attribute='raw_code') | join(' ') %}
+    {% set read_by_models = modules.re.findall('setting\\(.(\\w+).\\)', selected_code) %}
     {% set variables = physician_profiling.variables() %}
     {% set problems = [] %}
 
@@ -24,9 +25,13 @@
         {% endif %}
     {% endfor %}
 
-    {% if status.is_complete
-        and selected_names | reject('in', physician_profiling.with_all_ancestors(status.current_models + selected_names)) | list %}
-        {% do problems.append('It needs models that a failed run or an earlier release left unbuilt. Build once with no selection.') %}
+    {% if status.is_complete %}
+        {% set buildable = physician_profiling.with_all_ancestors(status.current_models + selected_names) %}
+        {% if selected_names | reject('in', buildable) | list %}
+            {% do problems.append(
+                'It needs models that a failed run or an earlier release left unbuilt. Build once with no selection.'
+            ) %}
+        {% endif %}
     {% endif %}
 
     {% if problems %}
@@ -35,7 +40,7 @@
 {% endmacro %}
 
 
-{#- dbt resolves a ref in the root project first, so a model there with one of our names would silently replace ours. -#}
+{#- dbt resolves a ref in the host first, so a model there with one of our names would silently replace ours. -#}
 {% macro check_references() %}
     {% set own_names = physician_profiling.project_nodes() | map(attribute='name') | list %}
     {% for node in graph.nodes.values() if node.package_name == 'physician_profiling' %}

@@ -7,12 +7,38 @@
 {% endmacro %}
 
 
-{#- SQL that copies these tables over those of another schema. -#}
+{#- SQL that copies these tables over those of another schema, with the comments that persist_docs gave them. -#}
 {% macro copy_tables(names, from_schema, to_schema) %}
-    create schema if not exists {{ adapter.quote(to_schema) }};
+    {% set origin, destination = adapter.quote(from_schema), adapter.quote(to_schema) %}
+    {% set replaced = physician_profiling.tables_in(to_schema) %}
+    create schema if not exists {{ destination }};
     {% for name in names %}
-        create or replace table {{ adapter.quote(to_schema) }}.{{ name }} as from {{ adapter.quote(from_schema) }}.{{ name }};
+        {% if replaced.get(name) == 'view' %} drop view if exists {{ destination }}.{{ name }}; {% endif %}
+        create or replace table {{ destination }}.{{ name }} as from {{ origin }}.{{ name }};
     {% endfor %}
+    {% for name, column, comment in physician_profiling.comments_in(from_schema) if name in names %}
+        {% set table = destination ~ '.' ~ name %}
+        {% set subject = 'column ' ~ table ~ '.' ~ adapter.quote(column) if column else 'table ' ~ table %}
+        comment on {{ subject }} is {{ physician_profiling.text_literal(comment) }};
+    {% endfor %}
+{% endmacro %}
+
+
+{#- Rows of (table, column, comment) for a DuckDB schema. A table's own comment has no column. -#}
+{% macro comments_in(schema) %}
+    {% set query %}
+        select table_name, column_name, comment
+        from (
+            select database_name, schema_name, table_name, column_name, comment from duckdb_columns()
+            union all
+            select database_name, schema_name, table_name, null, comment from duckdb_tables()
+        )
+        where
+            database_name = current_database()
+            and schema_name = {{ physician_profiling.text_literal(schema) }}
+            and comment is not null
+    {% endset %}
+    {% do return(run_query(query).rows) %}
 {% endmacro %}
 
 
@@ -32,13 +58,14 @@
 {#- True when there was a complete set to put back. A mart that it lacks is dropped: only the failed run made it. -#}
 {% macro restore_marts() %}
     {% set marts, kept = physician_profiling.run_status_relation().schema, physician_profiling.side_schema('kept') %}
-    {% set names = physician_profiling.tables_in(kept) %}
+    {% set names = physician_profiling.tables_in(kept) | list %}
     {% if names %}
-        {% set own = physician_profiling.mart_names() | select('in', physician_profiling.tables_in(marts)) | list %}
+        {% set kinds = physician_profiling.tables_in(marts) %}
+        {% set own = physician_profiling.mart_names() | select('in', kinds) | list %}
         {% call statement('restore_marts', auto_begin=false) %}
             begin;
             {{ physician_profiling.copy_tables(own, marts, physician_profiling.side_schema('unfinished')) }}
-            {% for name in own %} drop table {{ adapter.quote(marts) }}.{{ name }}; {% endfor %}
+            {% for name in own %} drop {{ kinds[name] }} {{ adapter.quote(marts) }}.{{ name }}; {% endfor %}
             {{ physician_profiling.copy_tables(names, kept, marts) }}
             commit;
         {% endcall %}
@@ -48,8 +75,9 @@
 
 
 {% macro resume_marts() %}
-    {% set status, unfinished = physician_profiling.run_status_relation(), physician_profiling.side_schema('unfinished') %}
-    {% set names = physician_profiling.tables_in(unfinished) %}
+    {% set status = physician_profiling.run_status_relation() %}
+    {% set unfinished = physician_profiling.side_schema('unfinished') %}
+    {% set names = physician_profiling.tables_in(unfinished) | list %}
     {% if names %}
         {% call statement('resume_marts', auto_begin=false) %}
             begin;
@@ -58,7 +86,10 @@
             commit;
         {% endcall %}
         {% for name in names %}
-            {% do adapter.cache_added(status.incorporate(path={'identifier': name}, type='table')) %}
+            {% set mart = status.incorporate(path={'identifier': name}, type='table') %}
+            {#- dbt may have listed a view of that name. -#}
+            {% do adapter.cache_dropped(mart) %}
+            {% do adapter.cache_added(mart) %}
         {% endfor %}
     {% endif %}
 {% endmacro %}
@@ -66,6 +97,7 @@
 
 {% macro drop_kept_marts() %}
     {% if target.type == 'duckdb' %}
-        {% do run_query('drop schema if exists ' ~ adapter.quote(physician_profiling.side_schema('kept')) ~ ' cascade') %}
+        {% set kept = adapter.quote(physician_profiling.side_schema('kept')) %}
+        {% do run_query('drop schema if exists ' ~ kept ~ ' cascade') %}
     {% endif %}
 {% endmacro %}

@@ -1,62 +1,111 @@
 {#- What the build read and found, and its warnings. -#}
 {% macro print_digest() %}
-    {% set relation_of = physician_profiling.relation_of %}
     {% set lines = [''] %}
+    {% do lines.extend(physician_profiling.digest_of_input()) %}
+    {% do lines.extend(physician_profiling.digest_of_methods()) %}
+    {% do lines.extend(physician_profiling.digest_of_ratings()) %}
+    {% do lines.extend(physician_profiling.digest_of_warnings()) %}
+    {% do log(lines | join('\n  '), info=true) %}
+{% endmacro %}
 
-    {% for table_name, read, used in run_query(
-        "select table_name, sum(case when check_name = 'rows_read' then row_count end),"
-        ~ " sum(case when check_name = 'rows_used' then row_count end) from " ~ relation_of('input_quality')
-        ~ " where table_name in ('eligibility', 'medical_claim', 'pharmacy_claim') and check_name in ('rows_read', 'rows_used')"
-        ~ ' group by table_name order by table_name'
-    ) %}
+
+{% macro digest_of_input() %}
+    {% set query %}
+        select
+            table_name,
+            sum(case when check_name = 'rows_read' then row_count end),
+            sum(case when check_name = 'rows_used' then row_count end)
+        from {{ physician_profiling.relation_of('input_quality') }}
+        where
+            table_name in ('eligibility', 'medical_claim', 'pharmacy_claim')
+            and check_name in ('rows_read', 'rows_used')
+        group by table_name
+        order by table_name
+    {% endset %}
+    {% set lines = [] %}
+    {% for table_name, read, used in run_query(query) %}
         {% do lines.append('{}: {:,} rows read, {:,} used.'.format(table_name, read | int, used | int)) %}
     {% endfor %}
+    {% do return(lines) %}
+{% endmacro %}
 
-    {% for method, period_name, first_step, last_exclusion, wording in [
-        ('gem', 'gem_measurement_year', 'beneficiaries', physician_profiling.gem_exclusions()[-1], 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'),
-        ('cad', 'cad_identification_start', 'candidates', physician_profiling.cad_exclusions()[-1], 'CAD, from {}: {:,} candidates, {:,} episodes, {:,} attributed to a provider.'),
-    ] %}
-        {% if physician_profiling.variable_value(method ~ '_enabled') %}
-            {% set funnel = run_query('select step, people_remaining from ' ~ relation_of(method ~ '_funnel') ~ ' order by step_number') %}
-            {% set remaining = dict(zip(funnel.columns[0].values(), funnel.columns[1].values())) %}
-            {% set period = run_query('select value from ' ~ relation_of('run_parameters') ~ " where name = '" ~ period_name ~ "'").rows[0][0] %}
-            {% do lines.append(wording.format(
-                period or 'no date', remaining[first_step] | int, remaining[last_exclusion] | int, funnel.rows[-1][1] | int
-            )) %}
-        {% else %}
-            {% do lines.append(method | upper ~ ' is off. Any ' ~ method ~ '_* rows in the database are from an earlier run.') %}
+
+{#- A method that has the variable METHOD_enabled joins the digest with a macro METHOD_digest in its own folder. That
+    gives a `summary` line, and `details`: lines that follow the summaries of all methods. -#}
+{% macro digest_of_methods() %}
+    {% set summaries, details = [], [] %}
+    {% for switch in physician_profiling.variables() if switch.endswith('_enabled') %}
+        {% set method = switch.removesuffix('_enabled') %}
+        {% set method_digest = physician_profiling.get(method ~ '_digest') %}
+        {% if method_digest and physician_profiling.variable_value(switch) %}
+            {% set digest = method_digest() %}
+            {% do summaries.append(digest.summary) %}
+            {% do details.extend(digest.details) %}
+        {% elif method_digest %}
+            {% do summaries.append(
+                '{} is off. Any {}_* rows in the database are from an earlier run.'.format(method | upper, method)
+            ) %}
         {% endif %}
     {% endfor %}
+    {% do return(summaries + details) %}
+{% endmacro %}
 
-    {% if physician_profiling.variable_value('gem_enabled') %}
-        {% set rates = run_query(
-            'select measure_id, has_enough_history from ' ~ relation_of('gem_measure_rates') ~ ' where rate is not null order by 1'
-        ).rows %}
-        {% set short = rates | rejectattr('has_enough_history') | map(attribute='measure_id') | list %}
-        {% do lines.append('Quality: {} measures have a rate.'.format(rates | length) ~ (
-            ' The claims cover too few months for a verdict on measure ' ~ short | join(', ') ~ '.' if short else ''
-        )) if rates %}
-    {% endif %}
 
-    {% for row in run_query('select * from ' ~ relation_of('rating_coverage') ~ ' order by level desc') %}
-        {% set outcomes = ' Against peers, {:,} higher, {:,} lower and {:,} no different; we cannot tell for {:,}.'.format(
-            row.subjects_higher | int, row.subjects_lower | int, row.subjects_no_different | int, row.subjects_cannot_tell | int
-        ) %}
-        {% do lines.append('Compared on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
+{% macro digest_of_ratings() %}
+    {% set coverage = physician_profiling.relation_of('rating_coverage') %}
+    {% set lines = [] %}
+    {% for row in run_query('select * from ' ~ coverage ~ ' order by level desc') %}
+        {% set compared = 'Compared on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
             row.title, row.subjects_rated | int, row.subjects | int, row.share_rated, row.case_name
-        ) ~ (outcomes if row.subjects_rated else '')) %}
+        ) %}
+        {% set outcomes = ' Against peers, {:,} higher, {:,} lower and {:,} no different;'.format(
+            row.subjects_higher | int, row.subjects_lower | int, row.subjects_no_different | int
+        ) %}
+        {% set doubts = ' we cannot tell for {:,}.'.format(row.subjects_cannot_tell | int) %}
+        {% do lines.append(compared ~ outcomes ~ doubts if row.subjects_rated else compared) %}
     {% endfor %}
+    {% do return(lines) %}
+{% endmacro %}
 
-    {% set warnings = run_query(
-        'select check_name, table_name, source_file, message from ' ~ relation_of('input_quality')
-        ~ " where severity = 'warning' order by check_name, table_name, source_file, message"
-    ) %}
-    {% for check_name, rows in warnings.rows | groupby('check_name') %}
+
+{% macro digest_of_warnings() %}
+    {% set query %}
+        select check_name, table_name, source_file, message
+        from {{ physician_profiling.relation_of('input_quality') }}
+        where severity = 'warning'
+        order by check_name, table_name, source_file, message
+    {% endset %}
+    {% set warnings = run_query(query).rows %}
+    {% set lines = [] %}
+    {% for check_name, rows in warnings | groupby('check_name') %}
         {% for row in rows[:3] %}
-            {% do lines.append('WARNING ' ~ check_name ~ ' (' ~ (row.source_file or row.table_name) ~ '): ' ~ row.message) %}
+            {% set place = row.source_file or row.table_name %}
+            {% do lines.append('WARNING ' ~ check_name ~ ' (' ~ place ~ '): ' ~ row.message) %}
         {% endfor %}
         {% do lines.append('  and ' ~ (rows | length - 3) ~ ' more of this kind.') if rows | length > 3 %}
     {% endfor %}
-    {% do lines.append(('' if warnings.rows else 'No warnings. ') ~ 'The full account is in input_quality.') %}
-    {% do log(lines | join('\n  '), info=true) %}
+    {% do lines.append(('' if warnings else 'No warnings. ') ~ 'The full account is in input_quality.') %}
+    {% do return(lines) %}
+{% endmacro %}
+
+
+{#- For a method's digest: the people at the `first` step of its funnel, those who are `included` after the last of its
+    exclusions, and those at the `last` step. -#}
+{% macro funnel_counts(mart, exclusions) %}
+    {% set funnel = physician_profiling.relation_of(mart) %}
+    {% set steps = run_query('select step, people_remaining from ' ~ funnel ~ ' order by step_number').rows %}
+    {% set last_exclusion = steps | selectattr('step', 'eq', exclusions[-1]) | first %}
+    {% do return({
+        'first': steps[0].people_remaining | int,
+        'included': last_exclusion.people_remaining | int,
+        'last': steps[-1].people_remaining | int,
+    }) %}
+{% endmacro %}
+
+
+{#- For a method's digest: a date or year as the run resolved it. -#}
+{% macro resolved_period(variable) %}
+    {% set parameters = physician_profiling.relation_of('run_parameters') %}
+    {% set value = run_query('select value from ' ~ parameters ~ " where name = '" ~ variable ~ "'").rows[0][0] %}
+    {% do return(value or 'no date') %}
 {% endmacro %}

@@ -2,21 +2,35 @@
     It is a view of constants, because replacing a view is atomic on every engine. -#}
 
 {% macro run_status_relation() %}
-    {% do return(physician_profiling.relation_of('run_parameters').incorporate(path={'identifier': 'run_status'}, type='view')) %}
+    {% set mart = physician_profiling.relation_of('run_parameters') %}
+    {% if mart is none %}
+        {% do exceptions.raise_compiler_error(
+            'The models of physician_profiling need its run_parameters. Enable that model, or disable them all.'
+        ) %}
+    {% endif %}
+    {% do return(mart.incorporate(path={'identifier': 'run_status'}, type='view')) %}
 {% endmacro %}
 
 
 {% macro read_run_status() %}
     {% set relation = physician_profiling.run_status_relation() %}
-    {% set row = run_query('select * from ' ~ relation)[0].dict() if physician_profiling.relation_exists(relation) else {} %}
+    {% set exists = physician_profiling.relation_exists(relation) %}
+    {#- The view of an earlier release has fewer columns. -#}
+    {% set row = run_query('select * from ' ~ relation)[0].dict() if exists else {} %}
     {% do return({
-        'is_complete': row.get('is_complete', false), 'was_complete': row.get('was_complete', false),
-        'last_run': row.get('last_run'), 'current_models': (row.get('current_models') or '').split(),
+        'is_complete': row.get('is_complete', false),
+        'was_complete': row.get('was_complete', false),
+        'last_run': row.get('last_run'),
+        'current_models': (row.get('current_models') or '').split(),
+        'unfinished_command': row.get('unfinished_command'),
+        'invocation_id': row.get('invocation_id'),
     }) %}
 {% endmacro %}
 
 
-{% macro write_run_status(last_run, is_complete, current_models, was_complete=false) %}
+{#- `command` is the one that leaves work undone, for planned_nodes. An unfinished run also records its invocation, by
+    which end_run knows that start_run checked it. -#}
+{% macro write_run_status(last_run, is_complete, current_models, command=none, was_complete=false) %}
     {% set relation = physician_profiling.run_status_relation() %}
     {% set message = {
         ('succeeded', true): 'The marts come from one complete run.',
@@ -36,7 +50,9 @@
             '{{ message }}' as message,
             '{{ current_models | sort | join(" ") }}' as current_models,
             {{ physician_profiling.text_literal(kept if has_earlier_marts else none) }} as earlier_marts_schema,
-            {{ was_complete }} as was_complete
+            {{ was_complete }} as was_complete,
+            {{ physician_profiling.text_literal(command) }} as unfinished_command,
+            {{ physician_profiling.text_literal(invocation_id if last_run == 'unfinished' else none) }} as invocation_id
     {% endcall %}
     {% do adapter.cache_added(relation) %}
 {% endmacro %}

@@ -12,7 +12,8 @@
     stopped the run before any model could use it, and has named every bad value at once. -#}
 {% macro variable_value(name) %}
     {% set definition = physician_profiling.variables()[name] %}
-    {% do return(physician_profiling.parse_variable(name, definition).get('value', definition.default)) %}
+    {% set parsed = physician_profiling.parse_value(physician_profiling.given_value(name), definition) %}
+    {% do return(parsed.get('value', definition.default)) %}
 {% endmacro %}
 
 

@@ -3,7 +3,8 @@
 {% macro variables() %}
     {% set variables = {
         'input_dir': {'stage': 'input', 'default': none, 'kind': 'text'},
-        'input_layout': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'standard', 'desynpuf', 'rif', 'cclf']},
+        'input_layout': {'stage': 'input', 'default': 'auto', 'choices': [
+            'auto', 'standard', 'desynpuf', 'rif', 'cclf']},
         'input_date_order': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'month_first', 'day_first']},
         'input_decimal_mark': {'stage': 'input', 'default': 'auto', 'choices': ['auto', 'point', 'comma']},
         'input_encoding': {'stage': 'input', 'default': 'auto', 'kind': 'text'},
@@ -32,7 +33,8 @@
         'cad_max_gaps': {'stage': 'cohort', 'default': 1, 'range': [0, 365]},
         'cad_max_gap_days': {'stage': 'cohort', 'default': 45, 'range': [0, 365]},
 
-        'cad_inpatient_diagnosis_position': {'stage': 'pricing', 'default': 'principal', 'choices': ['principal', 'any']},
+        'cad_inpatient_diagnosis_position': {'stage': 'pricing', 'default': 'principal', 'choices': [
+            'principal', 'any']},
         'cad_drug_list': {'stage': 'pricing', 'default': 'published', 'choices': ['published', 'extended']},
         'cad_line_prices': {'stage': 'pricing', 'default': 'shared', 'choices': ['shared', 'by_setting']},
         'cad_price_reference_year': {'stage': 'pricing', 'default': none, 'range': [1900, 2200]},
@@ -48,7 +50,7 @@
         'cad_min_episodes': {'stage': 'attribution', 'default': 10, 'range': [1, 1000000]},
     } %}
     {% for name in physician_profiling.table_names() %}
-        {% do variables.update({name ~ '_table': {'stage': 'input', 'default': none, 'kind': 'text'}}) %}
+        {% do variables.update({name ~ '_table': {'stage': 'input', 'default': none, 'kind': 'table'}}) %}
     {% endfor %}
     {% do return(variables) %}
 {% endmacro %}

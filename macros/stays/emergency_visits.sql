@@ -42,7 +42,8 @@
     assigned as (
         select
             *,
-            max(case when starts_visit then first_day end) over (partition by person_id order by first_day) as visit_start
+            max(case when starts_visit then first_day end) over (partition by person_id order by first_day)
+                as visit_start
         from marked
     ),
 

@@ -38,7 +38,7 @@ def test_compiled_sql_parses(complaint, tmp_path):
     queries = {
         node["name"]: node["compiled_code"]
         for node in nodes
-        if node["config"]["materialized"] in ("table", "view", "test") and node["language"] == "sql"
+        if node["config"]["materialized"] != "ephemeral" and node["language"] == "sql"
         if node["resource_type"] in ("model", "test")
     }
     assert {path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")} <= set(queries)

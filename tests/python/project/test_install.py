@@ -1,15 +1,19 @@
 """The wheel and the dbt package, used from outside the checkout."""
 
 import os
+import re
 import shutil
 import site
 import subprocess
 import sys
 import venv
 
+import duckdb
 import pytest
 import yaml
-from support import ROOT, Run, differing_marts
+from dbt_common.semver import versions_compatible
+from small_project import write_files
+from support import ROOT, Run, dbt, differing_marts
 
 from physician_profiling.dbt_job import STAGES
 
@@ -97,50 +101,76 @@ HOST_MODELS = {
     "person_crosswalk": "person_crosswalk",
     "medical_group": "medical_group",
 }
+HOST_SETTINGS = {"name": "host", "profile": "host", "flags": {"send_anonymous_usage_stats": False}}
 
 
-def build_host(tmp_path, package, **variables):
+def build_host(host, python, package, *arguments, **variables):
     """Builds a project that has the sample as models of its own, and some of our names for other things."""
-    host = tmp_path / "host"
+    tables = {f"{table}_table": model for table, model in HOST_MODELS.items()}
     files = {
-        "dbt_project.yml": {
-            "name": "host",
-            "profile": "host",
-            "flags": {"send_anonymous_usage_stats": False},
-            "vars": {
-                "physician_profiling": {f"{table}_table": model for table, model in HOST_MODELS.items()} | variables
-            },
-        },
+        "dbt_project.yml": HOST_SETTINGS | {"vars": {"physician_profiling": tables | variables}},
         "profiles.yml": {"host": {"target": "dev", "outputs": {"dev": {"type": "duckdb", "path": "host.duckdb"}}}},
         "packages.yml": {"packages": [package]},
         "macros/setting.sql": "{% macro setting(name) %}not ours{% endmacro %}",
         "models/input_quality.sql": "select 'the host''s own' as owner",
         "models/run_parameters.sql": "select 'the host''s own' as owner",
     } | {f"models/{model}.sql": f"from '{ROOT / 'sample' / table}.parquet'" for table, model in HOST_MODELS.items()}
-    for name, content in files.items():
-        (host / name).parent.mkdir(parents=True, exist_ok=True)
-        (host / name).write_text(content if isinstance(content, str) else yaml.dump(content))
+    write_files(host, files)
 
-    dbt = [environment_without_us(tmp_path / "environment") / "python", "-c", "from dbt.cli.main import cli; cli()"]
-    assert run(dbt[0], "-c", "import physician_profiling.cli", cwd=host, check=False).returncode != 0
-    run(*dbt, "deps", cwd=host)
-    output = run(*dbt, "build", cwd=host).stdout
+    command = [python, "-c", "from dbt.cli.main import cli; cli()"]
+    run(*command, "deps", cwd=host)
+    output = run(*command, "build", *arguments, cwd=host).stdout
     return Run(host / "host.duckdb", 0, output)
 
 
-def test_as_a_package_by_local_path(tmp_path, repository, sample_run):
-    host = build_host(tmp_path, {"local": str(repository)})
+def test_as_a_package_by_git_url_and_then_by_local_path_with_variables(tmp_path, repository, sample_run):
+    folder, python = tmp_path / "host", environment_without_us(tmp_path / "environment") / "python"
+    assert run(python, "-c", "import physician_profiling.cli", cwd=tmp_path, check=False).returncode != 0
+
+    host = build_host(folder, python, {"git": repository.as_uri(), "revision": "main", "warn-unpinned": False})
     for mart in set(sample_run.marts()) - {"input_quality", "run_parameters"}:
         assert host.rows(f"from main_profiling.{mart} order by all") == sample_run.rows(f"from {mart} order by all")
     assert host.rows("from main.input_quality") == [("the host's own",)]
-    assert "doc.physician_profiling.__overview__" not in (host.database.parent / "target" / "manifest.json").read_text()
+    assert "doc.physician_profiling.__overview__" not in (folder / "target" / "manifest.json").read_text()
     own_tables = host.rows("select table_name from information_schema.tables where table_schema = 'main'")
     assert {name for (name,) in own_tables} == {*HOST_MODELS.values(), "input_quality", "run_parameters"}
 
-
-def test_as_a_package_by_git_url_with_variables(tmp_path, repository):
-    package = {"git": repository.as_uri(), "revision": "main", "warn-unpinned": False}
-    host = build_host(tmp_path, package, cad_enabled=False, gem_measurement_year=2006)
+    # All that these two variables can change.
+    selection = ["--select", "int_settings__periods+"]
+    variables = {"cad_enabled": False, "gem_measurement_year": 2006}
+    host = build_host(folder, python, {"local": str(repository)}, *selection, **variables)
     assert host.value("select year(max(last_visit_date)) from main_profiling.gem_attribution_candidates") == 2006
     assert host.value("select count(*) from main_profiling.cad_candidates") == 0
     assert host.rows("select is_complete from main_profiling.run_status") == [(True,)]
+
+
+def test_a_host_can_switch_the_package_off(tmp_path):
+    off = {"physician_profiling": {"+enabled": False}}
+    output = {"type": "duckdb", "path": str(tmp_path / "profiling.duckdb")}
+    files = {
+        "dbt_project.yml": HOST_SETTINGS | {"models": off, "seeds": off},
+        "profiles.yml": {"host": {"target": "dev", "outputs": {"dev": output}}},
+        "models/own.sql": "select 1 as x",
+    }
+    write_files(tmp_path, files)
+    (tmp_path / "dbt_packages").mkdir()
+    (tmp_path / "dbt_packages" / "physician_profiling").symlink_to(ROOT)
+
+    host = dbt(tmp_path, "build", "--warn-error", "--project-dir", tmp_path, "--profiles-dir", tmp_path)
+    with duckdb.connect(host.database) as connection:
+        assert connection.sql("select table_name from information_schema.tables").fetchall() == [("own",)]
+
+
+def test_a_host_may_have_dbt_1_11_or_1_12():
+    required = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["require-dbt-version"]
+    versions = ["1.10.9", "1.11.0", "1.12.8", "1.13.0"]
+    assert [version for version in versions if versions_compatible(*required, f"={version}")] == ["1.11.0", "1.12.8"]
+
+
+def test_the_instructions_for_a_host_name_all_that_the_python_models_import():
+    code = "\n".join(path.read_text() for path in ROOT.glob("models/**/*.py"))
+    imported = set(re.findall(r"^\s*(?:import|from(?= [\w.]+ import)) (\w+)", code, re.MULTILINE))
+    needed = imported - sys.stdlib_module_names
+    assert "pandas" in needed
+    instructions = (ROOT / "docs" / "install.md").read_text().partition("## As a dbt package")[2].lower()
+    assert [name for name in needed if name not in instructions] == []

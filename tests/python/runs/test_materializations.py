@@ -1,62 +1,89 @@
-"""Replacing a relation in one statement keeps what dbt's own way promises. The project here has only those macros."""
+"""Replacing a table in one statement keeps what dbt's own way promises."""
 
 import shutil
 
 import pytest
-import yaml
-from support import ROOT, dbt
+from small_project import NAME, SmallProject, write_files
 
-NAME = "physician_profiling"
-SCHEMA = {
-    "models": [
-        {"name": "mart", "config": {"contract": {"enforced": True}}, "columns": [{"name": "x", "data_type": "int"}]}
-    ],
-    "seeds": [{"name": "codes", "config": {"column_types": {"code": "string", "days": "int"}}}],
-}
+INPUT = {"eligibility_table": "raw.members"}
+KINDS = "select table_name, table_type from information_schema.tables where table_schema = '{}'".format
+
+EARLIER_RELEASE = """
+    create schema main_profiling_codes;
+    create table main_profiling_codes.codes as select 1 as other_column;
+    create schema main_profiling_work;
+    use main_profiling_work;
+    create table stg_profiling__medical_lines__varying as select 1 as x;
+    create view stg_profiling__medical_lines as from stg_profiling__medical_lines__varying;
+    create table stg_profiling__pharmacy_lines__varying as select 1 as x;
+    create view stg_profiling__pharmacy_lines as from stg_profiling__pharmacy_lines__varying;
+"""
+
+
+@pytest.fixture(scope="module")
+def shared_project(tmp_path_factory):
+    return SmallProject(tmp_path_factory.mktemp("checkout"))
 
 
 @pytest.fixture
-def build(tmp_path):
-    """build(NAME=SQL, ...): rewrites those models, and builds the project."""
-    output = {"type": "duckdb", "path": str(tmp_path / "profiling.duckdb")}
-    files = {
-        "dbt_project.yml": {
-            "name": NAME,
-            "profile": NAME,
-            "flags": {"send_anonymous_usage_stats": False},
-            "models": {"+materialized": "table", "+schema": "profiling_work"},
-            "seeds": {"+schema": "profiling_codes"},
+def project(shared_project):
+    return shared_project.reset()
+
+
+def test_none_of_dbts_materializations_is_overridden(manifest):
+    ours = [macro["name"] for macro in manifest["macros"].values() if macro["package_name"] == NAME]
+    assert [name for name in ours if name.startswith("materialization_")] == ["materialization_profiling_table_default"]
+
+
+def test_a_model_is_replaced_whole_or_not_at_all(project):
+    not_null = {"name": "x", "data_type": "int", "constraints": [{"type": "not_null"}]}
+    models = {
+        "models/step.sql": "select 1 as x",
+        "models/failing.sql": "select 1 as x",
+        "models/constrained.sql": "select 1 as x",
+        "models/constrained.yml": {
+            "models": [{"name": "constrained", "config": {"contract": {"enforced": True}}, "columns": [not_null]}]
         },
-        "profiles.yml": {NAME: {"target": "test", "outputs": {"test": output}}},
-        "models/schema.yml": SCHEMA,
-        "models/mart.sql": "select 1 as x",
-        "seeds/codes.csv": 'days,code\n3,0450\n,"a,""b"""\n',
     }
-    for name, content in files.items():
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).write_text(content if isinstance(content, str) else yaml.dump(content))
-    shutil.copytree(ROOT / "macros" / "engine", tmp_path / "macros")
+    write_files(project.folder, models)
+    project.dbt("build", **INPUT)
+    assert 'create or replace table "profiling"."main_profiling_work"."step"' in project.log()
 
-    def run(**models):
-        for name, sql in models.items():
-            (tmp_path / "models" / f"{name}.sql").write_text(sql)
-        result = dbt(tmp_path, "build", "--project-dir", tmp_path, "--profiles-dir", tmp_path, check=False)
-        return result, dict(result.rows("select table_name, table_type from information_schema.tables"))
-
-    return run
-
-
-def test_a_model_is_replaced_whole_or_not_at_all(build):
-    hook = "{{ config(post_hook='delete from {{ this }}') }}"
-    run, kinds = build(step="select 1 as x", failing="select 1 as x", hooked=f"{hook} select 1 as x")
-    assert run.returncode == 0, run.output
-    assert run.rows("select code, days from codes order by code") == [("0450", 3), ('a,"b"', None)]
-    assert (kinds["step"], run.rows("from hooked")) == ("BASE TABLE", [])
-
-    run, kinds = build(
-        mart="select 'two' as x", step="{{ config(materialized='view') }} select 2 as x", failing="select error('no')"
-    )
+    changes = {
+        "models/step.sql": "{{ config(materialized='view') }} select 2 as x",
+        "models/failing.sql": "select error('no') as x",
+        "models/constrained.sql": "select cast(null as int) as x",
+        "models/marts/totals.sql": "select 'two' as total",
+    }
+    write_files(project.folder, changes)
+    run = project.dbt("build", check=False, **INPUT)
     assert "enforced contract that failed" in run.output
-    assert run.rows("from mart") == [(1,)]
-    assert (kinds["step"], run.rows("from step")) == ("VIEW", [(2,)])
-    assert run.rows("from failing") == [(1,)]
+    assert "NOT NULL constraint failed" in run.output
+    assert dict(project.sql(KINDS("main_profiling_work")))["step"] == "VIEW"
+    assert run.rows("from step, failing, constrained, totals") == [(2, 1, 1, 5)]
+
+
+def test_what_an_earlier_release_stored_is_replaced_and_its_copy_of_the_claims_dropped(project):
+    project.sql(EARLIER_RELEASE)
+    write_files(project.folder, {"models/stg_profiling__medical_lines.sql": "select 2 as x"})
+    run = project.dbt("build", **INPUT)
+
+    assert run.rows("select code, days from codes order by code") == [("0450", 3), ('a,"b"', None)]
+    kinds = dict(project.sql(KINDS("main_profiling_work")))
+    assert kinds["stg_profiling__medical_lines"] == "BASE TABLE"
+    assert "stg_profiling__medical_lines__varying" not in kinds
+    # This one was not rebuilt, so it still needs its table.
+    assert run.rows("from stg_profiling__pharmacy_lines") == [(1,)]
+
+
+def test_a_clone_can_be_built_over(project, tmp_path):
+    project.dbt("build", **INPUT)
+    state = shutil.copytree(project.folder / "target", tmp_path / "state")
+    project.dbt("clone", "--target", "copy", "--state", state, **INPUT)
+    assert project.sql(KINDS("copy_profiling_codes")) == [("codes", "VIEW")]
+
+    project.sql("update raw.members set amount = 7")
+    project.dbt("build", "--target", "copy", **INPUT)
+    assert project.sql("from main.totals, copy.totals") == [(5, 7)]
+    assert project.sql(KINDS("copy_profiling_codes")) == [("codes", "BASE TABLE")]
+    assert project.sql("select is_complete from copy.run_status") == [(True,)]

@@ -20,9 +20,10 @@ def test_a_late_failure_puts_the_marts_back_and_a_retry_finishes_the_new_ones(tm
         connection.execute(f"create or replace table {obstacle} (x int primary key)")
         connection.execute(f"create table main_profiling_work.holder (x int references {obstacle} (x))")
 
-    run = build(tmp_path, check=False, **variables)
+    # The seeds are loaded already.
+    run = build(tmp_path, "--exclude-resource-type", "seed", "test", check=False, **variables)
     assert run.returncode != 0
-    assert "OK created sql table model main.gem_attributions" in run.output
+    assert "OK created sql profiling_table model main.gem_attributions" in run.output
     assert differing_marts(run, sample_run) == set()
     assert run.rows(STATUS) == [(True, "failed")]
 
@@ -67,7 +68,7 @@ def test_refused_input_is_a_failed_run_that_changes_no_mart(tmp_path, earlier, s
 def test_a_killed_run_leaves_the_earlier_marts_and_a_selector_rebuild_needs_no_input(tmp_path, earlier, sample_run):
     risk = ["--selector", "risk"]
     with start_dbt(tmp_path, "build", *risk, cad_risk_model=5) as process:
-        next(line for line in process.stdout if "OK created sql table model main.cad_episodes" in line)
+        next(line for line in process.stdout if "OK created sql profiling_table model main.cad_episodes" in line)
         process.kill()
     assert earlier.rows(STATUS) == [(False, "unfinished")]
     kept = earlier.value("select earlier_marts_schema from run_status")

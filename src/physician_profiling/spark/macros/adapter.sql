@@ -7,11 +7,10 @@
 {#- dbt-spark writes a Python model as Delta. This writes the session's default format, as SQL models do. -#}
 {% macro profilingspark__create_table_as(temporary, relation, compiled_code, language='sql') -%}
 {%- if language == 'python' -%}
+{%- set file_format = tojson(config.get('file_format')) if config.get('file_format') else 'None' -%}
 {{ compiled_code }}
 
-model(dbtObj(spark.table), spark).write.saveAsTable(
-    "{{ relation }}", format={{ tojson(config.get('file_format')) if config.get('file_format') else 'None' }}, mode="overwrite"
-)
+model(dbtObj(spark.table), spark).write.saveAsTable("{{ relation }}", format={{ file_format }}, mode="overwrite")
 {%- else -%}
 {{ dbt.spark__create_table_as(temporary, relation, compiled_code, language) }}
 {%- endif -%}

@@ -1,0 +1,79 @@
+# The machinery of a run. No measure calls it, so dbt docs leaves it out.
+macros:
+  # Materializing
+  - {name: can_replace_in_one_statement, config: &hidden {docs: {show: false}}}
+  - {name: table_materialization_name, config: *hidden}
+  - {name: get_create_view_as_sql, config: *hidden}
+  # Run hooks
+  - {name: check_selection, config: *hidden}
+  - {name: check_references, config: *hidden}
+  - {name: end_run, config: *hidden}
+  - {name: outcome_of, config: *hidden}
+  - {name: side_schema, config: *hidden}
+  - {name: copy_tables, config: *hidden}
+  - {name: comments_in, config: *hidden}
+  - {name: keep_marts, config: *hidden}
+  - {name: restore_marts, config: *hidden}
+  - {name: resume_marts, config: *hidden}
+  - {name: drop_kept_marts, config: *hidden}
+  - {name: drop_cloned_seeds, config: *hidden}
+  - {name: drop_varying_tables, config: *hidden}
+  - {name: project_nodes, config: *hidden}
+  - {name: mart_names, config: *hidden}
+  - {name: is_in_host, config: *hidden}
+  - {name: is_writing, config: *hidden}
+  - {name: is_retry, config: *hidden}
+  - {name: may_run_our_nodes, config: *hidden}
+  - {name: with_all_ancestors, config: *hidden}
+  - {name: relation_of, config: *hidden}
+  - {name: relation_exists, config: *hidden}
+  - {name: print_digest, config: *hidden}
+  - {name: digest_of_input, config: *hidden}
+  - {name: digest_of_methods, config: *hidden}
+  - {name: digest_of_ratings, config: *hidden}
+  - {name: digest_of_warnings, config: *hidden}
+  - {name: funnel_counts, config: *hidden}
+  - {name: resolved_period, config: *hidden}
+  - {name: run_status_relation, config: *hidden}
+  - {name: read_run_status, config: *hidden}
+  - {name: write_run_status, config: *hidden}
+  - {name: start_run, config: *hidden}
+  - {name: planned_nodes, config: *hidden}
+  - {name: command_text, config: *hidden}
+  - {name: tables_in, config: *hidden}
+  # Checking variables
+  - {name: check_variables, config: *hidden}
+  - {name: bad_values, config: *hidden}
+  - {name: value_complaint, config: *hidden}
+  - {name: bad_names, config: *hidden}
+  - {name: host_uses_variable, config: *hidden}
+  - {name: given_value, config: *hidden}
+  - {name: written_variables, config: *hidden}
+  - {name: visible_value, config: *hidden}
+  - {name: objection_to_shared_value, config: *hidden}
+  - {name: has_method_prefix, config: *hidden}
+  - {name: parse_value, config: *hidden}
+  - {name: is_iso_date, config: *hidden}
+  # Reading input
+  - {name: read_files, config: *hidden}
+  - {name: reads_files, config: *hidden}
+  - {name: profile_can_read_files, config: *hidden}
+  - {name: uses_reader, config: *hidden}
+  - {name: input_schema, config: *hidden}
+  - {name: check_warehouse_tables, config: *hidden}
+  - {name: warehouse_problems, config: *hidden}
+  - {name: example_text, config: *hidden}
+  - {name: table_notes, config: *hidden}
+  - {name: column_note, config: *hidden}
+  - {name: warehouse_tables, config: *hidden}
+  - {name: warehouse_inputs, config: *hidden}
+  - {name: relation_named, config: *hidden}
+  - {name: standard_table, config: *hidden}
+  - {name: span_columns, config: *hidden}
+  - {name: standard_columns, config: *hidden}
+  - {name: warehouse_columns, config: *hidden}
+  - {name: warehouse_value, config: *hidden}
+  - {name: is_month, config: *hidden}
+  - {name: is_year, config: *hidden}
+  - {name: date_without_day, config: *hidden}
+  - {name: warehouse_values, config: *hidden}

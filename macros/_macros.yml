@@ -1,0 +1,176 @@
+# What a measure's models call. docs/contributing.md says which to use for what.
+macros:
+  - name: setting
+    description: >
+      A variable's checked value. It makes the model depend on the settings model of that variable's stage, so that
+      selecting `int_settings__STAGE+` rebuilds all that the variable can change.
+    arguments:
+      - {name: name, type: string, description: A variable of macros/settings/variables.sql.}
+
+  - name: publish
+    description: The end of a mart. It selects the columns of the mart's contract, in their order.
+    arguments:
+      - {name: relation, type: any, description: "The name of a CTE, or a ref."}
+
+  - name: dated_by_stay
+    description: >
+      A query that gives claim lines as a measure sees them, with event_date, is_inpatient and
+      post_acute_admission_date (rules C5 and C8). Everything on a hospital stay is dated at its admission, and a stay
+      that was reversed is left out.
+    arguments:
+      - name: lines
+        type: string
+        description: A CTE of rows of int_claims__medical_lines. Narrow it to the cohort first.
+
+  - name: emergency_visits
+    description: >
+      A query with one row per emergency visit: person_id, service_date and claim_id (rule T4). A visit that ends in
+      an admission is left out.
+    arguments:
+      - {name: lines, type: string, description: A CTE of medical claim lines.}
+
+  - name: code_list_matches
+    description: >
+      A query with one row for each code and each code_set that it falls under (rule C2). Claims can then join to it
+      on equality.
+    arguments:
+      - name: codes
+        type: string
+        description: >
+          A CTE or ref with the distinct codes in the data: code_system and code.
+      - name: entries
+        type: string
+        description: >
+          A CTE with the list's entries: code_set, code_system, code_from, code_to, is_exception, listed_as and
+          widens_scope.
+
+  - name: ingredient_matches
+    description: >
+      A query that pairs each generic_name in the fills with each listed ingredient that it contains as a whole word.
+      A combination drug matches each of its ingredients.
+    arguments:
+      - name: ingredients
+        type: string
+        description: A CTE with the column ingredient. Its other columns are passed on.
+
+  - name: priced_lines
+    description: >
+      A query that gives each line with a positive amount its price_source, unit_price and standard_cost (rules E8 and
+      E9).
+    arguments:
+      - {name: lines, type: string, description: A CTE of medical claim lines that are outside stays.}
+      - {name: price_window, type: string, description: The name of a row of int_claims__price_windows.}
+      - name: is_detailed
+        type: bool
+        description: >
+          Must be the window's own setting. True adds the professional lines that were allowed but not paid (rule T1).
+
+  - name: priced_stays
+    description: >
+      A query that gives each paid stay its price_source, unit_price and standard_cost, for the paid days inside its
+      person's period (rules C6, E8 and E9).
+    arguments:
+      - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
+      - {name: price_window, type: string, description: The name of a row of int_claims__price_windows.}
+
+  - name: priced_fills
+    description: >
+      A query that gives each paid fill its price_source, unit_price and standard_cost, for the days of supply inside
+      its person's period (rules E8 and E9).
+    arguments:
+      - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
+      - {name: price_window, type: string, description: The name of a row of int_claims__price_windows.}
+
+  - name: enrollment_gaps
+    description: >
+      A query with one row per run of uncovered days: person_id, period, gap_start, gap_end and gap_days (rule E4).
+    arguments:
+      - name: periods
+        type: string
+        description: A CTE with person_id, period, first_day and last_day. A person may have several periods.
+      - name: with_drugs
+        type: bool
+        description: Whether a covered day needs the pharmacy benefit as well as the medical one.
+
+  - name: coverage_of
+    description: >
+      A query with person_id and is_covered, which is true when the period has at most one short gap (rule Q4).
+    arguments:
+      - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
+      - name: with_drugs
+        type: bool
+        description: Whether a covered day needs the pharmacy benefit as well as the medical one.
+      - {name: longest_gap, type: int, description: The most days that the gap may last. The default is 45.}
+
+  - name: age_in_years
+    description: Age in whole years (rule C7). Someone born on 29 February turns a year older on 1 March in other years.
+    arguments:
+      - {name: birth_date, type: string, description: A date expression.}
+      - {name: on_date, type: string, description: A date expression.}
+
+  - name: hccs_of
+    description: >
+      A query with each person's CMS-HCC V12 condition categories after the hierarchy, each with the first claim that
+      shows it (rule E11).
+    arguments:
+      - {name: lines, type: string, description: "A CTE of those people's lines, from dated_by_stay."}
+      - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
+
+  - name: gap_columns
+    description: >
+      For a select list over int_ratings__ratings, gives gap, gap_low and gap_high. They are the best estimate and its
+      interval, as fractions above the peers' figure (rule R7).
+    arguments:
+      - name: prefix
+        type: string
+        description: What qualifies the columns, such as "ratings.". The default is nothing.
+      - {name: estimate, type: string, description: The column with the best estimate. The default is shrunken_ratio.}
+      - {name: peers, type: string, description: The column with the peers' figure. The default is peer_ratio.}
+
+  - name: conclusion_of
+    description: >
+      The conclusion for a verdict of int_ratings__ratings (rule R6). It is cannot_tell in place of no_different,
+      unless the interval rules out a gap of over a tenth.
+    arguments:
+      - {name: verdict, type: string, description: An expression for the verdict.}
+      - name: prefix
+        type: string
+        description: What qualifies the columns, such as "ratings.". The default is nothing.
+      - {name: peers, type: string, description: The column with the peers' figure. The default is peer_ratio.}
+
+  - name: first_true
+    description: The name of the first flag that holds, or null when none does.
+    arguments:
+      - {name: flags, type: "list[string]", description: "Boolean columns, in order of precedence."}
+
+  - name: funnel
+    description: >
+      A query with one row per step: step_number, step, people_removed and people_remaining.
+    arguments:
+      - name: outcomes
+        type: string
+        description: A CTE with one row per person. Its column removed_by names a step, or is null.
+      - name: steps
+        type: list[string]
+        description: The names of the steps in order, starting with one for everybody.
+
+  - name: finding
+    description: >
+      The select list of one row of input_quality. Use it with `call`, whose body is the message. In the message,
+      `[SQL]` inserts a value, `[#SQL]` inserts a count of people, claims or rows that the public report may hide, and
+      `[~SQL]` inserts a detail that is hidden along with those counts.
+    arguments:
+      - {name: check_name, type: string, description: The name of the check.}
+      - {name: table_name, type: string, description: The table that the finding is about.}
+      - name: severity
+        type: string
+        description: The word info or warning, or a SQL condition under which the row is a warning.
+      - {name: rows, type: string, description: An expression for row_count. The default is null.}
+      - {name: amount, type: string, description: An expression for the money involved. The default is null.}
+
+  - name: share_text
+    description: >
+      In a finding's message, a share such as "3 of 40 (7.5%)". Both counts are marked so that they can be hidden.
+    arguments:
+      - {name: part, type: string, description: An expression for the smaller count.}
+      - {name: whole, type: string, description: An expression for the larger count.}

@@ -1,0 +1,9 @@
+{#- CAD's line in the digest that ends a complete run. -#}
+{% macro cad_digest() %}
+    {% set start = physician_profiling.resolved_period('cad_identification_start') %}
+    {% set people = physician_profiling.funnel_counts('cad_funnel', physician_profiling.cad_exclusions()) %}
+    {% set summary = 'CAD, from {}: {:,} candidates, {:,} episodes, {:,} attributed to a provider.'.format(
+        start, people.first, people.included, people.last
+    ) %}
+    {% do return({'summary': summary, 'details': []}) %}
+{% endmacro %}
