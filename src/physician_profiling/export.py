@@ -1,21 +1,24 @@
 """Writes the marts as CSV files, Parquet files or one workbook."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
+import duckdb
 import xlsxwriter
 from tqdm import tqdm
 from xlsxwriter.exceptions import XlsxFileError
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
 
-from physician_profiling.database import Marts
 from physician_profiling.dictionary import Definitions, read_dictionary
 from physician_profiling.errors import UserError
 from physician_profiling.output_folder import replacing
+from physician_profiling.results.marts import Marts
+from physician_profiling.results.tables import Table, count_rows, read_tables
 from physician_profiling.sql import quoted
 
 WORKBOOK = "physician_profiling.xlsx"
@@ -36,107 +39,104 @@ class Exported:
 
 
 def export(marts: Marts, out: Path, file_format: str, tables: Sequence[str] = ()) -> Exported:
-    names = marts.table_names()
-    if unknown := [name for name in tables if name not in names]:
-        raise UserError(f"There is no table {unknown[0]}. The tables are: {', '.join(names)}.")
-    rows = {
-        name: marts.rows(f"select count(*) as n from {quoted(name)}")[0].n
-        for name in names
-        if not tables or name in tables
-    }
+    chosen = read_tables(marts, tables)
+    rows = {table.name: table.row_count for table in chosen}
     write = {"csv": _write_csv, "parquet": _write_parquet, "xlsx": _write_workbook}[file_format]
     with (
         replacing(out, "export", private_as=marts.path) as folder,
         tqdm(total=sum(rows.values()), unit=" rows", unit_scale=True, delay=3, mininterval=1) as progress,
     ):
-        return Exported(rows, write(marts, rows, folder, progress))
+        return Exported(rows, write(marts, chosen, folder, progress))
 
 
-def _in_order(table: str, columns: str = "*") -> str:
-    return f"select {columns} from {quoted(table)} order by all nulls last"
-
-
-def _write_parquet(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm) -> list[str]:
-    for table, count in rows.items():
-        marts.connection.sql(_in_order(table)).write_parquet(str(folder / f"{table}.parquet"), compression="zstd")
-        progress.update(count)
+def _write_parquet(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) -> list[str]:
+    for table in tables:
+        path = folder / f"{table.name}.parquet"
+        marts.connection.sql(table.sorted_query()).write_parquet(str(path), compression="zstd")
+        progress.update(table.row_count)
     return []
 
 
-def _write_csv(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm) -> list[str]:
+def _write_csv(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) -> list[str]:
     notes = []
-    for table, count in rows.items():
+    for table in tables:
         columns, text_columns = [], []
-        for column in marts.rows(f"describe {quoted(table)}"):
-            value = name = quoted(column.column_name)
-            if column.column_type == "VARCHAR":
+        for column in table.columns:
+            value = name = quoted(column.name)
+            if column.data_type == "VARCHAR":
                 text_columns.append(name)
                 is_formula = f"regexp_matches({name}, '{FORMULA_START}')"
-                if found := marts.rows(f"select count(*) as n from {quoted(table)} where {is_formula}")[0].n:
+                if found := count_rows(marts, table.name, is_formula):
                     value = f"if({is_formula}, '''' || {name}, {name})"
                     notes.append(
-                        f"{table}.{column.column_name}: an apostrophe now precedes {found:,} of the values, "
+                        f"{table.name}.{column.name}: an apostrophe now precedes {found:,} of the values, "
                         "which a spreadsheet would run as formulas. Parquet and xlsx keep them as they are."
                     )
             columns.append(f"{value} as {name}")
         # Text is quoted throughout, so that a spreadsheet that splits at semicolons finds no formula inside it.
         quoting = f", force_quote ({', '.join(text_columns)})" if text_columns else ""
         marts.connection.execute(
-            f"copy ({_in_order(table, ', '.join(columns))}) to ? (format csv, header{quoting})",
-            [str(folder / f"{table}.csv")],
+            f"copy ({table.sorted_query(columns)}) to ? (format csv, header{quoting})",
+            [str(folder / f"{table.name}.csv")],
         )
-        progress.update(count)
+        progress.update(table.row_count)
     return notes
 
 
-def _write_workbook(marts: Marts, rows: dict[str, int], folder: Path, progress: tqdm) -> list[str]:
-    notes = []
+def _write_workbook(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) -> list[str]:
+    # A table that the project does not document has empty definitions.
+    dictionary = {table.name: Definitions() for table in tables} | read_dictionary()
     options = {"constant_memory": True, "use_zip64": True, "tmpdir": folder.parent, "default_date_format": "yyyy-mm-dd"}
     try:
         with xlsxwriter.Workbook(folder / WORKBOOK, options) as workbook:
             # A fixed date, so that the same marts give the same bytes.
             workbook.set_properties({"created": datetime(2000, 1, 1)})
             contents = _add_sheet(workbook, "contents", ["sheet", "table", "first_row", "rows", "definition"], width=32)
-            dictionary = {table: Definitions() for table in rows} | read_dictionary()
-            _write_definitions(workbook, {table: marts.connection.table(table).columns for table in rows}, dictionary)
+            _write_definitions(workbook, tables, dictionary)
             cents = workbook.add_format({"num_format": "#,##0.00"})
-            for table, count in rows.items():
-                header, dollars = marts.connection.table(table).columns, dictionary[table].dollars
-                values = [f"round({quoted(name)}, 2)" if name in dollars else quoted(name) for name in header]
-                cursor = marts.connection.execute(_in_order(table, ", ".join(values)))
-                records = _fetch(cursor, progress)
-                for start in range(0, max(count, 1), SHEET_ROWS):
-                    sheet = _add_sheet(workbook, table, header, formats=dict.fromkeys(dollars, cents))
-                    for number, record in enumerate(islice(records, SHEET_ROWS), start=1):
-                        _write_row(sheet, number, record, header)
-                    size = min(count - start, SHEET_ROWS)
-                    sheet.autofilter(0, 0, size, len(header) - 1)
-                    entry = [sheet.name, table, start + 1, size, dictionary[table].table]
-                    contents.write_row(len(workbook.worksheets()) - 2, 0, entry)
-                if count > SHEET_ROWS:
-                    notes.append(f"{table} has more rows than a sheet holds, so it continues on the next sheets.")
+            entries = []
+            for table in tables:
+                definitions = dictionary[table.name]
+                dollars = definitions.dollars
+                values = [f"round({quoted(name)}, 2)" if name in dollars else quoted(name) for name in table.header]
+                records = _fetch(marts.connection.execute(table.sorted_query(values)), progress)
+                # An empty table has a sheet too.
+                for start in range(0, max(table.row_count, 1), SHEET_ROWS):
+                    sheet = _add_sheet(workbook, table.name, table.header, formats=dict.fromkeys(dollars, cents))
+                    size = _fill_sheet(sheet, table.header, islice(records, SHEET_ROWS))
+                    entries.append([sheet.name, table.name, start + 1, size, definitions.table])
+            for number, entry in enumerate(entries, start=1):
+                contents.write_row(number, 0, entry)
     except XlsxFileError as error:
         raise UserError(f"Cannot write the workbook: {error}") from error
-    return notes
+    long_tables = [table.name for table in tables if table.row_count > SHEET_ROWS]
+    return [f"{name} has more rows than a sheet holds, so it continues on the next sheets." for name in long_tables]
 
 
-def _write_definitions(workbook: Any, columns: dict[str, list[str]], dictionary: dict[str, Definitions]) -> None:
+def _write_definitions(workbook: xlsxwriter.Workbook, tables: list[Table], dictionary: dict[str, Definitions]) -> None:
     header = ["table", "column", "definition"]
     sheet = _add_sheet(workbook, "columns", header, width=36)
     sheet.set_column(2, 2, 110, workbook.add_format({"text_wrap": True}))
-    entries = [(table, name, dictionary[table].columns.get(name)) for table in columns for name in columns[table]]
-    for number, entry in enumerate(entries, start=1):
-        _write_row(sheet, number, entry, header)
-    sheet.autofilter(0, 0, len(entries), len(header) - 1)
+    entries = []
+    for table in tables:
+        definitions = dictionary[table.name].columns
+        entries += [(table.name, name, definitions.get(name)) for name in table.header]
+    _fill_sheet(sheet, header, entries)
 
 
-def _fetch(cursor: Any, progress: tqdm) -> Iterator[tuple]:
+def _fetch(cursor: duckdb.DuckDBPyConnection, progress: tqdm) -> Iterator[tuple]:
     while batch := cursor.fetchmany(10_000):
         yield from batch
         progress.update(len(batch))
 
 
-def _add_sheet(workbook: Any, table: str, header: list[str], width: int = 13, formats: dict | None = None) -> Any:
+def _add_sheet(
+    workbook: xlsxwriter.Workbook,
+    table: str,
+    header: list[str],
+    width: int = 13,
+    formats: dict[str, Format] | None = None,
+) -> Worksheet:
     name, number = table[:SHEET_NAME_LENGTH], 1
     while workbook.get_worksheet_by_name(name):
         number += 1
@@ -150,7 +150,16 @@ def _add_sheet(workbook: Any, table: str, header: list[str], width: int = 13, fo
     return sheet
 
 
-def _write_row(sheet: Any, row: int, record: tuple, header: list[str]) -> None:
+def _fill_sheet(sheet: Worksheet, header: list[str], records: Iterable[tuple]) -> int:
+    """Returns the number of rows below the header."""
+    size = 0
+    for size, record in enumerate(records, start=1):
+        _write_row(sheet, size, record, header)
+    sheet.autofilter(0, 0, size, len(header) - 1)
+    return size
+
+
+def _write_row(sheet: Worksheet, row: int, record: tuple, header: list[str]) -> None:
     for column, value in enumerate(record):
         if value is None:
             continue

@@ -1,27 +1,24 @@
 """A person's, a provider's or a group's results in plain words. Every decision is read from the marts."""
 
-from physician_profiling.database import Marts
 from physician_profiling.errors import UserError
 from physician_profiling.explain.cad import explain_cad
 from physician_profiling.explain.gem import explain_gem
-from physician_profiling.explain.practices import explain_group, explain_provider, is_provider, is_tin
+from physician_profiling.explain.practices import explain_group, explain_provider
 from physician_profiling.explain.quality import explain_quality
 from physician_profiling.explain.summary import summarize
 from physician_profiling.explain.total_cost import explain_total_cost
+from physician_profiling.results import identifiers, run
+from physician_profiling.results.identifiers import is_provider, is_tin
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
-
-PEOPLE = {
-    "gem_beneficiaries": "enrolled or seen in GEM's period",
-    "cad_candidates": "revascularized in CAD's identification period",
-}
 
 
 def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
     """An id that is no person's is tried as a provider's, and then as a TIN."""
     given = person_id.strip().encode(errors="replace").decode()
-    aliases = marts.rows_if_built("person_aliases", "from person_aliases where alias_id = ?", given)
-    person_id = aliases[0].person_id if aliases else given
-    alike = _people_like(marts, person_id)
+    merged_into = identifiers.person_with_alias(marts, given)
+    person_id = merged_into or given
+    alike = identifiers.people_like(marts, person_id)
     if person_id not in alike:
         if is_provider(marts, given):
             return explain_provider(marts, given)
@@ -30,7 +27,7 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
         raise UserError(_why_unknown(marts, bool(alike)))
 
     text = Text()
-    text.say(f"Person {person_id}" + (f", into whom the crosswalk merges {given}" if aliases else ""))
+    text.say(f"Person {person_id}" + (f", into whom the crosswalk merges {given}" if merged_into else ""))
     if is_provider(marts, given) or is_tin(marts, given):
         text.say("A provider or a group has this id too: ask for it with --provider or --group.")
     summarize(marts, person_id, text)
@@ -43,23 +40,21 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
     return str(text)
 
 
-def _people_like(marts: Marts, person_id: str) -> set[str]:
-    query = "select person_id from {} where ltrim(upper(person_id), '0') = ltrim(upper(?), '0')"
-    return {row.person_id for table in PEOPLE for row in marts.rows_if_built(table, query.format(table), person_id)}
-
-
 def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     if has_namesake:
         return (
             "No person has exactly that id, but one differs from it only in case or leading zeros. "
             "For a TIN, use --group."
         )
-    scope = " and ".join(f"those {who} ({table})" for table, who in PEOPLE.items() if marts.has(table))
-    hint = (
-        "" if marts.has("person_aliases") else " For an id that person_crosswalk merges, give the id that it leads to."
-    )
-    if marts.rows("from input_quality where check_name = 'not_in_cclf'"):
-        hint += " People on the roster who are in no CCLF file, as when they declined data sharing, are left out."
-    return (
-        f"No person with that id is in the results, which hold {scope or 'nobody'}. Nor is a provider or a TIN.{hint}"
-    )
+    cohorts = []
+    if marts.has_gem:
+        cohorts.append("those enrolled or seen in GEM's period (gem_beneficiaries)")
+    if marts.has_cad:
+        cohorts.append("those revascularized in CAD's identification period (cad_candidates)")
+    scope = " and ".join(cohorts) or "nobody"
+    message = f"No person with that id is in the results, which hold {scope}. Nor is a provider or a TIN."
+    if not identifiers.records_aliases(marts):
+        message += " For an id that person_crosswalk merges, give the id that it leads to."
+    if any(finding.check_name == "not_in_cclf" for finding in run.findings(marts)):
+        message += " People on the roster who are in no CCLF file, as when they declined data sharing, are left out."
+    return message

@@ -2,9 +2,13 @@
 
 from collections import Counter
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.explain.citing import claim, code, code_title, exclusions
+from physician_profiling.explain.citing import claim, code, code_title
 from physician_profiling.explain.costs import explain_expected_cost, explain_observed_cost
+from physician_profiling.results import cad_attribution, cad_candidates, cad_episodes, cohorts
+from physician_profiling.results.cad_candidates import Revascularization
+from physician_profiling.results.cad_episodes import Episode
+from physician_profiling.results.cohorts import Candidate
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted, label
 
@@ -19,8 +23,8 @@ TIMINGS = {
 
 def explain_cad(marts: Marts, person_id: str, text: Text, list_unrelated: bool) -> None:
     text.heading("CAD: cost of care in the year after a revascularization", "=")
-    candidates = marts.rows("from cad_candidates where person_id = ?", person_id)
-    if not candidates:
+    candidate = cohorts.candidate(marts, person_id)
+    if candidate is None:
         text.say(
             "No episode: no claim has a listed revascularization code in the identification period,",
             f"the {marts.parameters['cad_identification_months']} months",
@@ -28,35 +32,32 @@ def explain_cad(marts: Marts, person_id: str, text: Text, list_unrelated: bool) 
             f"(cad_trigger_codes: {marts.parameters['cad_trigger_codes']}).",
         )
         return
-    (candidate,) = candidates
     text.say(
-        "Included." if candidate.is_included else f"Excluded. {label(candidate.exclusion_reason)}.",
+        f"Excluded. {label(candidate.exclusion_reason)}." if candidate.exclusion_reason else "Included.",
         f"The revascularization began on {candidate.trigger_date}.",
         f"The prior period starts on {candidate.prior_start}, and the measurement period runs from",
         f"{candidate.measurement_start} to {candidate.measurement_end}.",
     )
     _revascularizations(marts, person_id, text)
-    for reason in exclusions(candidate, "is_included", "gap_caused_by_death"):
+    for reason in candidate.exclusions:
         _exclusion(marts, candidate, reason, text)
-    if not candidate.enrollment_gap:
+    if "enrollment_gap" not in candidate.exclusions:
         _gaps(marts, person_id, "Coverage had gaps, within what is allowed", text)
-    for episode in marts.rows("from cad_episodes where person_id = ?", person_id):
+    if episode := cad_episodes.episode(marts, person_id):
         explain_observed_cost(marts, episode, text, list_unrelated)
         explain_expected_cost(marts, episode, text)
         _attribution(marts, episode, text)
 
 
 def _revascularizations(marts: Marts, person_id: str, text: Text) -> None:
-    events = marts.rows("from cad_revascularizations where person_id = ? order by event_start", person_id)
+    events = cad_candidates.revascularizations(marts, person_id)
     text.table(
         ["Revascularization", "Setting", "Counts as", "Claim", "Code", "Listed as"],
         [
             [
                 f"{event.event_start} to {event.event_end}",
                 "outpatient" if event.nights is None else counted(event.nights, "night"),
-                "too short to trigger"
-                if event.is_one_day_stay and event.timing == "trigger"
-                else TIMINGS.get(event.timing, event.timing),
+                _counts_as(event),
                 claim(event),
                 code(event),
                 event.listed_as,
@@ -66,7 +67,13 @@ def _revascularizations(marts: Marts, person_id: str, text: Text) -> None:
     )
 
 
-def _exclusion(marts: Marts, candidate: Row, reason: str, text: Text) -> None:
+def _counts_as(event: Revascularization) -> str:
+    if event.is_one_day_stay and event.timing == "trigger":
+        return "too short to trigger"
+    return TIMINGS.get(event.timing, event.timing)
+
+
+def _exclusion(marts: Marts, candidate: Candidate, reason: str, text: Text) -> None:
     text.heading(f"Exclusion: {label(reason)}")
     if reason == "one_day_stay":
         nights = counted(int(marts.parameters["cad_min_trigger_stay_nights"]), "night")
@@ -79,16 +86,11 @@ def _exclusion(marts: Marts, candidate: Row, reason: str, text: Text) -> None:
         )
     elif reason == "enrollment_gap":
         _gaps(marts, candidate.person_id, "These days lack medical or pharmacy coverage", text)
-        if getattr(candidate, "gap_caused_by_death", False):
+        if candidate.gap_caused_by_death:
             text.say("Death caused the gap. The measure covers only people who live through nearly the whole year.")
     elif reason == "zero_cost":
         text.say("No paid stay, service or fill in the measurement period is related to CAD.")
-    evidence = marts.rows(
-        "from cad_exclusion_evidence where person_id = ? and exclusion_reason = ? order by all",
-        candidate.person_id,
-        reason,
-    )
-    if evidence:
+    if evidence := cad_candidates.excluding_claims(marts, candidate.person_id, reason):
         text.table(
             ["Date", "Claim", "Code", "Listed as", ""],
             [[row.event_date, claim(row), code(row), row.listed_as, code_title(row)] for row in evidence],
@@ -96,7 +98,7 @@ def _exclusion(marts: Marts, candidate: Row, reason: str, text: Text) -> None:
 
 
 def _gaps(marts: Marts, person_id: str, opening: str, text: Text) -> None:
-    gaps = marts.rows("from cad_enrollment_gaps where person_id = ? order by gap_start", person_id)
+    gaps = cad_candidates.enrollment_gaps(marts, person_id)
     if not gaps:
         return
     text.say(
@@ -108,45 +110,29 @@ def _gaps(marts: Marts, person_id: str, opening: str, text: Text) -> None:
     )
     rows = []
     for gap in gaps:
-        faults = ["too long"] * gap.is_too_long + ["one of too many"] * gap.is_one_of_too_many
+        faults = []
+        if gap.is_too_long:
+            faults.append("too long")
+        if gap.is_one_of_too_many:
+            faults.append("one of too many")
         rows.append([gap.period, gap.gap_start, gap.gap_end, gap.gap_days, ", ".join(faults) or "allowed"])
     text.table(["Period", "From", "To", ">Days", "Finding"], rows)
 
 
-def _attribution(marts: Marts, episode: Row, text: Text) -> None:
+def _attribution(marts: Marts, episode: Episode, text: Text) -> None:
     text.heading("Attribution")
-    visits = marts.rows(
-        "from cad_visits where person_id = ? order by visit_date, provider_id, claim_id", episode.person_id
-    )
+    visits = cad_attribution.visits(marts, episode.person_id)
     if not visits:
         text.say("Not attributed: the episode has no related visit with a named provider.")
         return
-    attributions = marts.rows("from cad_attributions where person_id = ? order by provider_id", episode.person_id)
-    attributed = [row.provider_id for row in attributions]
+    attributed = cad_attribution.providers_of_person(marts, episode.person_id)
+    text.say(_decision(marts, episode, " and ".join(attributed)))
     names = marts.provider_names()
-    single = marts.parameters["cad_single_attribution_percent"]
-    multiple = marts.parameters["cad_multiple_attribution_percent"]
-    text.say(
-        {
-            "single": f"Attributed to provider {' and '.join(attributed)}, who had at least {single}% of the visits.",
-            "multiple": f"Nobody had {single}% of the visits, so the whole episode is attributed to each provider "
-            f"with at least {multiple}%: {' and '.join(attributed)}.",
-            "none": f"Not attributed: no provider had {min(int(single), int(multiple))}% of the visits.",
-        }[episode.attribution_type]
-    )
-    text.table(
-        ["Provider", ">Visits", ">Share", "Attributed", ""],
-        [
-            [
-                provider,
-                count,
-                f"{count / len(visits):.1%}",
-                "yes" if provider in attributed else "no",
-                names.get(provider),
-            ]
-            for provider, count in Counter(visit.provider_id for visit in visits).most_common()
-        ],
-    )
+    shares = []
+    for provider, count in Counter(visit.provider_id for visit in visits).most_common():
+        is_attributed = "yes" if provider in attributed else "no"
+        shares.append([provider, count, f"{count / len(visits):.1%}", is_attributed, names.get(provider)])
+    text.table(["Provider", ">Visits", ">Share", "Attributed", ""], shares)
     text.say("Related visits count once per provider and day, and once per provider and hospital stay.")
     text.table(
         ["Date", "Provider", "Claim", "Code", ""],
@@ -154,10 +140,23 @@ def _attribution(marts: Marts, episode: Row, text: Text) -> None:
             [
                 visit.visit_date,
                 visit.provider_id,
-                claim(visit),
+                claim(visit, visit.claim_line_number),
                 visit.hcpcs_code,
                 visit.admission_date and f"during the stay from {visit.admission_date}",
             ]
             for visit in visits
         ],
     )
+
+
+def _decision(marts: Marts, episode: Episode, providers: str) -> str:
+    single = marts.parameters["cad_single_attribution_percent"]
+    multiple = marts.parameters["cad_multiple_attribution_percent"]
+    if episode.attribution_type == "single":
+        return f"Attributed to provider {providers}, who had at least {single}% of the visits."
+    if episode.attribution_type == "multiple":
+        return (
+            f"Nobody had {single}% of the visits, so the whole episode is attributed to each provider "
+            f"with at least {multiple}%: {providers}."
+        )
+    return f"Not attributed: no provider had {min(int(single), int(multiple))}% of the visits."

@@ -3,8 +3,12 @@
 import re
 from decimal import Decimal
 
-from physician_profiling.database import Marts, Row
 from physician_profiling.explain.citing import claim, code, code_title
+from physician_profiling.results import cad_episodes, cad_risk
+from physician_profiling.results.cad_episodes import Episode, EpisodeCondition, Event
+from physician_profiling.results.costs import CategoryCost
+from physician_profiling.results.evidence import Condition
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.titles import service_title, title
 from physician_profiling.wording import PUBLISHED_DRUGS, counted, dollars, label
@@ -30,15 +34,9 @@ def money(amount: float | Decimal) -> str:
     return dollars(amount, 2)
 
 
-def explain_observed_cost(marts: Marts, episode: Row, text: Text, list_unrelated: bool) -> None:
-    events = marts.rows(
-        "from cad_episode_events where person_id = ? "
-        "order by event_date, event_type, claim_id, claim_line_number, data_source",
-        episode.person_id,
-    )
+def explain_observed_cost(marts: Marts, episode: Episode, text: Text, list_unrelated: bool) -> None:
+    events = cad_episodes.events(marts, episode.person_id)
     betos = marts.betos_codes()
-    for event in events:
-        event.title = _title(event, betos)
     related = [event for event in events if event.is_related]
     unrelated = [event for event in events if not event.is_related]
     text.heading("Observed cost")
@@ -49,14 +47,8 @@ def explain_observed_cost(marts: Marts, episode: Row, text: Text, list_unrelated
         if episode.stratum == "multiple"
         else "No other revascularization followed, so the stratum is single.",
     )
-    _events(related, text)
-    costs = marts.rows(
-        "from cad_episode_costs where person_id = ? order by standard_cost desc, category", episode.person_id
-    )
-    text.table(
-        ["Category", ">Events", ">Cost"],
-        [[label(row.category), row.event_count, money(row.standard_cost)] for row in costs],
-    )
+    _events(related, betos, text)
+    category_table(cad_episodes.category_costs(marts, episode.person_id), text)
     if money(episode.observed_cost) != money(episode.total_cost):
         text.say(
             f"That is among the {'highest' if episode.observed_cost < episode.total_cost else 'lowest'} costs, so it",
@@ -68,14 +60,25 @@ def explain_observed_cost(marts: Marts, episode: Row, text: Text, list_unrelated
             f"{money(sum(event.standard_cost for event in unrelated))}.",
             "" if list_unrelated else "Add --unrelated to list them.",
         )
-        cardiac = {name for name, drug_list in marts.drug_lists().items() if drug_list == "extended"}
-        if cardiac.intersection(re.findall(r"\w+", " ".join(event.generic_name or "" for event in unrelated))):
+        if _has_cardiac_drug(marts, unrelated):
             text.say(PUBLISHED_DRUGS)
         if list_unrelated:
-            _events(unrelated, text)
+            _events(unrelated, betos, text)
 
 
-def _title(event: Row, betos: dict[str, str]) -> str:
+def category_table(costs: list[CategoryCost], text: Text) -> None:
+    rows = [[label(row.category), row.event_count, money(row.standard_cost)] for row in costs]
+    text.table(["Category", ">Events", ">Cost"], rows)
+
+
+def _has_cardiac_drug(marts: Marts, events: list[Event]) -> bool:
+    """One that only the extended list counts. A combination's name has a word for each ingredient."""
+    cardiac = {name for name, drug_list in marts.drug_lists().items() if drug_list == "extended"}
+    names = " ".join(event.generic_name or "" for event in events)
+    return not cardiac.isdisjoint(re.findall(r"\w+", names))
+
+
+def _title(event: Event, betos: dict[str, str]) -> str:
     """A CPT code's description is licensed, so it is given by its category of service."""
     if event.code_system == "hcpcs":
         return service_title("betos", betos[event.code]) if event.code in betos else ""
@@ -83,16 +86,16 @@ def _title(event: Row, betos: dict[str, str]) -> str:
     return event.generic_name or "; ".join(filter(None, [code_title(event), diagnosis]))
 
 
-def _events(events: list[Row], text: Text) -> None:
+def _events(events: list[Event], betos: dict[str, str], text: Text) -> None:
     rows: list[list[object]] = [
         [
             event.event_date,
-            claim(event),
+            claim(event, event.claim_line_number),
             _service(event),
-            f"{_words(event.related_reason, RELATED_BY)} {event.related_code}" if event.is_related else "",
+            f"{_words(event.related_reason, RELATED_BY)} {event.related_code}" if event.related_reason else "",
             _price(event),
             money(event.standard_cost),
-            event.title,
+            _title(event, betos),
         ]
         for event in events
     ]
@@ -100,13 +103,13 @@ def _events(events: list[Row], text: Text) -> None:
     text.table(["Date", "Claim", "Code", "Related by", "Price", ">Cost", "Service"], [*rows, total])
 
 
-def _service(event: Row) -> str:
-    if getattr(event, "stay_type", None) == "post_acute":
+def _service(event: Event) -> str:
+    if event.stay_type == "post_acute":
         return "post-acute stay"
     return code(event) + (f"-{event.modifier}" if event.modifier else "")
 
 
-def _price(event: Row) -> str:
+def _price(event: Event) -> str:
     source = _words(event.price_source, PRICES)
     if event.event_type == "line" or (event.price_source == "own_amount" and event.units == 1):
         return source
@@ -117,9 +120,9 @@ def _words(value: str, special: dict[str, str]) -> str:
     return special.get(value) or value.replace("_", " ")
 
 
-def explain_expected_cost(marts: Marts, episode: Row, text: Text) -> None:
+def explain_expected_cost(marts: Marts, episode: Episode, text: Text) -> None:
     text.heading("Expected cost")
-    conditions = marts.rows("from cad_episode_hccs where person_id = ? order by hcc", episode.person_id)
+    conditions = cad_episodes.conditions(marts, episode.person_id)
     if episode.risk_model == "published":
         _published_terms(episode, conditions, text)
     else:
@@ -131,12 +134,12 @@ def explain_expected_cost(marts: Marts, episode: Row, text: Text) -> None:
             f"Observed {money(episode.observed_cost)} over expected {money(episode.expected_cost)}",
             f"gives a ratio of {episode.observed_to_expected:.2f}.",
             "So small an expected cost is a weakness of the risk model, and inflates the ratio."
-            if getattr(episode, "has_tiny_expected_cost", False)
+            if episode.has_tiny_expected_cost
             else "",
         )
 
 
-def _published_terms(episode: Row, conditions: list[Row], text: Text) -> None:
+def _published_terms(episode: Episode, conditions: list[EpisodeCondition], text: Text) -> None:
     text.say(
         f"The published equation gives {money(episode.risk_score)} from sex and the prior period's conditions.",
         f"Times {episode.inflation_factor:.4f}, for this data's level of cost, that is {money(episode.expected_cost)}.",
@@ -148,13 +151,13 @@ def _published_terms(episode: Row, conditions: list[Row], text: Text) -> None:
     text.table(["Term", ">Adds", "First shown by"], [*rows, ["Total", money(episode.risk_score), ""]])
 
 
-def _refitted_terms(marts: Marts, episode: Row, conditions: list[Row], text: Text) -> None:
+def _refitted_terms(marts: Marts, episode: Episode, conditions: list[EpisodeCondition], text: Text) -> None:
     number = int(episode.risk_model)
-    (model,) = marts.rows("from cad_risk_models where model_number = ?", number)
+    model = cad_risk.refitted_model(marts, number)
     is_log = model.link_function == "log"
     terms = {
         row.term: f"{row.coefficient:.4f}" if is_log else money(row.coefficient)
-        for row in marts.rows("from cad_risk_coefficients where model_number = ?", number)
+        for row in cad_risk.terms(marts, number)
     }
     text.say(
         f"Refitted model {number} ({model.distribution}) gives {money(episode.expected_cost)}:",
@@ -167,7 +170,7 @@ def _refitted_terms(marts: Marts, episode: Row, conditions: list[Row], text: Tex
     text.table(["Term", ">Adds", "First shown by"], rows)
 
 
-def condition_row(row: Row, effect: str | None) -> list[str]:
+def condition_row(row: Condition, effect: str | None) -> list[str]:
     evidence = f"{code(row)} on {row.event_date}, claim {claim(row)}"
     if diagnosis := code_title(row):
         evidence += f": {diagnosis}"

@@ -2,8 +2,10 @@
 
 from itertools import groupby
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.explain.citing import exclusions, named
+from physician_profiling.explain.citing import named
+from physician_profiling.results import cohorts, gem_attribution
+from physician_profiling.results.gem_attribution import Attribution, Rival
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted, label
 
@@ -22,20 +24,16 @@ DECISIONS = {
 
 def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     text.heading(f"GEM: attribution to medical groups in {marts.parameters['gem_measurement_year']}", "=")
-    people = marts.rows("from gem_beneficiaries where person_id = ?", person_id)
-    if not people:
+    person = cohorts.beneficiary(marts, person_id)
+    if person is None:
         text.say("Not considered: no enrollment in the year, and no professional claim in it or the six months before.")
         return
-    (person,) = people
     if not person.is_eligible:
         text.say("Not eligible, so attributed to no group.")
         details = {"partial_part_a_b": f" ({counted(person.part_a_b_months or 0, 'month')})"}
-        text.table(["Because"], [[label(reason) + details.get(reason, "")] for reason in exclusions(person)])
+        text.table(["Because"], [[label(reason) + details.get(reason, "")] for reason in person.exclusions])
         return
-    candidates = marts.rows(
-        "from gem_attribution_candidates where person_id = ? order by specialty <> 'primary_care', specialty, rank",
-        person_id,
-    )
+    candidates = gem_attribution.rivals(marts, person_id)
     if not candidates:
         text.say(
             "Eligible, but attributed to no group: the person had no E&M visit with a medical group in any of the",
@@ -43,7 +41,7 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
         )
         return
     text.say("Eligible. In each specialty, the medical groups that the person visited compete.")
-    winners = {row.specialty: row for row in marts.rows("from gem_attributions where person_id = ?", person_id)}
+    winners = {row.specialty: row for row in gem_attribution.attributions(marts, person_id)}
     names = marts.group_names()
     for specialty, rivals in groupby(candidates, key=lambda row: row.specialty):
         text.heading(label(specialty))
@@ -51,7 +49,7 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     _measures(marts, person_id, text)
 
 
-def _contest(rivals: list[Row], winner: Row | None, seed: str, names: dict[str, str], text: Text) -> None:
+def _contest(rivals: list[Rival], winner: Attribution | None, seed: str, names: dict[str, str], text: Text) -> None:
     if winner is None:
         text.say("Not attributed: no group had the two visits that attribution needs.")
     else:
@@ -59,27 +57,23 @@ def _contest(rivals: list[Row], winner: Row | None, seed: str, names: dict[str, 
         decision = DECISIONS[winner.decided_by] if len(rivals) > 1 else "It was the only group visited ({visits})."
         text.say(f"Attributed to {named(winner.tin, names, 'TIN ')}.", decision.format(visits=visits, seed=seed))
     header = [">Rank", "TIN", ">Visits", "First visit", "Last visit", "Draw"]
+    # The last column is shown only when the draw decided.
     columns = len(header) if winner and winner.decided_by == "random" else -1
     rows = [[r.rank, r.tin, r.visit_count, r.first_visit_date, r.last_visit_date, r.random_draw] for r in rivals]
     text.table(header[:columns], [row[:columns] for row in rows])
 
 
 def _measures(marts: Marts, person_id: str, text: Text) -> None:
-    measures = marts.rows("from gem_beneficiary_measures where person_id = ? order by tin, measure_id", person_id)
+    measures = gem_attribution.person_measures(marts, person_id)
     if not measures:
         return
     names = marts.measure_names()
     text.heading("Who answers for each measure")
     text.say("Each group answers for these measures, where they apply to the person.")
-    text.table(
-        ["TIN", ">Measure", "Name"],
-        [
-            [
-                row.tin,
-                row.measure_id,
-                names.get(row.measure_id, "")
-                + (f" ({label(row.medication_scope).lower()})" if row.medication_scope else ""),
-            ]
-            for row in measures
-        ],
-    )
+    rows = []
+    for measure in measures:
+        name = names.get(measure.measure_id, "")
+        if measure.medication_scope:
+            name += f" ({label(measure.medication_scope).lower()})"
+        rows.append([measure.tin, measure.measure_id, name])
+    text.table(["TIN", ">Measure", "Name"], rows)

@@ -1,18 +1,21 @@
 """Why a provider or a group stands where it does: the confidential report's page, for a terminal."""
 
-from physician_profiling.database import Marts
+from collections.abc import Iterator
+
 from physician_profiling.errors import UserError
 from physician_profiling.explain.citing import named
 from physician_profiling.report import sentences
 from physician_profiling.report.context import Context, read_context
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.groups import Group, read_groups
-from physician_profiling.report.patients import read_episodes
 from physician_profiling.report.providers import read_providers
 from physician_profiling.report.rates import Measure
-from physician_profiling.report.scope import spelled_as_tin, tin_meant
+from physician_profiling.report.scope import tin_meant
 from physician_profiling.report.standing import Standing
 from physician_profiling.report.suppression import MinCell
+from physician_profiling.results import cad_attribution, gem_groups
+from physician_profiling.results.identifiers import is_provider, is_tin
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted, dollars, label, listed, reliability, signed, signed_dollars
 
@@ -24,20 +27,10 @@ NO_GROUP = {
 }
 
 
-def is_provider(marts: Marts, provider_id: str) -> bool:
-    tables = ("cad_attributions", "gem_group_providers", "cad_visits", "provider_names")
-    return any(marts.rows_if_built(t, f"from {t} where provider_id = ? limit 1", provider_id) for t in tables)
-
-
-def is_tin(marts: Marts, text: str) -> bool:
-    tables = ("gem_groups", "cad_group_results")
-    return any(marts.rows_if_built(t, f"from {t} where tin in (?, ?)", text, spelled_as_tin(text)) for t in tables)
-
-
 def explain_provider(marts: Marts, provider_id: str) -> str:
     if not is_provider(marts, provider_id):
         raise UserError(f"No provider in the results has the id {provider_id}.")
-    provider = read_providers(marts, NOTHING_HIDDEN).get(provider_id) if marts.has_cad else None
+    provider = read_providers(marts, NOTHING_HIDDEN).get(provider_id)
     groups = [group for group in read_groups(marts, NOTHING_HIDDEN).values() if provider_id in group.roster]
     context, names = read_context(marts), marts.group_names()
     text = _opening(named(provider_id, marts.provider_names(), "Provider "), context)
@@ -59,9 +52,11 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
                     row.trigger_date,
                     "yes" if row.stratum == "multiple" else "",
                     f"{row.visit_count} of {row.episode_visit_count}",
-                    *map(dollars, (row.total_cost, row.observed_cost, row.expected_cost)),
+                    dollars(row.total_cost),
+                    dollars(row.observed_cost),
+                    dollars(row.expected_cost),
                 ]
-                for row in read_episodes(marts)[provider_id]
+                for row in cad_attribution.episodes(marts, provider_id=provider_id)
             ],
         )
         text.say("Explain any of these people for the claims behind their episode.")
@@ -75,23 +70,7 @@ def explain_group(marts: Marts, given: str) -> str:
     tin = tin_meant(given, groups)
     text = _opening(named(tin, marts.group_names(), "TIN "), context)
     group = groups.get(tin, Group(tin, None))
-    lines = [sentences.cost_sentences(group.cost)] if group.cost else []
-    if group.quality:
-        lines.append(
-            sentences.quality_sentences(group.quality, group.measures, int(marts.parameters["gem_min_patients"]))
-        )
-    lines += [group.why_no_quality] if group.why_no_quality else []
-    lines += [sentences.cost_sentences(group.cad)] if group.cad else []
-    for row in marts.rows_if_built("gem_groups", "from gem_groups where tin = ? and not is_medical_group", tin):
-        lines.append(f"It is no medical group: {NO_GROUP[row.exclusion_reason]}.")
-    if tin not in groups and marts.has("cad_attributions", "tin"):
-        for row in marts.rows("select distinct provider_id from cad_attributions where tin = ?", tin):
-            lines.append(f"Its CAD episodes are those of provider {row.provider_id}.")
-    if group.size:
-        patients = [f"{count:,} in {label(name).lower()}" for name, count in group.people.items()]
-        lines.append(f"Attributed patients: {listed(patients) or 'none'}.")
-    text.bullets(lines)
-
+    text.bullets(_group_summary(marts, group, has_page=tin in groups))
     for cost in group.costs:
         _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, "gem_cost", text)
     if group.measures.lines:
@@ -113,6 +92,25 @@ def explain_group(marts: Marts, given: str) -> str:
     return str(text)
 
 
+def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
+    if group.cost:
+        yield sentences.cost_sentences(group.cost)
+    if group.quality:
+        yield sentences.quality_sentences(group.quality, group.measures, int(marts.parameters["gem_min_patients"]))
+    if group.why_no_quality:
+        yield group.why_no_quality
+    if group.cad:
+        yield sentences.cost_sentences(group.cad)
+    if reason := gem_groups.why_no_medical_group(marts, group.tin):
+        yield f"It is no medical group: {NO_GROUP[reason]}."
+    if not has_page:
+        for provider_id in cad_attribution.providers_of_tin(marts, group.tin):
+            yield f"Its CAD episodes are those of provider {provider_id}."
+    if group.size:
+        patients = [f"{count:,} in {label(name).lower()}" for name, count in group.people.items()]
+        yield f"Attributed patients: {listed(patients) or 'none'}."
+
+
 def _opening(title: str, context: Context) -> Text:
     text = Text()
     text.say(title)
@@ -126,10 +124,13 @@ def _rating(standing: Standing) -> str:
     text = f"{label(standing.conclusion)}."
     if standing.gap:
         text += f" The best estimate of the gap is {standing.gap}."
-    return text if standing.reliability is None else f"{text} Reliability {reliability(standing.reliability)}."
+    if isinstance(standing.reliability, float):
+        text += f" Reliability {reliability(standing.reliability)}."
+    return text
 
 
 def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> None:
+    assert isinstance(cost.cases, int), "An explanation hides no count."
     standing, drivers, per = cost.standing, cost.drivers, sentences.per(cost)
     text.heading(title, "=")
     text.say(
@@ -141,19 +142,14 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> N
     )
     if drivers.costs:
         text.say(sentences.PARTS_ADD_UP_TO[cost.unit])
-    for heading, rows in [
-        (
-            f"Cost {sentences.EACH[cost.unit]}",
-            [[label(b.names[0]), dollars(b.own), dollars(b.peers)] for b in drivers.costs],
-        ),
-        (
-            f"Per {counted(per, cost.unit)}",
-            [[label(name), f"{per * b.own:,.0f}", f"{per * b.peers:,.0f}"] for name, b in drivers.uses.items()],
-        ),
-        ("Services that differ most", [[b.names[0], dollars(b.own), dollars(b.peers)] for b in drivers.services]),
-    ]:
-        if rows:
-            text.table([heading, ">Own", ">Peers"], rows)
+        rows = [[label(bar.names[0]), dollars(bar.own), dollars(bar.peers)] for bar in drivers.costs]
+        text.table([f"Cost {sentences.EACH[cost.unit]}", ">Own", ">Peers"], rows)
+    if drivers.uses:
+        rows = [[label(name), f"{per * bar.own:,.0f}", f"{per * bar.peers:,.0f}"] for name, bar in drivers.uses.items()]
+        text.table([f"Per {counted(per, cost.unit)}", ">Own", ">Peers"], rows)
+    if drivers.services:
+        rows = [[bar.names[0], dollars(bar.own), dollars(bar.peers)] for bar in drivers.services]
+        text.table(["Services that differ most", ">Own", ">Peers"], rows)
     if split := cost.drivers.admission_split:
         admissions = [f"{per * split.admissions.own:,.0f}", f"{per * split.admissions.peers:,.0f}"]
         costs = [dollars(split.cost.own), dollars(split.cost.peers)]

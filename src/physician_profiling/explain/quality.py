@@ -1,6 +1,8 @@
 """Why each quality measure applies to a person or not, and whether they met it."""
 
-from physician_profiling.database import Marts, Row
+from physician_profiling.results import gem_quality
+from physician_profiling.results.gem_quality import Evidence, MeasureResult
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted
 
@@ -37,14 +39,7 @@ EVIDENCE = {
 
 
 def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
-    if "gem_measure_results" not in marts.table_names():  # A database of an earlier release.
-        return
-    results = marts.rows(
-        "select result.*, measure_name, lookback_share, withheld_reason "
-        "from gem_measure_results as result inner join gem_measure_rates using (measure_id) "
-        "where person_id = ? order by measure_id, medication_class",
-        person_id,
-    )
+    results = gem_quality.measure_results(marts, person_id)
     if not results:
         return
     remedies = marts.measure_remedies()
@@ -52,39 +47,51 @@ def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     text.say("A measure that is not listed does not apply to the person's age, sex or conditions.")
     for result in results:
         drug_class = f" ({result.medication_class})" if result.medication_class else ""
-        outcome = "Met." if result.in_numerator else "Not met." if result.in_denominator else "Taken out."
-        story = _story(result, remedies.get(result.measure_id)) if result.result_source == "claims" else []
-        text.say(
-            f"{result.measure_id}. {result.measure_name}{drug_class}: {outcome}",
-            *(story or ["The result was supplied in measure_result."]),
-        )
+        story = ["The result was supplied in measure_result."]
+        if result.result_source == "claims":
+            story = _story(marts, result, remedies.get(result.measure_id))
+        text.say(f"{result.measure_id}. {result.measure_name}{drug_class}: {_outcome(result)}", *story)
 
 
-def _story(result: Row, remedy: str | None) -> list[str]:
-    by_age = result.denominator_reason == "age"
-    sentences = [f"It applies because of {'their age' if by_age else _evidence(result, 'denominator')}."]
-    if result.exclusion_reason == "enrollment_gap":
-        return [*sentences, "Their coverage has more of a gap than the measure allows."]
-    if result.exclusion_reason == "window_outlasts_data":
-        return [*sentences, "Their window for this measure runs past the end of the claims."]
-    if result.exclusion_reason:
-        return [*sentences, f"They are out because of {_evidence(result, 'exclusion')}."]
+def _outcome(result: MeasureResult) -> str:
+    if result.in_numerator:
+        return "Met."
+    return "Not met." if result.in_denominator else "Taken out."
+
+
+def _story(marts: Marts, result: MeasureResult, remedy: str | None) -> list[str]:
+    sentences = []
+    if entry := gem_quality.evidence(marts, result, "denominator"):
+        sentences.append(f"It applies because of {'their age' if entry.reason == 'age' else _cited(entry)}.")
+    if exclusion := gem_quality.evidence(marts, result, "exclusion"):
+        return [*sentences, _why_out(exclusion)]
     if result.days_supplied is not None:
         sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
-    if result.in_numerator:
-        sentences.append(f"It was met by {_evidence(result, 'numerator')}.")
-    else:
-        sentences.append(f"What would meet it: {remedy[0].lower()}{remedy[1:]}." if remedy else "")
-        if result.lookback_share < 1:
+    if not result.in_numerator:
+        if remedy:
+            sentences.append(f"What would meet it: {remedy[0].lower()}{remedy[1:]}.")
+        if result.lookback_share is not None and result.lookback_share < 1:
             sentences.append(f"The claims cover only {result.lookback_share:.0%} of the months that it reads.")
-    return [*sentences, f"Its rates are withheld. {result.withheld_reason}" if result.withheld_reason else ""]
+    elif care := gem_quality.evidence(marts, result, "numerator"):
+        sentences.append(f"It was met by {_cited(care)}.")
+    if result.withheld_reason:
+        sentences.append(f"Its rates are withheld. {result.withheld_reason}")
+    return sentences
 
 
-def _evidence(result: Row, part: str) -> str:
-    reason, day, source, claim_id, code = (
-        getattr(result, f"{part}_{name}") for name in ("reason", "date", "data_source", "claim_id", "code")
-    )
-    where = f"on {day}, claim {claim_id}{f' of {source}' if source else ''}"
-    if code and code.islower():  # An ingredient: every other code is in upper case.
-        return f"a fill of {code} ({where})"
-    return f"{EVIDENCE.get(reason) or reason.replace('_', ' ')} ({f'{code} ' if code else ''}{where})"
+def _why_out(exclusion: Evidence) -> str:
+    if exclusion.reason == "enrollment_gap":
+        return "Their coverage has more of a gap than the measure allows."
+    if exclusion.reason == "window_outlasts_data":
+        return "Their window for this measure runs past the end of the claims."
+    return f"They are out because of {_cited(exclusion)}."
+
+
+def _cited(evidence: Evidence) -> str:
+    where = f"on {evidence.day}, claim {evidence.claim_id}"
+    if evidence.data_source:
+        where += f" of {evidence.data_source}"
+    if evidence.code and evidence.code.islower():  # An ingredient: every other code is in upper case.
+        return f"a fill of {evidence.code} ({where})"
+    what = EVIDENCE.get(evidence.reason) or evidence.reason.replace("_", " ")
+    return f"{what} ({evidence.code} {where})" if evidence.code else f"{what} ({where})"

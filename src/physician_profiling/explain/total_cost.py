@@ -1,51 +1,44 @@
 """How a person's total cost for the year, and what was expected of it, add up."""
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.explain.costs import condition_row, money
+from physician_profiling.explain.costs import category_table, condition_row, money
+from physician_profiling.results import gem_costs
+from physician_profiling.results.gem_costs import PersonCost
+from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
-from physician_profiling.wording import label
-
-TERMS = {"male": "Male", "no_prior_year": "Not covered throughout the year before"}
 
 
 def explain_total_cost(marts: Marts, person_id: str, text: Text) -> None:
-    if "gem_beneficiary_costs" not in marts.table_names():  # A database of an earlier release.
-        return
-    for person in marts.rows("from gem_beneficiary_costs where person_id = ?", person_id):
+    if person := gem_costs.person_cost(marts, person_id):
         text.heading(f"GEM: total cost in {marts.parameters['gem_measurement_year']}", "=")
-        _observed(marts, person, text)
-        _expected(marts, person, text)
+        _observed(marts, person_id, person, text)
+        _expected(marts, person_id, person, text)
 
 
-def _observed(marts: Marts, person: Row, text: Text) -> None:
+def _observed(marts: Marts, person_id: str, person: PersonCost, text: Text) -> None:
     is_capped = money(person.observed_cost) != money(person.total_cost)
     text.say(
         f"Their medical care cost {money(person.total_cost)} at standard prices, pharmacy aside.",
         f"That is in the highest 1%, so it counts as {money(person.observed_cost)}." if is_capped else "",
         "The view int_gem__cost_events lists the claims." if person.total_cost else "",
     )
-    if costs := marts.rows(
-        "from gem_beneficiary_category_costs where person_id = ? order by standard_cost desc, category",
-        person.person_id,
-    ):
-        rows = [[label(row.category), row.event_count, money(row.standard_cost)] for row in costs]
-        text.table(["Category", ">Events", ">Cost"], rows)
+    if costs := gem_costs.category_costs(marts, person_id):
+        category_table(costs, text)
 
 
-def _expected(marts: Marts, person: Row, text: Text) -> None:
-    terms = {row.term: row for row in marts.rows("from gem_cost_coefficients where outcome = 'cost'")}
-
-    def adds(term: str) -> str:
-        return "not in the model" if terms[term].coefficient is None else money(terms[term].coefficient)
-
+def _expected(marts: Marts, person_id: str, person: PersonCost, text: Text) -> None:
+    adds = {
+        row.term: "not in the model" if row.coefficient is None else money(row.coefficient)
+        for row in gem_costs.risk_terms(marts)
+    }
+    # From age_65_69 to "65 to 69", and from age_85_up to "85 or over".
     age = person.age_band.removeprefix("age_").replace("_up", " or over").replace("_", " to ")
-    rows = [[f"Age {age}", adds(person.age_band), ""]]
-    for term, applies in (("male", person.is_male), ("no_prior_year", not person.was_covered_year_before)):
-        if applies:
-            rows.append([TERMS[term], adds(term), ""])
-    for row in marts.rows("from gem_cost_hccs where person_id = ? order by hcc", person.person_id):
-        row.label = terms[f"hcc_{row.hcc}"].label
-        rows.append(condition_row(row, adds(f"hcc_{row.hcc}")))
+    rows = [[f"Age {age}", adds[person.age_band], ""]]
+    if person.is_male:
+        rows.append(["Male", adds["male"], ""])
+    if not person.was_covered_year_before:
+        rows.append(["Not covered throughout the year before", adds["no_prior_year"], ""])
+    for condition in gem_costs.conditions(marts, person_id):
+        rows.append(condition_row(condition, adds[f"hcc_{condition.hcc}"]))
     is_adjusted = money(person.risk_score) != money(person.expected_cost)
     text.say(
         f"Their age, sex and conditions of the year before predict {money(person.risk_score)}.",

@@ -1,1 +1,1 @@
-"""The static site. Each module reads marts and suppresses; the templates see only what may be shown."""
+"""The static site. Each module takes results and suppresses; the templates see only what may be shown."""

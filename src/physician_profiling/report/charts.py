@@ -11,8 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from physician_profiling.database import Row
 from physician_profiling.report.standing import Gap
+from physician_profiling.results.cad_risk import Decile
 from physician_profiling.wording import dollars, label, signed
 
 INK, GREY, BLUE, ORANGE = "#1d2733", "#6b7a8b", "#1f6fb2", "#c2510c"
@@ -88,7 +88,7 @@ def cost_bars(path: Path, means: dict[str, float]) -> None:
         axes.spines["bottom"].set_visible(False)
 
 
-def calibration_plot(path: Path, deciles: list[Row]) -> None:
+def calibration_plot(path: Path, deciles: list[Decile]) -> None:
     expected, observed = [row.predicted_mean for row in deciles], [row.observed_mean for row in deciles]
     limits = (min(0, *expected) * 1.1, max(*expected, *observed) * 1.1)
     with _chart(path) as axes:

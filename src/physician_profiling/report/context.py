@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import PureWindowsPath
 
-from physician_profiling.database import Marts, Row
+from physician_profiling.results import run
+from physician_profiling.results.marts import Marts
+from physician_profiling.results.run import RatingCoverage
 from physician_profiling.wording import counted
 
 LAYOUTS = {"cclf": "CCLF files", "rif": "Medicare research files", "desynpuf": "CMS's DE-SynPUF files"}
@@ -44,16 +46,19 @@ class Context:
 def read_context(marts: Marts, data_name: str | None = None) -> Context:
     parameters = marts.parameters
     is_sample = not (parameters.get("input_dir") or parameters.get("medical_claim_table"))
-    warnings = {row.check_name for row in marts.rows("select check_name from input_quality where severity = 'warning'")}
+    # DE-SynPUF is synthetic too, as is all that the generator writes.
+    is_synthetic = parameters.get("data_sources") == "synthetic" or parameters.get("input_layout") == "desynpuf"
+    warnings = {finding.check_name for finding in run.findings(marts) if finding.severity == "warning"}
+    cautions = {}
+    for measure, texts in CAUTIONS.items():
+        raised = [text for name, text in texts.items() if name in warnings]
+        cautions[measure] = list(dict.fromkeys(raised))  # Two warnings may share their words.
     return Context(
-        data_name or ("The bundled sample" if is_sample else _source(parameters)),
-        is_sample or parameters.get("data_sources") == "synthetic" or parameters.get("input_layout") == "desynpuf",
-        _periods(marts),
-        {
-            measure: list(dict.fromkeys(text for name, text in texts.items() if name in warnings))
-            for measure, texts in CAUTIONS.items()
-        },
-        {row.level: _why(row) for row in marts.rows_if_built("rating_coverage") if row.share_rated < 0.5},
+        data=data_name or ("The bundled sample" if is_sample else _source(parameters)),
+        is_synthetic=is_sample or is_synthetic,
+        periods=_periods(marts),
+        cautions=cautions,
+        why_unrated={row.level: _why(row) for row in run.rating_coverage(marts) if row.share_rated < 0.5},
     )
 
 
@@ -84,17 +89,19 @@ def day(value: str | date) -> str:
     return f"{when.day}\N{NO-BREAK SPACE}{when:%B}\N{NO-BREAK SPACE}{when.year}"
 
 
-def _why(row: Row) -> str:
+def _why(row: RatingCoverage) -> str:
     subject, measure = SUBJECTS[row.level]
-    opening = f"{f'Few {subject}s' if row.subjects_rated else f'No {subject}'} can be rated on {measure}"
+    who = f"Few {subject}s" if row.subjects_rated else f"No {subject}"
+    opening = f"{who} can be rated on {measure}"
     if not row.subjects:
         return f"{opening}, since no {row.case_name} are attributed to any."
-    if 2 * row.cases_without_peers > row.cases - row.cases_rated:
+    cases_unrated = row.cases - row.cases_rated
+    if 2 * row.cases_without_peers > cases_unrated:
         return f"{opening}: a verdict takes three of a kind to compare, with over 30 {row.case_name} between them."
     how_many = "most have fewer" if row.most_cases >= row.min_cases else "none has that many"
     text = f"{opening}: a verdict takes {row.min_cases:,} {row.case_name}, and {how_many}."
     if row.pooled_share_rated is None:
         return text
-    if row.pooled_share_rated < 0.5:
+    if row.pooled_share_rated < 0.5 or row.pooled_months is None:
         return f"{text} Even five years of claims would leave most without one."
     return f"{text} Pooling {row.pooled_months // 12} years of episodes would cover about half or more."

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from physician_profiling.database import Row
 from physician_profiling.report.suppression import Cell, HiddenInTree, MinCell
+from physician_profiling.results.costs import Driver, ServiceDifference
 from physician_profiling.titles import service_title
 
 REPEATS = "repeat_revascularization"
@@ -27,6 +27,11 @@ class Bar:
     @property
     def difference(self) -> float:
         return self.own - self.peers
+
+    @property
+    def printed_difference(self) -> int:
+        """Between the whole dollars that are printed, so that a line adds up."""
+        return round(self.own) - round(self.peers)
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,11 @@ class Drivers:
     # By category, shown or not. Pages may name the largest, and never give these figures.
     differences: dict[str, float] = field(default_factory=dict)
 
+    @property
+    def largest_cost(self) -> float:
+        """The cost bars share a scale, which this fills."""
+        return max(max(bar.own, bar.peers) for bar in self.costs)
+
     def category(self, name: str) -> Bar | None:
         """None unless it is shown on its own."""
         return next((bar for bar in self.costs if bar.names == (name,)), None)
@@ -60,40 +70,56 @@ class Drivers:
             return None
         cost = Bar(("cost_per_admission",), inpatient.own / admissions.own, inpatient.peers / admissions.peers)
         from_admissions = round(admissions.difference * cost.peers)
-        difference = round(inpatient.own) - round(inpatient.peers)
-        return AdmissionSplit(admissions, cost, from_admissions, difference - from_admissions)
+        return AdmissionSplit(admissions, cost, from_admissions, inpatient.printed_difference - from_admissions)
+
+
+@dataclass(frozen=True)
+class _Comparison:
+    """A driver that has peers to compare with."""
+
+    driver: str
+    own: float
+    peers: float
+    with_any: int
+    peers_with_any: int
+    is_hidden: bool
 
 
 def read_drivers(
-    rows: Iterable[Row],
-    services: Iterable[Row],
+    rows: Iterable[Driver],
+    services: Iterable[ServiceDifference],
     hidden: HiddenInTree,
     min_cell: MinCell,
     hidden_repeats: HiddenInTree | None = None,
 ) -> dict[str, Drivers]:
-    """By subject. Every row has subject, peer_group, own, peers, with_any and peers_with_any."""
-    by_driver: dict[str, list[Row]] = defaultdict(list)
-    by_subject: dict[str, list[Row]] = defaultdict(list)
+    """By subject."""
+    by_driver: dict[str, list[Driver]] = defaultdict(list)
     for row in rows:
         by_driver[row.driver].append(row)
-        if row.peers is not None and row.subject not in hidden.providers:
-            by_subject[row.subject].append(row)
+    by_subject: dict[str, list[_Comparison]] = defaultdict(list)
     for driver, group in by_driver.items():
         start = hidden_repeats if hidden_repeats and driver == REPEATS else hidden
-        cells: dict[str, Cell] = {
-            row.subject: (row.with_any, row.cases - row.with_any) if driver == REPEATS else (row.with_any,)
-            for row in group
-        }
+        cells = {row.subject: _cell(row) for row in group}
         tree = min_cell.in_tree(cells, {row.subject: row.peer_group for row in group}, start)
         for row in group:
-            row.is_hidden = row.subject in tree.providers or row.peer_group in tree.specialties
+            if row.peers is not None and row.subject not in hidden.providers:
+                is_hidden = row.subject in tree.providers or row.peer_group in tree.specialties
+                comparison = _Comparison(driver, row.own, row.peers, row.with_any, row.peers_with_any, is_hidden)
+                by_subject[row.subject].append(comparison)
 
     drivers = {subject: _drivers(own, min_cell) for subject, own in by_subject.items()}
     _add_services(drivers, services, min_cell)
     return drivers
 
 
-def _drivers(rows: list[Row], min_cell: MinCell) -> Drivers:
+def _cell(row: Driver) -> Cell:
+    """Repeats are shown as a share of the episodes, which also tells how many had none."""
+    if row.driver == REPEATS and row.episodes is not None:
+        return (row.with_any, row.episodes - row.with_any)
+    return (row.with_any,)
+
+
+def _drivers(rows: list[_Comparison], min_cell: MinCell) -> Drivers:
     costs = [row for row in rows if row.driver not in USES and (row.own or row.peers)]
     uses = sorted((row for row in rows if row.driver in USES), key=lambda row: USES.index(row.driver))
     return Drivers(
@@ -104,11 +130,11 @@ def _drivers(rows: list[Row], min_cell: MinCell) -> Drivers:
     )
 
 
-def _bar(row: Row) -> Bar:
+def _bar(row: _Comparison) -> Bar:
     return Bar((row.driver,), row.own, row.peers, row.with_any)
 
 
-def _cost_bars(rows: list[Row], min_cell: MinCell) -> list[Bar]:
+def _cost_bars(rows: list[_Comparison], min_cell: MinCell) -> list[Bar]:
     """The hidden categories are shown as one, since the total gives their sum away. The cheapest others cover them."""
     shown = sorted((row for row in rows if not row.is_hidden), key=lambda row: (-row.own - row.peers, row.driver))
     pooled = [row for row in rows if row.is_hidden]
@@ -129,8 +155,8 @@ def _cost_bars(rows: list[Row], min_cell: MinCell) -> list[Bar]:
     return sorted(bars, key=lambda bar: (-bar.own - bar.peers, bar.names))
 
 
-def _add_services(drivers: Mapping[str, Drivers], rows: Iterable[Row], min_cell: MinCell) -> None:
-    by_service: dict[tuple[str, str, str], dict[str, Row]] = defaultdict(dict)
+def _add_services(drivers: Mapping[str, Drivers], rows: Iterable[ServiceDifference], min_cell: MinCell) -> None:
+    by_service: dict[tuple[str, str, str], dict[str, ServiceDifference]] = defaultdict(dict)
     for row in rows:
         # A service that nobody had goes with those that few had. Alone, it would make every list look thrifty.
         if row.subject in drivers and not min_cell.is_small(max(row.with_any, 1), row.peers_with_any):
@@ -139,8 +165,11 @@ def _add_services(drivers: Mapping[str, Drivers], rows: Iterable[Row], min_cell:
     for (_, code_system, code), listed in by_service.items():
         # Any one page gives the peer group's total, so those who do not list the service must not be few.
         anyone = next(iter(listed.values()))
-        if min_cell.is_small(anyone.with_any + anyone.peers_with_any - sum(row.with_any for row in listed.values())):
-            del listed[min(listed, key=lambda subject: (listed[subject].with_any, subject))]
+        in_peer_group = anyone.with_any + anyone.peers_with_any
+        unlisted = in_peer_group - sum(row.with_any for row in listed.values())
+        if min_cell.is_small(unlisted):
+            smallest = min(listed, key=lambda subject: (listed[subject].with_any, subject))
+            del listed[smallest]
         names = (service_title(code_system, code),)
         for subject, row in listed.items():
             if round(row.own) != round(row.peers):

@@ -1,21 +1,42 @@
 """What the overview may show of input_quality, whose messages declare the counts that they give."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection
+from dataclasses import dataclass
 from itertools import combinations
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.report.suppression import MinCell, unless
-from physician_profiling.wording import label
+from physician_profiling.report.suppression import Count, MinCell, unless
+from physician_profiling.results import run
+from physician_profiling.results.marts import Marts
+from physician_profiling.results.run import Finding
 
 OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
 
 
-def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> Row:
+@dataclass(frozen=True)
+class FileAccount:
+    table: str
+    file: str
+    rows: list[Count]  # read, and then each of the outcomes
+
+
+@dataclass(frozen=True)
+class ShownFinding:
+    severity: str
+    table: str
+    message: str | None
+
+
+@dataclass(frozen=True)
+class InputAccount:
+    files: list[FileAccount]
+    findings: list[ShownFinding]
+
+
+def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> InputAccount:
     accounts: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
     findings = []
-    for row in marts.rows("from input_quality order by severity desc, check_name, table_name, source_file, message"):
+    for row in run.findings(marts):
         is_account = row.check_name in ("rows_read", *OUTCOMES)
         if is_account:
             accounts[row.table_name, row.source_file or ""][row.check_name] = row.row_count
@@ -30,26 +51,19 @@ def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int
         # Rows read is the one to go with them: the findings quote rows used.
         hidden |= {"rows_read"} if hidden else set()
         rows = [unless(name in hidden, counts[name]) for name in ("rows_read", *OUTCOMES)]
-        files.append(Row(table=table, file=file, rows=rows))
+        files.append(FileAccount(table, file, rows))
         totals[table] += [counts["rows_read"], counts["rows_used"]]
 
-    return Row(
-        files=files,
-        findings=[
-            Row(severity=row.severity, table=row.table_name, message=_message(row, min_cell, known))
-            for row in findings
-            for known in [[*cohort_counts, *totals[row.table_name]]]
-        ],
-    )
+    shown = []
+    for row in findings:
+        known = [*cohort_counts, *totals[row.table_name]]
+        shown.append(ShownFinding(row.severity, row.table_name, _message(row, min_cell, known)))
+    return InputAccount(files, shown)
 
 
-def _message(row: Row, min_cell: MinCell, known: list[int]) -> str:
+def _message(row: Finding, min_cell: MinCell, known: list[int]) -> str | None:
     """Without its counts if one is small, or close to another or to a known total."""
-    if hasattr(row, "counts"):
-        counts, without_counts = [int(count) for count in (row.counts or "").split()], row.message_without_counts
-    else:
-        # In a database of an earlier release a finding does not declare its counts, so any number may be one.
-        counts = [int(number) for number in re.findall(r"\b\d+\b", row.message.replace(",", ""))]
-        without_counts = f"{label(row.check_name)}. The confidential report has this finding in full."
-    differences = [a - b for a, b in combinations(counts, 2)] + [a - b for a in counts if a for b in known]
-    return without_counts if min_cell.is_small(*counts, *differences) else row.message
+    counts = [int(count) for count in (row.counts or "").split()]
+    from_each_other = [one - other for one, other in combinations(counts, 2)]
+    from_known = [count - total for count in counts if count for total in known]
+    return row.message_without_counts if min_cell.is_small(*counts, *from_each_other, *from_known) else row.message

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.report.suppression import HIDDEN, NEARLY_ALL, Cell, MinCell, unless
+from physician_profiling.report.suppression import HIDDEN, NEARLY_ALL, Cell, Count, MinCell, unless
+from physician_profiling.results import cohorts
+from physician_profiling.results.cad_attribution import pair_count
+from physician_profiling.results.cohorts import FunnelStep
+from physician_profiling.results.marts import Marts
 from physician_profiling.wording import label
 
 GEM_MILESTONES = {
@@ -17,26 +19,30 @@ CAD_MILESTONES = {"candidates": "Revascularized", "zero_cost": "Episodes", "not_
 
 
 @dataclass(frozen=True)
+class FunnelLine:
+    title: str
+    people: Count
+    is_milestone: bool
+
+
+@dataclass(frozen=True)
 class Funnel:
-    lines: list[Row]
-    milestones: list[Any]  # the three counts, as shown
+    lines: list[FunnelLine]
+    milestones: list[Count]  # the three counts, as shown
     counts: list[int]  # and as they are, for suppressing figures that come near them
 
 
 def gem_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
-    return _funnel(marts.rows("from gem_funnel order by step_number"), GEM_MILESTONES, min_cell)
+    return _funnel(cohorts.gem_funnel(marts), GEM_MILESTONES, min_cell)
 
 
 def cad_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
-    return _funnel(marts.rows("from cad_funnel order by step_number"), CAD_MILESTONES, min_cell, [pair_count(marts)])
+    return _funnel(cohorts.cad_funnel(marts), CAD_MILESTONES, min_cell, [pair_count(marts)])
 
 
-def pair_count(marts: Marts) -> int:
-    """The national count on the providers' pages, in which a shared episode counts once for each provider."""
-    return marts.rows("select count(*) as pairs from cad_attributions")[0].pairs
-
-
-def _funnel(steps: list[Row], titles: dict[str, str], min_cell: MinCell, near_last: Iterable[int] = ()) -> Funnel:
+def _funnel(
+    steps: list[FunnelStep], titles: dict[str, str], min_cell: MinCell, near_last: Iterable[int] = ()
+) -> Funnel:
     first, middle, last = titles
     remaining = {step.step: step.people_remaining for step in steps}
     hidden_milestones = min_cell.apart({name: remaining[name] for name in (middle, first, last)})
@@ -63,10 +69,10 @@ def _funnel(steps: list[Row], titles: dict[str, str], min_cell: MinCell, near_la
     for step in steps:
         if step.step_number:
             removed = unless(step.step in hidden_steps, step.people_removed)
-            lines.append(Row(title=label(step.step), people=removed, is_milestone=False))
+            lines.append(FunnelLine(title=label(step.step), people=removed, is_milestone=False))
         if step.step in titles:
-            people = HIDDEN if step.step in hidden_milestones else step.people_remaining
+            people = unless(step.step in hidden_milestones, step.people_remaining)
             if step.step == last and min_cell.is_nearly_all(remaining[last], remaining[middle]) and people is HIDDEN:
                 people = NEARLY_ALL
-            lines.append(Row(title=titles[step.step], people=people, is_milestone=True))
+            lines.append(FunnelLine(title=titles[step.step], people=people, is_milestone=True))
     return Funnel(lines, [line.people for line in lines if line.is_milestone], [remaining[name] for name in titles])

@@ -1,27 +1,80 @@
-"""What the overview may show of CAD's costs, risk model and attribution rules."""
+"""What the overview may show of CAD's costs and risk model, with the rest of its CAD section."""
 
-from collections import defaultdict
-from itertools import groupby
-from typing import Any
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
 
-from physician_profiling.database import Marts, Row
-from physician_profiling.report.funnels import Funnel, pair_count
-from physician_profiling.report.providers import RULES, STRATA
-from physician_profiling.report.suppression import HIDDEN, NEARLY_ALL, MinCell, unless
-from physician_profiling.titles import title
-from physician_profiling.wording import label
-
-LIST_TITLES = {
-    "drg": "Hospital stays, by DRG",
-    "principal_diagnosis": "Hospital stays, by principal diagnosis",
-    "generic_name": "Drugs, by name",
-    "therapeutic_class": "Drugs, by class",
-}
+from physician_profiling.report.funnels import Funnel, cad_funnel
+from physician_profiling.report.providers import STRATA, Provider
+from physician_profiling.report.sensitivity import RuleEffect, read_sensitivity
+from physician_profiling.report.suppression import Count, Figure, Hidden, MinCell, unless
+from physician_profiling.report.top_lists import TopList, read_top_lists
+from physician_profiling.results import cad_risk, cad_summaries
+from physician_profiling.results.cad_risk import Decile
+from physician_profiling.results.marts import Marts
 
 
-def read_costs(marts: Marts, min_cell: MinCell) -> Row | None:
+@dataclass(frozen=True)
+class CostLine:
+    category: str
+    mean: float | Hidden
+    share_of_cost: Figure
+    median: Figure
+    standard_deviation: Figure
+    p95: Figure
+    stratum_means: list[Figure]
+
+
+@dataclass(frozen=True)
+class CostTable:
+    categories: list[CostLine]
+    total: CostLine
+    stratum_episodes: list[Count]
+
+
+@dataclass(frozen=True)
+class Risk:
+    model: str
+    observed_to_predicted: float | None
+    r_squared: float | None
+    deciles: list[Decile]  # none, when they are small
+
+
+@dataclass(frozen=True)
+class CadOverview:
+    funnel: Funnel
+    costs: CostTable | None
+    risk: Risk | None
+    providers: int
+    verdicts: Counter[str]
+    sensitivity: list[RuleEffect]
+    top_lists: dict[str, list[TopList]]
+    rounding_step: int
+
+    @property
+    def charted_costs(self) -> dict[str, float]:
+        lines = self.costs.categories if self.costs else []
+        return {line.category: line.mean for line in lines if not isinstance(line.mean, Hidden)}
+
+
+def read_cad_overview(marts: Marts, providers: Collection[Provider], min_cell: MinCell) -> CadOverview:
+    funnel = cad_funnel(marts, min_cell)
+    return CadOverview(
+        funnel=funnel,
+        costs=read_costs(marts, min_cell),
+        risk=read_risk(marts, min_cell),
+        providers=len(providers),
+        # Hidden providers stay out, or the tally would say on which side of cad_min_episodes they are.
+        verdicts=Counter(provider.cost.standing.conclusion for provider in providers if provider.cost),
+        sensitivity=read_sensitivity(marts, funnel, min_cell),
+        top_lists=read_top_lists(marts, min_cell),
+        rounding_step=min_cell.step,
+    )
+
+
+def read_costs(marts: Marts, min_cell: MinCell) -> CostTable | None:
     """None when there are no episodes, or too few to describe."""
-    rows = {(row.stratum, row.category): row for row in marts.rows("from cad_cost_distribution")}
+    rows = {(row.stratum, row.category): row for row in cad_summaries.cost_distribution(marts)}
     total = rows.get(("all", "total"))
     if total is None or min_cell.is_small(total.episodes):
         return None
@@ -36,17 +89,23 @@ def read_costs(marts: Marts, min_cell: MinCell) -> Row | None:
     hides_strata |= _strata_give_away_sharing(marts, min_cell)
     unsplit = {*categories, "total"} if hides_strata else min_cell.in_total(splits, hidden)
 
-    lines = []
+    def line(name: str) -> CostLine:
+        row, is_hidden = rows["all", name], name in hidden
+        means = [rows[stratum, name].mean if (stratum, name) in rows else None for stratum in STRATA]
+        return CostLine(
+            category=name,
+            mean=unless(is_hidden, row.mean),
+            share_of_cost=unless(is_hidden, row.share_of_cost),
+            median=unless(is_hidden, row.median),
+            standard_deviation=unless(is_hidden, row.standard_deviation),
+            p95=unless(is_hidden, row.p95),
+            stratum_means=[unless(name in unsplit, mean) for mean in means],
+        )
+
     # Hidden lines go last and by name, so that their place tells nothing.
-    for name in [*sorted(categories, key=lambda name: 0 if name in hidden else -rows["all", name].mean), "total"]:
-        figures = {
-            column: unless(name in hidden, getattr(rows["all", name], column))
-            for column in ("mean", "share_of_cost", "median", "standard_deviation", "p95")
-        }
-        means = [unless(name in unsplit, getattr(rows.get((stratum, name)), "mean", None)) for stratum in STRATA]
-        lines.append(Row(category=name, stratum_means=means, **figures))
+    categories.sort(key=lambda name: 0 if name in hidden else -rows["all", name].mean)
     episodes = [unless(hides_strata, count(stratum, "total")) for stratum in STRATA]
-    return Row(categories=lines[:-1], total=lines[-1], stratum_episodes=episodes)
+    return CostTable([line(name) for name in categories], line("total"), episodes)
 
 
 def _strata_give_away_sharing(marts: Marts, min_cell: MinCell) -> bool:
@@ -54,83 +113,17 @@ def _strata_give_away_sharing(marts: Marts, min_cell: MinCell) -> bool:
 
     That hides both numbers, unless the totals show that there are none of one kind.
     """
-    rows = marts.rows(
-        "select episodes - attributed_episodes as unattributed, coalesce(pairs, 0) - attributed_episodes as shared "
-        "from cad_episode_summaries "
-        "left join (select stratum, sum(episodes) as pairs from cad_provider_type_summaries group by stratum) "
-        "using (stratum)"
-    )
-    unattributed, shared = [row.unattributed for row in rows], [row.shared for row in rows]
+    counts = cad_summaries.episode_counts(marts)
+    unattributed = [count.unattributed for count in counts]
+    shared = [count.pairs - count.attributed_episodes for count in counts]
     return not (any(unattributed) and any(shared)) and min_cell.is_small(*unattributed, *shared)
 
 
-def read_risk(marts: Marts, min_cell: MinCell) -> Row | None:
-    fits = marts.rows("from cad_risk_evaluation where is_in_use and cohort = 'full'")
-    if not fits or min_cell.is_small(fits[0].episodes):
+def read_risk(marts: Marts, min_cell: MinCell) -> Risk | None:
+    fit = cad_risk.fit(marts)
+    if fit is None or min_cell.is_small(fit.episodes):
         return None
-    deciles = marts.rows("from cad_risk_calibration where is_in_use and cohort = 'full' order by decile")
-    return Row(
-        model=fits[0].risk_model,
-        observed_to_predicted=fits[0].observed_to_predicted,
-        r_squared=fits[0].r_squared,
-        deciles=[] if min_cell.is_small(*(row.episodes for row in deciles)) else deciles,
-    )
-
-
-def read_sensitivity(marts: Marts, funnel: Funnel, min_cell: MinCell) -> list[Row]:
-    rows = {row.attribution_rule: row for row in marts.rows("from cad_attribution_sensitivity")}
-    _, episodes, attributed = funnel.counts
-    if funnel.milestones[1] in (0, HIDDEN):
-        return []
-    hidden = min_cell.apart({rule: rows[rule].attributed_episodes for rule in RULES}, [episodes])
-    if funnel.milestones[2] != attributed:
-        hidden |= {rule for rule in RULES if rows[rule].attributed_episodes == attributed}
-    hidden |= {rule for rule in RULES if min_cell.is_small(rows[rule].attributed_episodes - pair_count(marts))}
-
-    def coverage(row: Row) -> Any:
-        if row.attribution_rule not in hidden:
-            return row.share_attributed
-        return NEARLY_ALL if min_cell.is_nearly_all(row.attributed_episodes, episodes) else HIDDEN
-
-    return [
-        Row(
-            rule=rule,
-            coverage=coverage(rows[rule]),
-            providers=rows[rule].providers,
-            compared=rows[rule].providers_rated_under_both,
-            changing_tier=rows[rule].share_changing_tier,
-            changing_verdict=rows[rule].share_changing_verdict,
-        )
-        for rule in RULES
-    ]
-
-
-def read_top_lists(marts: Marts, min_cell: MinCell) -> dict[str, list[Row]]:
-    """By heading, up to four lists. Lists overlap (a drug is in a class), so public counts are rounded."""
-    rows = marts.rows(
-        "from cad_top_services order by list_name = 'hcpcs', category, list_name, is_related desc, ranked_by, list_rank"
-    )
-    betos = marts.betos_codes()
-    sections = defaultdict(list)
-    for (name, category, is_related, ranked_by), group in groupby(
-        rows, key=lambda row: (row.list_name, row.category, row.is_related, row.ranked_by)
-    ):
-        places = list(group)
-        shown = [
-            Row(
-                rank=row.list_rank,
-                code=row.code,
-                code_system=None if name == "hcpcs" else row.code_system,
-                title=title("betos", betos.get(row.code)) if name == "hcpcs" else title(row.code_system, row.code),
-                events=min_cell.rounded_up(row.events),
-                cost=row.standard_cost,
-                share_of_cost=row.share_of_cost,
-            )
-            for row in places
-            if not min_cell.is_small(row.people)
-        ]
-        heading = LIST_TITLES.get(name, f"{label(category)}, by CPT or HCPCS code")
-        sections[heading].append(
-            Row(is_related=is_related, ranked_by=ranked_by, places=shown, hidden=len(places) - len(shown))
-        )
-    return {heading: lists for heading, lists in sections.items() if any(each.places for each in lists)}
+    deciles = cad_risk.deciles(marts)
+    if min_cell.is_small(*(decile.episodes for decile in deciles)):
+        deciles = []
+    return Risk(fit.risk_model, fit.observed_to_predicted, fit.r_squared, deciles)

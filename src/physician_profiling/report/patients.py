@@ -1,63 +1,81 @@
-"""The lists that name patients, for the confidential report and for `explain`."""
+"""The lists that name patients, for the confidential report."""
 
 from collections import Counter, defaultdict
+from dataclasses import dataclass
 
-from physician_profiling.database import Marts, Row
+from physician_profiling.results import cad_attribution, cad_episodes, gem_quality
+from physician_profiling.results.cad_attribution import AttributedEpisode
+from physician_profiling.results.cad_episodes import Event
+from physician_profiling.results.gem_quality import CareGap
+from physician_profiling.results.marts import Marts
 from physician_profiling.titles import service_title, title
 
 
-def read_episodes(marts: Marts, tin: str | None = None) -> dict[str, list[Row]]:
+@dataclass(frozen=True)
+class EpisodeLine:
+    episode: AttributedEpisode
+    stays: Counter[str]  # by title
+    conditions: list[str]
+
+
+def read_episodes(marts: Marts, tin: str | None = None) -> dict[str, list[EpisodeLine]]:
     """By provider, the costliest first. With a TIN, only the episodes that count for it."""
-    if not marts.has_cad or (tin and not marts.has("cad_attributions", "tin")):
-        return {}
     stays, conditions = defaultdict(list), defaultdict(list)
-    for row in marts.rows(
-        "from cad_episode_events where is_related and event_type = 'stay' order by event_date, claim_id"
-    ):
-        stays[row.person_id].append(_stay(row))
-    for row in marts.rows("from cad_episode_hccs order by hcc"):
-        conditions[row.person_id].append(row.label)
-    episodes = defaultdict(list)
-    for row in marts.rows(
-        "select episodes.*, provider_id, visit_count, episode_visit_count "
-        "from cad_attributions inner join cad_episodes as episodes using (person_id) "
-        f"where {'tin = ?' if tin else 'true'} order by total_cost desc, person_id",
-        *filter(None, [tin]),
-    ):
-        row.stays, row.conditions = Counter(stays[row.person_id]), conditions[row.person_id]
-        episodes[row.provider_id].append(row)
-    return episodes
+    for stay in cad_episodes.all_related_stays(marts):
+        stays[stay.person_id].append(_stay(stay))
+    for condition in cad_episodes.all_conditions(marts):
+        conditions[condition.person_id].append(condition.label)
+    lines = defaultdict(list)
+    for episode in cad_attribution.episodes(marts, tin=tin):
+        line = EpisodeLine(episode, Counter(stays[episode.person_id]), conditions[episode.person_id])
+        lines[episode.provider_id].append(line)
+    return lines
 
 
-def _stay(event: Row) -> str:
-    if getattr(event, "stay_type", None) == "post_acute":
+def _stay(event: Event) -> str:
+    if event.stay_type == "post_acute":
         return "Nursing or swing-bed stay"
     diagnosis = title(event.principal_diagnosis_system, event.principal_diagnosis_code)
-    if event.code and (title(event.code_system, event.code) or not diagnosis):
+    # A DRG with no title says less than the diagnosis does.
+    if event.code and event.code_system and (title(event.code_system, event.code) or not diagnosis):
         return service_title(event.code_system, event.code)
     return diagnosis or "Hospital stay"
 
 
-def read_care_gaps(marts: Marts) -> dict[str, Row]:
-    """By TIN: each measure with its number of patients, and each patient with their gaps, the most first."""
-    gaps: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
-    for row in marts.rows_if_built(
-        "gem_care_gaps",
-        "select tin, person_id, measure_id, measure_name, what_would_meet_it, lookback_share, "
-        "string_agg(replace(medication_class, '_', '/'), ', ' order by medication_class) as drugs "
-        "from gem_care_gaps group by all order by all",
-    ):
-        gaps[row.tin][row.person_id].append(row)
-    return {tin: _summary(patients) for tin, patients in gaps.items()}
+@dataclass(frozen=True)
+class MissedMeasure:
+    measure_id: int
+    name: str
+    remedy: str | None
+    lookback_share: float | None
+    patients: int
 
 
-def _summary(patients: dict[str, list[Row]]) -> Row:
-    measures: dict[int, Row] = {}
-    for gap in (gap for own in patients.values() for gap in own):
-        line = Row(measure_id=gap.measure_id, name=gap.measure_name, remedy=gap.what_would_meet_it, patients=0)
-        line.lookback_share = gap.lookback_share
-        measures.setdefault(gap.measure_id, line).patients += 1
-    return Row(
-        measures=[measures[key] for key in sorted(measures)],
-        patients=sorted(patients.items(), key=lambda item: (-len(item[1]), item[0])),
-    )
+@dataclass(frozen=True)
+class CareGaps:
+    """One group's."""
+
+    measures: list[MissedMeasure]
+    patients: list[tuple[str, list[CareGap]]]  # those with the most gaps first
+
+
+def read_care_gaps(marts: Marts) -> dict[str, CareGaps]:
+    """By TIN."""
+    by_tin = defaultdict(list)
+    for gap in gem_quality.care_gaps(marts):
+        by_tin[gap.tin].append(gap)
+    return {tin: _summary(gaps) for tin, gaps in by_tin.items()}
+
+
+def _summary(gaps: list[CareGap]) -> CareGaps:
+    by_measure, by_patient = defaultdict(list), defaultdict(list)
+    for gap in gaps:
+        by_measure[gap.measure_id].append(gap)
+        by_patient[gap.person_id].append(gap)
+    measures = []
+    for measure_id, own in sorted(by_measure.items()):
+        gap = own[0]
+        measures.append(
+            MissedMeasure(measure_id, gap.measure_name, gap.what_would_meet_it, gap.lookback_share, len(own))
+        )
+    return CareGaps(measures, sorted(by_patient.items(), key=lambda item: (-len(item[1]), item[0])))

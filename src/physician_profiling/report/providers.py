@@ -1,14 +1,15 @@
 """What each provider's page may show."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from physician_profiling.database import Marts, Row
 from physician_profiling.report.costs import Cost, episode_costs
 from physician_profiling.report.standing import Standing, rule_standing
-from physician_profiling.report.suppression import HIDDEN, Cell, HiddenInTree, MinCell, unless
+from physician_profiling.report.suppression import HIDDEN, Cell, Figure, Hidden, HiddenInTree, MinCell, unless
+from physician_profiling.results import cad_attribution, cad_summaries
+from physician_profiling.results.cad_attribution import Tier
+from physician_profiling.results.cad_summaries import ProviderSummary, Summary
+from physician_profiling.results.marts import Marts
 from physician_profiling.wording import specialty_name
 
 STRATA = ("single", "multiple")
@@ -18,14 +19,34 @@ STATISTICS = [f"{name}_{of}" for name in ("observed", "expected", "ratio") for o
 # No provider id or specialty code is empty, so this can stand for the episodes that have neither.
 NOBODY = ""
 
-Summaries = dict[tuple[str, str], Row]  # one provider's, by stratum and comparison group
+Summaries = dict[tuple[str, str], ProviderSummary]  # one provider's, by stratum and comparison group
 
 
 @dataclass(frozen=True)
 class WholeSpecialty:
     """The specialty's figure in place of the peers', which would give away the provider's."""
 
-    value: Any
+    value: float | None
+
+
+@dataclass(frozen=True)
+class UpperQuartile:
+    """The share of a provider's episodes that are in the peers' costliest quarter, and its interval."""
+
+    share: Figure
+    low: Figure
+    high: Figure
+
+
+@dataclass(frozen=True)
+class RuleLine:
+    """A provider's result under one attribution rule."""
+
+    rule: str
+    ratio: Figure
+    tier: str | Hidden
+    standing: Standing
+    changes_tier: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -35,17 +56,17 @@ class Provider:
     specialty_code: str
     specialty: str
     is_hidden: bool
-    figures: dict[str, list[Any]]  # for the provider, peers, non-peers and everyone
-    upper_quartile: Row | None
+    figures: dict[str, list[Figure | WholeSpecialty]]  # for the provider, peers, non-peers and everyone
+    upper_quartile: UpperQuartile | None
     cost: Cost | None
-    rules: list[Row]
+    rules: list[RuleLine]
 
     @property
     def title(self) -> str:
         return self.name or f"Provider {self.provider_id}"
 
     @property
-    def episodes(self) -> Any:
+    def episodes(self) -> Figure | WholeSpecialty:
         return self.figures["episodes"][0]
 
     @property
@@ -56,10 +77,10 @@ class Provider:
 
 def read_providers(marts: Marts, min_cell: MinCell) -> dict[str, Provider]:
     summaries: dict[str, Summaries] = defaultdict(dict)
-    for row in marts.rows("from cad_provider_summaries order by provider_id"):
+    for row in cad_summaries.provider_summaries(marts):
         summaries[row.provider_id][row.stratum, row.comparison_group] = row
-    specialties = {(row.provider_type, row.stratum): row for row in marts.rows("from cad_provider_type_summaries")}
-    tiers = {(row.provider_id, row.attribution_rule): row for row in marts.rows("from cad_provider_tiers")}
+    specialties = {(row.provider_type, row.stratum): row for row in cad_summaries.specialty_summaries(marts)}
+    tiers = {(row.provider_id, row.attribution_rule): row for row in cad_attribution.tiers(marts)}
     names, specialty_names = marts.provider_names(), marts.specialty_names()
     episodes, over_2, over_2_5, strata = _suppress(marts, summaries, min_cell)
 
@@ -98,33 +119,37 @@ def _suppress(marts: Marts, summaries: dict[str, Summaries], min_cell: MinCell) 
     start = HiddenInTree(
         {provider_id for provider_id, row in own.items() if min_cell.is_small(row.episodes_with_ratio)}
     )
-    for total in marts.rows("from cad_episode_summaries where stratum = 'all'"):
+    pairs = sum(row.episodes for row in own.values())
+    for total in cad_summaries.episode_counts(marts):
         # When no episode is shared, the overview's total less the providers' is the number left unattributed.
-        unattributed = total.episodes - total.attributed_episodes
-        if min_cell.is_small(unattributed) and total.attributed_episodes == sum(row.episodes for row in own.values()):
-            counts[NOBODY] = (unattributed,)
+        if total.stratum == "all" and min_cell.is_small(total.unattributed) and total.attributed_episodes == pairs:
+            counts[NOBODY] = (total.unattributed,)
             start.national = True
     episodes = min_cell.in_tree(counts, specialty_of, start)
 
-    def split(within: HiddenInTree, parts: Callable[[Row], Cell]) -> HiddenInTree:
-        return min_cell.in_tree({provider_id: parts(row) for provider_id, row in own.items()}, specialty_of, within)
-
-    def over(row: Row, share: float | None) -> int:
-        return round((share or 0) * row.episodes_with_ratio)
-
-    over_2 = split(episodes, lambda row: (n := over(row, row.share_ratio_ge_2), row.episodes_with_ratio - n))
-    over_2_5 = split(over_2, lambda row: (n := over(row, row.share_ratio_ge_2_5), over(row, row.share_ratio_ge_2) - n))
-    strata = split(episodes, lambda row: tuple(summaries[row.provider_id][s, "provider"].episodes for s in STRATA))
+    # A share splits the episodes in two, and the share at 2.5 splits those at 2.0 again. Neither side may be small.
+    at_2: dict[str, Cell] = {}
+    at_2_5: dict[str, Cell] = {}
+    by_stratum: dict[str, Cell] = {}
+    for provider_id, row in own.items():
+        from_2 = round((row.share_ratio_ge_2 or 0) * row.episodes_with_ratio)
+        from_2_5 = round((row.share_ratio_ge_2_5 or 0) * row.episodes_with_ratio)
+        at_2[provider_id] = (from_2, row.episodes_with_ratio - from_2)
+        at_2_5[provider_id] = (from_2_5, from_2 - from_2_5)
+        by_stratum[provider_id] = tuple(summaries[provider_id][stratum, "provider"].episodes for stratum in STRATA)
+    over_2 = min_cell.in_tree(at_2, specialty_of, episodes)
+    over_2_5 = min_cell.in_tree(at_2_5, specialty_of, over_2)
+    strata = min_cell.in_tree(by_stratum, specialty_of, episodes)
     return episodes, over_2, over_2_5, strata
 
 
 def _line(
-    rows: Summaries, specialties: dict[tuple[str, str], Row], stratum: str, column: str, hidden: HiddenInTree
-) -> list[Any]:
+    rows: Summaries, specialties: dict[tuple[str, str], Summary], stratum: str, column: str, hidden: HiddenInTree
+) -> list[Figure | WholeSpecialty]:
     own = rows[stratum, "provider"]
     hides_own, hides_specialty = own.provider_id in hidden.providers, own.provider_type in hidden.specialties
     if hides_specialty:
-        peers: Any = HIDDEN
+        peers: Figure | WholeSpecialty = HIDDEN
     elif hides_own:
         peers = WholeSpecialty(getattr(specialties.get((own.provider_type, stratum)), column, None))
     else:
@@ -137,23 +162,22 @@ def _line(
     ]
 
 
-def _upper_quartile(own: Row, min_cell: MinCell) -> Row | None:
+def _upper_quartile(own: ProviderSummary, min_cell: MinCell) -> UpperQuartile | None:
     if own.episodes_ge_peer_p75 is None:
         return None
     is_small = min_cell.is_small(own.episodes_ge_peer_p75, own.episodes_with_ratio - own.episodes_ge_peer_p75)
-    return Row(
+    return UpperQuartile(
         share=unless(is_small, own.share_ge_peer_p75),
         low=unless(is_small, own.share_ci_low),
         high=unless(is_small, own.share_ci_high),
     )
 
 
-def _rule(rule: str, row: Row | None, min_cell: MinCell) -> Row:
+def _rule(rule: str, row: Tier | None, min_cell: MinCell) -> RuleLine:
     """Episodes are left out: from one rule to the next they differ by a few."""
     if row is None or not row.episodes:
-        return Row(rule=rule, ratio=None, tier="unrated", standing=Standing("no_episodes"), changes_tier=None)
+        return RuleLine(rule, ratio=None, tier="unrated", standing=Standing("no_episodes"))
     if min_cell.is_small(row.episodes):
-        return Row(rule=rule, ratio=HIDDEN, tier=HIDDEN, standing=Standing("hidden"), changes_tier=None)
+        return RuleLine(rule, ratio=HIDDEN, tier=HIDDEN, standing=Standing("hidden"))
     standing = Standing("none_given") if row.verdict == "too_few_episodes" else rule_standing(row)
-    ratio = row.observed_to_expected
-    return Row(rule=rule, ratio=ratio, tier=row.tier, standing=standing, changes_tier=row.changes_tier)
+    return RuleLine(rule, row.observed_to_expected, row.tier, standing, row.changes_tier)

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from physician_profiling.database import Row
 from physician_profiling.report.suppression import Cell, MinCell
+from physician_profiling.results.gem_quality import GroupRate
 
 # A figure that rests on a hidden count may stand when it leaves this many answers open.
 CROWD = 3
@@ -50,10 +50,11 @@ class Rate:
 
 
 def read_rates(
-    rows: Iterable[Row], hidden_counts: Collection[tuple[str, int]], min_cell: MinCell
+    rows: Iterable[GroupRate], hidden_counts: Collection[tuple[str, int]], min_cell: MinCell
 ) -> dict[tuple[str, int], Rate]:
     """By TIN and measure, for the rows of gem_group_rates that have a rate."""
-    rates = {(row.tin, row.measure_id): _rate(row, hidden_counts, min_cell) for row in rows if row.rate is not None}
+    with_rate = [row for row in rows if row.observed is not None]
+    rates = {(row.tin, row.measure_id): _rate(row, hidden_counts, min_cell) for row in with_rate}
 
     # The peers' rate on other groups' pages is made from the hidden rates, as a total is made from its cells.
     benchmarks: dict[int, dict[str, Cell]] = defaultdict(dict)
@@ -71,18 +72,15 @@ def read_rates(
     return rates
 
 
-def _rate(row: Row, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> Rate:
-    # A database of an earlier release lacks these columns.
-    guaranteed = getattr(row, "people_met_by_attribution", 0)
-    peer_rate, patients_short = getattr(row, "peer_rate", None), getattr(row, "patients_short", None)
-
+def _rate(row: GroupRate, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> Rate:
+    guaranteed = row.people_met_by_attribution
     hides_denominator = (
         (row.tin, row.denominator) in hidden_counts
         or min_cell.is_small(row.denominator, row.attributed_people - row.denominator)
         # The gap is of the other patients alone, so beside the rate it tells how many there are of each.
         or (guaranteed > 0 and min_cell.is_small(guaranteed, row.numerator - guaranteed, row.denominator - guaranteed))
     )
-    rate = Rate(row.numerator, row.denominator, guaranteed, peer_rate, patients_short, hides_denominator)
+    rate = Rate(row.numerator, row.denominator, guaranteed, row.peers, row.patients_short, hides_denominator)
     rate.shown = rate.shown_if(rate.met, min_cell)
     return rate
 

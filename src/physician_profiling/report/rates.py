@@ -5,9 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from statistics import median, median_high, median_low
-from typing import Any
 
-from physician_profiling.database import Marts, Row
 from physician_profiling.report.rate_disclosure import (
     CROWD,
     Rate,
@@ -16,8 +14,11 @@ from physician_profiling.report.rate_disclosure import (
     may_be_named_as_most_short,
     read_rates,
 )
-from physician_profiling.report.standing import Standing, rate_standing
-from physician_profiling.report.suppression import HIDDEN, Hidden, MinCell, to_nearest
+from physician_profiling.report.standing import Standing, standing_of
+from physician_profiling.report.suppression import HIDDEN, Count, Figure, Hidden, MinCell, to_nearest
+from physician_profiling.results import gem_attribution, gem_quality
+from physician_profiling.results.gem_quality import GroupRate
+from physician_profiling.results.marts import Marts
 
 MEDIAN_STEPS = (0.001, 0.01, 0.05)
 
@@ -29,13 +30,13 @@ class Measure:
     withheld_reason: str | None = None
     lookback_share: float | None = None
     has_enough_history: bool = True
-    denominator: Any = None  # None when there is no result
-    numerator: Any = None
-    rate: Any = None
+    denominator: Count | None = None  # None when there is no result
+    numerator: Count | None = None
+    rate: Figure = None
     # In place of a hidden rate, the end of the scale where it lies.
     at_least: float | None = None
     at_most: float | None = None
-    median_rate: Any = None
+    median_rate: Figure = None
     # These follow from the rate, so they are given only with it.
     standing: Standing | None = None
     patients_short: int | None = None
@@ -69,22 +70,22 @@ class Measures:
 def read_measures(marts: Marts, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> dict[str, Measures]:
     """By TIN. A measure's attributed people are left out: they differ by a few from those of a specialty."""
     names = marts.measure_names()
-    rows = {(row.tin, row.measure_id): row for row in marts.rows("from gem_group_rates")}
+    rows = {(row.tin, row.measure_id): row for row in gem_quality.group_rates(marts)}
     rates = read_rates(rows.values(), hidden_counts, min_cell)
     by_tin: dict[str, Measures] = defaultdict(Measures)
     by_measure = defaultdict(list)
-    for key in marts.rows("select distinct tin, measure_id from gem_beneficiary_measures order by all"):
+    for key in gem_attribution.group_measures(marts):
         measure = Measure(key.measure_id, names.get(key.measure_id, f"Measure {key.measure_id}"))
         by_tin[key.tin].lines.append(measure)
         if row := rows.get((key.tin, key.measure_id)):
             _add_result(measure, row, rates.get((key.tin, key.measure_id)), min_cell)
-            if row.rate is not None:
-                by_measure[row.measure_id].append((row.rate, measure))
+            if row.observed is not None:
+                by_measure[row.measure_id].append((row.observed, measure))
     for results in by_measure.values():
         middle = _median(results, min_cell) if len(results) > 1 else None
         for _, measure in results:
             measure.median_rate = middle
-    reliabilities = {row.tin: row.reliability for row in marts.rows_if_built("gem_group_composites")}
+    reliabilities = {row.tin: row.reliability for row in gem_quality.composites(marts)}
     for tin, measures in by_tin.items():
         own = {
             line.measure_id: rates[tin, line.measure_id] for line in measures.lines if (tin, line.measure_id) in rates
@@ -94,23 +95,26 @@ def read_measures(marts: Marts, hidden_counts: Collection[tuple[str, int]], min_
     return by_tin
 
 
-def _add_result(measure: Measure, row: Row, rate: Rate | None, min_cell: MinCell) -> None:
-    # A database of the first release has no column but the counts and the rate.
-    measure.withheld_reason = getattr(row, "withheld_reason", None)
-    measure.lookback_share = getattr(row, "lookback_share", None)
-    measure.has_enough_history = getattr(row, "verdict", None) != "too_little_history"
+def _add_result(measure: Measure, row: GroupRate, rate: Rate | None, min_cell: MinCell) -> None:
+    measure.withheld_reason = row.withheld_reason
+    measure.lookback_share = row.lookback_share
+    measure.has_enough_history = row.verdict != "too_little_history"
     if rate is None:
         measure.denominator = None if measure.withheld_reason else 0
     elif rate.shown is Shown.IN_FULL:
-        measure.denominator, measure.numerator, measure.rate = rate.eligible, rate.met, row.rate
-        measure.standing = rate_standing(row) if hasattr(row, "verdict") else None
+        measure.denominator, measure.numerator, measure.rate = rate.eligible, rate.met, row.observed
+        measure.standing = standing_of(row) if row.verdict else None
         measure.patients_short, measure.met_by_attribution = rate.patients_short, rate.met_by_attribution
     elif rate.shown is Shown.BY_NAME:
         measure.denominator = measure.numerator = measure.rate = HIDDEN
     else:
         measure.denominator, measure.numerator, measure.rate = rate.eligible, HIDDEN, HIDDEN
+        # The largest share that a small count can be, rounded up so that the range is true.
         margin = math.ceil(100 * (min_cell.size - 1) / rate.eligible) / 100
-        measure.at_most, measure.at_least = (margin, None) if rate.shown is Shown.FEW_MET else (None, 1 - margin)
+        if rate.shown is Shown.FEW_MET:
+            measure.at_most = margin
+        else:
+            measure.at_least = 1 - margin
 
 
 def _add_most_short(measures: Measures, rates: dict[int, Rate], min_cell: MinCell) -> None:
@@ -129,11 +133,12 @@ def _add_most_short(measures: Measures, rates: dict[int, Rate], min_cell: MinCel
     measures.is_most_short_of_shown = any(line.rate is HIDDEN for line in measures.lines)
 
 
-def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> Any:
+def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> float | Hidden:
     """When it rests on a hidden rate, it is rounded until a reader cannot tell whose that is."""
     rates = [rate for rate, _ in results]
     hidden = [measure for _, measure in results if measure.rate is HIDDEN]
-    rests_on = {median_low(rates), median_high(rates)} - {measure.rate for _, measure in results}
+    shown_rates = {rate for rate, measure in results if measure.rate is not HIDDEN}
+    rests_on = {median_low(rates), median_high(rates)} - shown_rates
     for step in MEDIAN_STEPS:
         bands = [(to_nearest(rate, step) - step / 2, to_nearest(rate, step) + step / 2) for rate in rests_on]
         if all(sum(_could_lie_in(measure, *band, min_cell) for measure in hidden) >= CROWD for band in bands):
@@ -144,7 +149,8 @@ def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> Any:
 
 def _could_lie_in(measure: Measure, low: float, high: float, min_cell: MinCell) -> bool:
     """As far as the page tells."""
-    if (eligible := measure.denominator) is HIDDEN:
+    eligible = measure.denominator
+    if not isinstance(eligible, int):
         return True
     few = range(1, min_cell.size)
     counts = few if measure.at_least is None else [eligible - missed for missed in few]

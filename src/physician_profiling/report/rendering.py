@@ -1,16 +1,14 @@
 """The template engine, its number formats, and page names."""
 
 import hashlib
-import html
 import re
 from collections.abc import Callable, MutableMapping
+from functools import cache
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
 
 from physician_profiling.report import sentences
-from physician_profiling.report.drivers import Bar
 from physician_profiling.report.providers import WholeSpecialty
 from physician_profiling.report.standing import COMPARED, RELIABLE
 from physician_profiling.report.suppression import Hidden
@@ -34,61 +32,36 @@ def file_stem(identifier: str) -> str:
     return f"{readable}-{hashlib.sha256(identifier.encode()).hexdigest()[:16]}"
 
 
-def _figure(write: Callable[[Any], str]) -> Callable[[Any], str]:
-    def show(value: Any) -> str:
-        if isinstance(value, WholeSpecialty):
-            return Markup(f'<span class="whole">{show(value.value)}</span>')
-        if isinstance(value, Hidden):
-            return Markup('<span class="hidden">{}</span>').format(value.text)
-        return "\N{EN DASH}" if value is None else write(value)
-
-    return show
-
-
 # These write numbers, and never the user's text.
-FORMATS = {
-    "count": _figure("{:,}".format),
-    "whole": _figure("{:,.0f}".format),
-    "dollars": _figure(dollars),
-    "ratio": _figure("{:z.2f}".format),
-    "reliability": _figure(reliability),
-    "percent": _figure("{:z.1%}".format),
-    "signed": _figure(signed),
-    "signed_dollars": _figure(signed_dollars),
+FORMATS: dict[str, Callable[..., str]] = {
+    "count": "{:,}".format,
+    "whole": "{:,.0f}".format,
+    "dollars": dollars,
+    "ratio": "{:z.2f}".format,
+    "reliability": reliability,
+    "percent": "{:z.1%}".format,
+    "signed": signed,
+    "signed_dollars": signed_dollars,
 }
 
 
-# Most of a large report's figures are in these rows, which the template engine writes five times as slowly.
-def _summary_row(title: str, values: list[Any], name: str) -> Markup:
-    return _row(title, "<td>" + "</td><td>".join(map(FORMATS[name], values)) + "</td>")
+def _figure_filters(engine: Environment) -> dict[str, Callable[[object], str]]:
+    """Each format as a filter that also takes a figure that is hidden or missing."""
+    macros = vars(engine.get_template("figures.html").module)
+    # A large report hides many figures, in a few words.
+    hidden = cache(macros["hidden"])
 
+    def as_filter(write: Callable[..., str]) -> Callable[[object], str]:
+        def show(value: object) -> str:
+            if isinstance(value, WholeSpecialty):
+                return macros["whole_specialty"](show(value.value))
+            if isinstance(value, Hidden):
+                return hidden(value.text)
+            return "\N{EN DASH}" if value is None else write(value)
 
-def _bar_row(title: str, own: float, peers: float, longest: float, name: str) -> Markup:
-    bars = f'<i class="own" style="width:{_length(own, longest)}"></i><i style="width:{_length(peers, longest)}"></i>'
-    write = FORMATS[name]
-    return _row(title, f'<td class="picture">{bars}</td><td><b>{write(own)}</b></td><td>{write(peers)}</td>')
+        return show
 
-
-def _cost_rows(bars: list[Bar]) -> Markup:
-    longest = max(max(bar.own, bar.peers) for bar in bars)
-    return Markup("".join(_bar_row(" + ".join(map(label, b.names)), b.own, b.peers, longest, "dollars") for b in bars))
-
-
-def _use_rows(bars: dict[str, Bar], per: int) -> Markup:
-    counts = {label(name): (round(per * bar.own), round(per * bar.peers)) for name, bar in bars.items()}
-    return Markup("".join(_bar_row(title, *pair, max(pair), "count") for title, pair in counts.items()))
-
-
-def _service_rows(bars: list[Bar]) -> Markup:
-    def cells(bar: Bar) -> str:
-        difference = signed_dollars(round(bar.own) - round(bar.peers))
-        return f"<td>{dollars(bar.own)}</td><td>{dollars(bar.peers)}</td><td><b>{difference}</b></td>"
-
-    return Markup("".join(_row(bar.names[0], cells(bar)) for bar in bars))
-
-
-def _row(title: str, cells: str) -> Markup:
-    return Markup(f'<tr><th scope="row">{html.escape(title)}</th>{cells}</tr>\n')
+    return {name: as_filter(write) for name, write in (FORMATS | {"words": label}).items()}
 
 
 def _length(value: float, whole: float = 1) -> str:
@@ -102,7 +75,7 @@ class Engine(Environment):
         return {**self.globals, **(d or {})}
 
 
-def environment(**shared: Any) -> Environment:
+def environment(**shared: object) -> Environment:
     engine = Engine(
         loader=PackageLoader("physician_profiling.report"),
         autoescape=True,
@@ -111,14 +84,11 @@ def environment(**shared: Any) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    engine.filters |= FORMATS | {"words": _figure(label), "counted": counted, "listed": listed, "length_of": _length}
-    engine.filters |= {
-        "summary_row": _summary_row,
-        "cost_rows": _cost_rows,
-        "use_rows": _use_rows,
-        "service_rows": _service_rows,
-    }
+    formats = _figure_filters(engine)
+    engine.filters |= formats | {"counted": counted, "listed": listed, "length_of": _length}
+    # For a macro that is told which format to use.
+    engine.filters["in_format"] = lambda value, name: formats[name](value)
     engine.tests["hidden"] = lambda value: isinstance(value, Hidden)
-    engine.globals |= shared | {"formats": FORMATS, "sentences": sentences}
+    engine.globals |= shared | {"sentences": sentences}
     engine.globals |= {"RELIABLE": RELIABLE, "COMPARED": COMPARED, "PUBLISHED_DRUGS": PUBLISHED_DRUGS}
     return engine

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import dataclass
 from string import ascii_uppercase
 
 from matplotlib.ticker import MaxNLocator
 
-from physician_profiling.database import Row
 from physician_profiling.report.groups import Group
 from physician_profiling.report.standing import Standing
 
@@ -14,7 +14,39 @@ from physician_profiling.report.standing import Standing
 NAMED_FOR_COST, NAMED_FOR_QUALITY = 4, 2
 
 
-def read_scatter(groups: Collection[Group]) -> Row:
+@dataclass(frozen=True)
+class NamedGroup:
+    group: Group
+    letter: str  # empty when it has no point
+
+
+@dataclass(frozen=True)
+class Point:
+    group: Group
+    letter: str | None
+    # Fractions of each axis.
+    x: float
+    y: float
+
+
+@dataclass(frozen=True)
+class Tick:
+    value: float
+    place: float
+
+
+@dataclass(frozen=True)
+class Scatter:
+    points: list[Point]
+    across: list[Tick]
+    up: list[Tick]
+    named: list[NamedGroup]
+    hidden_composites: int
+    cost_verdicts: Counter[str]
+    quality_verdicts: Counter[str]
+
+
+def read_scatter(groups: Collection[Group]) -> Scatter:
     costs = {group.tin: group.cost.standing for group in groups if group.cost and group.cost.standing.is_compared}
     qualities = {group.tin: group.quality for group in groups if group.quality and group.quality.is_compared}
     tins = [*_ends(costs, NAMED_FOR_COST), *_ends(qualities, NAMED_FOR_QUALITY)]
@@ -24,9 +56,10 @@ def read_scatter(groups: Collection[Group]) -> Row:
     lettered = [group.tin for group in named if group.tin in costs and group.tin in qualities]
     letters = dict(zip(lettered, ascii_uppercase, strict=False))
 
-    across, up = (_axis([_at(standings[group.tin]) for group in plotted]) for standings in (costs, qualities))
+    across = _axis([_at(costs[group.tin]) for group in plotted])
+    up = _axis([_at(qualities[group.tin]) for group in plotted])
     points = [
-        Row(
+        Point(
             group=group,
             letter=letters.get(group.tin),
             x=_place(_at(costs[group.tin]), across),
@@ -34,12 +67,12 @@ def read_scatter(groups: Collection[Group]) -> Row:
         )
         for group in plotted
     ]
-    return Row(
+    return Scatter(
         # Lettered points go on top.
         points=sorted(points, key=lambda point: bool(point.letter)),
-        across=[Row(value=tick, place=_place(tick, across)) for tick in across],
-        up=[Row(value=tick, place=_place(tick, up)) for tick in up],
-        named=[Row(group=group, letter=letters.get(group.tin, "")) for group in named],
+        across=[Tick(tick, _place(tick, across)) for tick in across],
+        up=[Tick(tick, _place(tick, up)) for tick in up],
+        named=[NamedGroup(group, letters.get(group.tin, "")) for group in named],
         hidden_composites=sum(group.measures.hides_composite for group in groups),
         cost_verdicts=Counter(standing.conclusion for standing in costs.values()),
         quality_verdicts=Counter(standing.conclusion for standing in qualities.values()),

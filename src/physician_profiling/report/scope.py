@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
-from physician_profiling.database import Marts
 from physician_profiling.errors import UserError
 from physician_profiling.report.groups import Group
 from physician_profiling.report.providers import Provider
 from physician_profiling.report.rendering import file_stem
+from physician_profiling.results import gem_groups
+from physician_profiling.results.identifiers import spelled_as_tin
+from physician_profiling.results.marts import Marts
 
 HOME = "index.html"
 
@@ -48,16 +50,10 @@ def find_tin(marts: Marts, text: str, groups: dict[str, Group]) -> str:
     tin = tin_meant(text, groups)
     if tin in groups:
         return tin
-    if marts.rows_if_built("gem_groups", "from gem_groups where tin = ?", tin):
+    if gem_groups.why_no_medical_group(marts, tin):
         raise UserError(f"TIN {tin} is no medical group, so it has no results of its own. gem_groups says why.")
     raise UserError(f"No group has the TIN {text}.")
 
 
 def tin_meant(text: str, groups: dict[str, Group]) -> str:
-    """A TIN may be typed with its hyphen, or without its leading zeros."""
     return text if text in groups else spelled_as_tin(text)
-
-
-def spelled_as_tin(text: str) -> str:
-    digits = text.strip().replace("-", "")
-    return digits.zfill(9) if digits.isdigit() else text

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
-from physician_profiling.database import Row
+from physician_profiling.report.suppression import Figure
+from physician_profiling.results.cad_attribution import Tier
+from physician_profiling.results.ratings import Rating
 from physician_profiling.wording import signed
 
 # The customary bar for judging one physician or group.
@@ -26,7 +27,10 @@ class Gap:
     def rounded(cls, estimate: float, low: float, high: float) -> "Gap":
         """To whole percents, but not where that would make the interval look like another conclusion's."""
         boundaries = [0.0]
-        if low < 0 < high and round(max(-low, high), 2) == MARGIN < max(-low, high):
+        furthest = max(-low, high)
+        # Just past the margin is "cannot tell", and on it would read as "no different".
+        rounds_onto_margin = furthest > MARGIN and round(furthest, 2) == MARGIN
+        if low < 0 < high and rounds_onto_margin:
             boundaries += [-MARGIN, MARGIN]
         return cls(round(estimate, 2), _rounded_limit(low, boundaries), _rounded_limit(high, boundaries))
 
@@ -51,7 +55,7 @@ def _rounded_limit(limit: float, boundaries: list[float]) -> float:
 class Standing:
     conclusion: str  # one of COMPARED, or the reason for none
     gap: Gap | None = None  # only with one of COMPARED
-    reliability: Any = None
+    reliability: Figure = None
     # The raw figure and the peers', before chance is allowed for.
     observed: float | None = None
     peers: float | None = None
@@ -65,43 +69,17 @@ class Standing:
         return self.conclusion in COMPARED
 
 
-def episode_standing(row: Row) -> Standing:
-    peers = row.specialty_ratio if hasattr(row, "specialty_ratio") else row.peer_ratio
-    expected = row.expected_total / row.episodes if row.episodes else None
-    return _standing(row, row.observed_to_expected, peers, row.shrunken_ratio, expected)
-
-
-def cost_standing(row: Row) -> Standing:
-    return _standing(row, row.observed_to_expected, row.peer_ratio, row.shrunken_ratio, row.expected_per_patient)
-
-
-def quality_standing(row: Row) -> Standing:
-    return _standing(row, row.composite, row.peer_composite, row.shrunken_composite)
-
-
-def rate_standing(row: Row) -> Standing:
-    return _standing(row, row.rate, row.peer_rate, row.shrunken_rate)
-
-
-def rule_standing(row: Row) -> Standing:
-    """A row of cad_provider_tiers. In a database of an earlier release it has no interval."""
-    limits = (row.gap, row.gap_low, row.gap_high) if getattr(row, "gap", None) is not None else None
-    conclusion = _conclusion(row, limits)
-    return Standing(conclusion, Gap.rounded(*limits) if limits and conclusion in COMPARED else None)
-
-
-def _standing(
-    row: Row, observed: float | None, peers: float | None, shrunken: float | None, expected: float | None = None
-) -> Standing:
-    if observed is None or shrunken is None or not peers:
-        return Standing(_conclusion(row, None), None, row.reliability, observed, peers)
-    # The marts' gap, gap_low and gap_high, which a database of an earlier release lacks.
-    figures = (shrunken / peers - 1, row.shrunken_ci_low / peers - 1, row.shrunken_ci_high / peers - 1)
-    conclusion = _conclusion(row, figures)
+def standing_of(rating: Rating) -> Standing:
+    conclusion = "too_few_peers" if rating.has_too_few_peers else rating.conclusion
+    observed, peers, expected = rating.observed, rating.peers, rating.expected_cost
+    shrunken, low, high = rating.shrunken, rating.shrunken_ci_low, rating.shrunken_ci_high
+    if observed is None or not peers or shrunken is None or low is None or high is None:
+        return Standing(conclusion, None, rating.reliability, observed, peers)
+    gap = Gap.rounded(shrunken / peers - 1, low / peers - 1, high / peers - 1)
     return Standing(
         conclusion,
-        Gap.rounded(*figures) if conclusion in COMPARED else None,
-        row.reliability,
+        gap if conclusion in COMPARED else None,
+        rating.reliability,
         observed,
         peers,
         observed_gap=observed / peers - 1,
@@ -110,11 +88,7 @@ def _standing(
     )
 
 
-def _conclusion(row: Row, figures: tuple[float, float, float] | None) -> str:
-    if row.verdict == "too_few_groups" or getattr(row, "no_verdict_reason", None) == "too_few_peer_episodes":
-        return "too_few_peers"
-    if hasattr(row, "conclusion"):
-        return row.conclusion
-    # Rule R6, for a database of an earlier release.
-    is_narrow = figures is not None and all(abs(figure) <= MARGIN for figure in figures)
-    return "cannot_tell" if row.verdict == "no_different" and not is_narrow else row.verdict
+def rule_standing(tier: Tier) -> Standing:
+    if tier.conclusion not in COMPARED or tier.gap is None or tier.gap_low is None or tier.gap_high is None:
+        return Standing(tier.conclusion)
+    return Standing(tier.conclusion, Gap.rounded(tier.gap, tier.gap_low, tier.gap_high))

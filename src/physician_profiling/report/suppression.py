@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import TypeVar
 
 Key = TypeVar("Key", str, tuple[str, str])
+Value = TypeVar("Value")
 
 # One count, or the parts of a split (above and below a threshold, say), which are shown or hidden together.
 Cell = tuple[int, ...]
@@ -21,8 +22,12 @@ class Hidden:
 HIDDEN = Hidden()
 NEARLY_ALL = Hidden("nearly all")
 
+# As a page may show them. None is a figure that does not exist.
+Count = int | Hidden
+Figure = float | Hidden | None
 
-def unless(is_hidden: bool, value: Any) -> Any:
+
+def unless(is_hidden: bool, value: Value) -> Value | Hidden:
     return HIDDEN if is_hidden else value
 
 

@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from itertools import product
 
 import pytest
-from commands_support import Page, altered, command, contents, numbers
+from commands_support import Page, altered, command, contents, numbers, result
 
-from physician_profiling.database import Row
 from physician_profiling.report.rate_disclosure import (
     Shown,
     composite_would_reveal,
@@ -19,6 +18,7 @@ from physician_profiling.report.rate_disclosure import (
     read_rates,
 )
 from physician_profiling.report.suppression import MinCell
+from physician_profiling.results.gem_quality import GroupRate
 
 ELEVEN = MinCell(11)
 
@@ -155,9 +155,9 @@ def test_attributes_and_pictures_are_no_finer_than_the_text(site):
 
 
 def rate_row(tin, met, eligible, measure_id=1, peers=0.8, guaranteed=0):
-    return Row(
-        tin=tin, measure_id=measure_id, numerator=met, denominator=eligible, rate=met / eligible, attributed_people=900,
-        peer_rate=peers, patients_short=None, people_met_by_attribution=guaranteed,
+    return result(
+        GroupRate, tin=tin, measure_id=measure_id, numerator=met, denominator=eligible, observed=met / eligible,
+        attributed_people=900, peers=peers, people_met_by_attribution=guaranteed,
     )  # fmt: skip
 
 

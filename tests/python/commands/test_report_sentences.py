@@ -1,25 +1,32 @@
 """What a page opens with, on figures set by hand."""
 
+import duckdb
 import pytest
+from commands_support import result
 
-from physician_profiling.database import Row
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import Bar, Drivers
 from physician_profiling.report.sentences import cost_sentences
-from physician_profiling.report.standing import Gap, episode_standing
+from physician_profiling.report.standing import Gap, standing_of
+from physician_profiling.results.cad_ratings import EpisodeRating
+from physician_profiling.results.earlier_releases import ADDED_COLUMNS
 
 
 def sentences(verdict="higher", estimates=(1, 0.9, 1.3), peers=0.8, reason=None, inpatient=15000, episodes=25):
     """Each episode is expected to cost $20,000, and cost $24,000. The row has no conclusion, as in version 2."""
-    rating = Row(
-        verdict=verdict, no_verdict_reason=reason, reliability=0.5, observed_to_expected=1.2, specialty_ratio=peers,
-        expected_total=20000 * episodes, episodes=episodes,
-        **dict(zip(("shrunken_ratio", "shrunken_ci_low", "shrunken_ci_high"), estimates, strict=True)),
+    shrunken, low, high = estimates
+    stand_in = ADDED_COLUMNS["cad_provider_reliability"]["conclusion"]
+    row = "(values (?, ?, ?, ?::double)) as row(verdict, shrunken_ci_low, shrunken_ci_high, specialty_ratio)"
+    ((conclusion,),) = duckdb.execute(f"select {stand_in} from {row}", [verdict, low, high, peers]).fetchall()
+    rating = result(
+        EpisodeRating, verdict=verdict, conclusion=conclusion, no_verdict_reason=reason, reliability=0.5, observed=1.2,
+        peers=peers, shrunken=shrunken, shrunken_ci_low=low, shrunken_ci_high=high, expected_total=20000 * episodes,
+        episodes=episodes,
     )  # fmt: skip
     bars = [Bar(("inpatient_facility",), inpatient, 8000), Bar(("imaging",), 900, 1000)]
     uses = [Bar(("repeat_revascularization",), 9 / 25, 0.14, 9), Bar(("admissions",), 1.2, 0.8)]
     drivers = Drivers(bars, {bar.names[0]: bar for bar in uses}, differences={b.names[0]: b.difference for b in bars})
-    return cost_sentences(Cost("episode", episodes, 10, 24000, episode_standing(rating), drivers))
+    return cost_sentences(Cost("episode", episodes, 10, 24000, standing_of(rating), drivers))
 
 
 def test_the_best_estimate_its_interval_and_why():

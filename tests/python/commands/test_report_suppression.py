@@ -2,11 +2,10 @@
 
 import random
 import re
-from types import SimpleNamespace as Row
 
 import numpy as np
 import pytest
-from commands_support import Page, altered, command
+from commands_support import Page, altered, command, result
 
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import read_drivers
@@ -15,6 +14,9 @@ from physician_profiling.report.funnels import _funnel
 from physician_profiling.report.sentences import cost_sentences
 from physician_profiling.report.standing import Gap, Standing
 from physician_profiling.report.suppression import HIDDEN, Hidden, HiddenInTree, MinCell
+from physician_profiling.results.cohorts import FunnelStep
+from physician_profiling.results.costs import Driver, ServiceDifference
+from physician_profiling.results.run import Finding
 from physician_profiling.wording import label
 
 ELEVEN = MinCell(11)
@@ -89,7 +91,7 @@ def test_nothing_small_follows_from_a_funnel():
         counts = {name: chance.choice([0, 0, 1, 6, 10, 11, 40]) for name in [*names, "rest"]}
         after = {name: list(counts)[place:] for place, name in enumerate(["start", *names])}
         steps = [
-            Row(
+            FunnelStep(
                 step_number=n,
                 step=name,
                 people_removed=counts.get(name, 0),
@@ -107,7 +109,7 @@ def test_nothing_small_follows_from_a_funnel():
 
 def test_a_funnel_with_no_small_step_is_whole():
     steps = [
-        Row(step_number=n, step=name, people_removed=removed, people_remaining=remaining)
+        FunnelStep(step_number=n, step=name, people_removed=removed, people_remaining=remaining)
         for n, (name, removed, remaining) in enumerate([("start", 0, 100), ("a", 11, 89), ("b", 0, 89)])
     ]
     lines = _funnel(steps, {"start": "Start", "a": "Middle", "b": "End"}, ELEVEN).lines
@@ -120,7 +122,7 @@ def test_a_funnel_with_no_small_step_is_whole():
     [("3 400", True), ("397 400", True), ("1095", True), ("30 400", False), ("0 400", False), (None, False)],
 )
 def test_a_findings_counts_go_when_one_is_small_or_close_to_another_or_to_a_known_total(counts, is_hidden):
-    finding = Row(message="In 2 files, whole.", counts=counts, message_without_counts="Without.")
+    finding = result(Finding, message="In 2 files, whole.", counts=counts, message_without_counts="Without.")
     assert (_message(finding, ELEVEN, known=[1100]) == "Without.") == is_hidden
 
 
@@ -240,9 +242,7 @@ def test_no_cost_or_use_of_few_patients_follows_from_the_provider_pages(site, qu
 
 
 def driver_row(subject, driver, with_any, own):
-    return Row(
-        subject=subject, peer_group="all", driver=driver, with_any=with_any, peers_with_any=99, own=own, peers=50
-    )
+    return Driver(subject, "all", driver, own=own, peers=50, with_any=with_any, peers_with_any=99, episodes=None)
 
 
 def test_a_small_category_is_shown_only_with_a_larger_one_and_the_gap_is_still_named():
@@ -265,11 +265,7 @@ def test_a_service_is_listed_only_if_those_who_do_not_list_it_are_not_few():
     def listing(counts):
         total = sum(counts.values())
         services = [
-            Row(
-                **vars(driver_row(key, None, count, 80)) | {"peers_with_any": total - count},
-                code_system="betos",
-                code="M3",
-            )
+            ServiceDifference(key, "all", "betos", "M3", own=80, peers=50, with_any=count, peers_with_any=total - count)
             for key, count in counts.items()
         ]
         drivers = read_drivers([driver_row(key, "tests", 40, 50) for key in counts], services, HiddenInTree(), ELEVEN)

@@ -4,7 +4,7 @@ import io
 import re
 from collections import defaultdict
 from contextlib import redirect_stderr, redirect_stdout
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from html.parser import HTMLParser
 
 import duckdb
@@ -54,6 +54,11 @@ def altered(run, folder, sql="", schema="main"):
             connection.execute(f"create table {schema}.{name} as from sample.main.{name} {limit}")
         connection.execute(f"use {schema}; {sql}")
     return Run(database, 0, "")
+
+
+def result(kind, **given):
+    """A result of this kind, with None in the fields that are not given."""
+    return kind(**dict.fromkeys(field.name for field in fields(kind)) | given)
 
 
 def renaming_provider(old, new):
