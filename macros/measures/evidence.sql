@@ -13,7 +13,10 @@
 {#- The first, when there is evidence on two dates at least this far apart. -#}
 {% macro repeated_evidence(code_set, condition='true', days_apart=1) -%}
     {%- set only = "filter (where code_set = '" ~ code_set ~ "' and " ~ condition ~ ")" -%}
-    case when max(event_date) {{ only }} >= min(event_date) {{ only }} + {{ days_apart }} then {{ first_evidence(code_set, condition) }} end
+    case
+        when max(event_date) {{ only }} >= min(event_date) {{ only }} + {{ days_apart }}
+            then {{ first_evidence(code_set, condition) }}
+    end
 {%- endmacro %}
 
 
@@ -43,21 +46,9 @@
 {%- endmacro %}
 
 
-{#- The first year in which a set's evidence can matter to any measure, or 0 for all history. Older evidence is
-    never gathered: if a measure comes to look further back, move its set here too. -#}
-{% macro first_year_read(code_set) -%}
-    {%- set this_year = [
-        'ace_arb', 'digoxin', 'diuretic', 'dmard', 'eye_exam', 'hba1c_test', 'kidney_disease', 'kidney_test', 'ldl_test',
-        'metabolic_panel', 'potassium_test', 'rheumatoid_arthritis', 'urine_protein_test',
-    ] -%}
-    {%- set two_years = [
-        'antidepressant', 'any_depression', 'diabetes', 'diabetes_drug', 'major_depression', 'vascular_disease',
-    ] -%}
-    case
-        when {{ code_set }} in ('{{ this_year | join("', '") }}') then measurement_year
-        when {{ code_set }} in ('{{ two_years | join("', '") }}') then measurement_year - 1
-        else 0
-    end
+{#- The first year in which a set's evidence can matter, from its years_read in gem__code_sets; 0 for all history. -#}
+{% macro first_year_of(years_read) -%}
+    coalesce(measurement_year - {{ years_read }} + 1, 0)
 {%- endmacro %}
 
 
@@ -70,6 +61,8 @@
 {#- Rule Q2: on a quality code, these modifiers say that the care was not given. -#}
 {% macro reports_care_not_given() -%}
     (coalesce(hcpcs_code like '%F', false) and (
-        {%- for wanted in ['1P', '2P', '3P', '8P'] %}{{ has_modifier(wanted) }}{{ ' or ' if not loop.last }}{% endfor -%}
+        {%- for wanted in ['1P', '2P', '3P', '8P'] -%}
+            {{ has_modifier(wanted) }}{{ ' or ' if not loop.last }}
+        {%- endfor -%}
     ))
 {%- endmacro %}

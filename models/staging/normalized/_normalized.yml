@@ -21,13 +21,6 @@ models:
       One row per medical claim line as read, repeats and reversals included: the only copy of the claims that the
       project makes. Codes are normalized (rule C1), lines dated (rule C3), aliases resolved and missing specialties
       filled in (rule G1).
-    config:
-      meta:
-        often_constant: [
-          source_file, set_aside_reason, data_source, has_line_date, betos_code, diagnosis_system, is_final_version,
-          is_paid_whole, claim_status, primary_payer_code, paid_date, file_date, lacks_amount, other_modifiers, units,
-          is_post_acute_hospital, patient_status, is_marked_reversed, remarks, withheld_amount,
-        ]
     columns:
       - name: claim_hash
         description: "{{ doc('profiling_claim_hash') }}"
@@ -63,12 +56,6 @@ models:
     description: >
       One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply that is not from 1 to
       366 is null (rule E8).
-    config:
-      meta:
-        often_constant: [
-          source_file, set_aside_reason, data_source, claim_line_number, generic_name, claim_status, paid_date,
-          file_date, lacks_amount, is_marked_reversed,
-        ]
     columns:
       - name: set_aside_reason
         description: "{{ doc('profiling_set_aside_reason') }}"

@@ -1,10 +1,9 @@
 """What each quality measure needs of the claims, from the seed that the build reads too."""
 
-import csv
 from dataclasses import dataclass
 from functools import cache
 
-from physician_profiling.project import project_dir
+from physician_profiling.project import read_seed
 from physician_profiling.wording import listed
 
 
@@ -18,16 +17,15 @@ class Measure:
 
 @cache
 def quality_measures() -> list[Measure]:
-    with (project_dir() / "seeds/gem/gem__measures.csv").open(encoding="utf-8") as file:
-        return [
-            Measure(
-                measure_id=int(row["measure_id"]),
-                numerator_months=int(row["numerator_months"]),
-                needs_drugs=row["needs_drugs"] == "true",
-                has_own_window=row["has_own_window"] == "true",
-            )
-            for row in csv.DictReader(file)
-        ]
+    return [
+        Measure(
+            measure_id=int(row["measure_id"]),
+            numerator_months=int(row["numerator_months"]),
+            needs_drugs=row["needs_drugs"] == "true",
+            has_own_window=row["has_own_window"] == "true",
+        )
+        for row in read_seed("gem__measures")
+    ]
 
 
 def numbers_of(measures: list[Measure]) -> str:

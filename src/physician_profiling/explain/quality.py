@@ -6,37 +6,6 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted
 
-# A code set as a noun, where its own name will not do.
-EVIDENCE = {
-    "acute_stay": "a hospital stay",
-    "ami": "a stay with a heart attack",
-    "ami_stay": "a stay for a heart attack",
-    "any_depression": "an earlier diagnosis of depression",
-    "beta_blocker_risk": "a reason not to take a beta blocker",
-    "cabg": "a coronary bypass",
-    "colonoscopy": "a colonoscopy",
-    "dmard_injection": "an injection of a disease-modifying drug",
-    "eye_exam": "an eye exam",
-    "eye_report": "a report of a retinal exam",
-    "five_year_screening": "a sigmoidoscopy, colonography or barium enema",
-    "hba1c_test": "an HbA1c test",
-    "hiv": "HIV",
-    "ldl_test": "an LDL test",
-    "mastectomy": "mastectomy on both sides",
-    "mammogram": "a mammogram",
-    "metabolic_panel": "a metabolic panel",
-    "mental_illness_stay": "a hospital stay for mental illness",
-    "nephrologist": "a nephrologist's care",
-    "other_diabetes": "gestational or drug-induced diabetes",
-    "pci": "a coronary angioplasty",
-    "post_acute_stay": "a nursing stay",
-    "potassium_test": "tests of potassium and kidney function",
-    "right_mastectomy": "mastectomy on both sides",
-    "stool_dna_test": "a stool DNA test",
-    "stool_test": "a stool test",
-    "urine_protein_test": "a urine protein test",
-}
-
 
 def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     results = gem_quality.measure_results(marts, person_id)
@@ -60,11 +29,11 @@ def _outcome(result: MeasureResult) -> str:
 
 
 def _story(marts: Marts, result: MeasureResult, remedy: str | None) -> list[str]:
-    sentences = []
+    sentences, titles = [], marts.code_set_titles()
     if entry := gem_quality.evidence(marts, result, "denominator"):
-        sentences.append(f"It applies because of {'their age' if entry.reason == 'age' else _cited(entry)}.")
+        sentences.append(f"It applies because of {'their age' if entry.reason == 'age' else _cited(entry, titles)}.")
     if exclusion := gem_quality.evidence(marts, result, "exclusion"):
-        return [*sentences, _why_out(exclusion)]
+        return [*sentences, _why_out(exclusion, titles)]
     if result.days_supplied is not None:
         sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
     if not result.in_numerator:
@@ -73,25 +42,25 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None) -> list[str]
         if result.lookback_share is not None and result.lookback_share < 1:
             sentences.append(f"The claims cover only {result.lookback_share:.0%} of the months that it reads.")
     elif care := gem_quality.evidence(marts, result, "numerator"):
-        sentences.append(f"It was met by {_cited(care)}.")
+        sentences.append(f"It was met by {_cited(care, titles)}.")
     if result.withheld_reason:
         sentences.append(f"Its rates are withheld. {result.withheld_reason}")
     return sentences
 
 
-def _why_out(exclusion: Evidence) -> str:
+def _why_out(exclusion: Evidence, titles: dict[str, str]) -> str:
     if exclusion.reason == "enrollment_gap":
         return "Their coverage has more of a gap than the measure allows."
     if exclusion.reason == "window_outlasts_data":
         return "Their window for this measure runs past the end of the claims."
-    return f"They are out because of {_cited(exclusion)}."
+    return f"They are out because of {_cited(exclusion, titles)}."
 
 
-def _cited(evidence: Evidence) -> str:
+def _cited(evidence: Evidence, titles: dict[str, str]) -> str:
     where = f"on {evidence.day}, claim {evidence.claim_id}"
     if evidence.data_source:
         where += f" of {evidence.data_source}"
     if evidence.code and evidence.code.islower():  # An ingredient: every other code is in upper case.
         return f"a fill of {evidence.code} ({where})"
-    what = EVIDENCE.get(evidence.reason) or evidence.reason.replace("_", " ")
+    what = titles.get(evidence.reason) or evidence.reason.replace("_", " ")
     return f"{what} ({evidence.code} {where})" if evidence.code else f"{what} ({where})"

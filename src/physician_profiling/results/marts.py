@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 import duckdb
 
 from physician_profiling.errors import UserError
+from physician_profiling.project import read_seed
 from physician_profiling.results.earlier_releases import ADDED_COLUMNS, ADDED_MARTS, ADDED_PARAMETERS
 from physician_profiling.sql import quoted
 
@@ -106,7 +107,11 @@ class Marts:
         return dict(self._fetch_seed("gem__measures", "measure_id, measure_name"))
 
     def measure_remedies(self) -> dict[int, str]:
-        return dict(self._fetch_seed("gem__measure_definitions", "measure_id, what_would_meet_it"))
+        remedies = self._fetch_wording("gem__measures", "measure_id", "what_would_meet_it")
+        return {int(measure_id): remedy for measure_id, remedy in remedies.items()}
+
+    def code_set_titles(self) -> dict[str, str]:
+        return self._fetch_wording("gem__code_sets", "code_set", "title")
 
     def betos_codes(self) -> dict[str, str]:
         return dict(self._fetch_seed("claims__service_categories", "hcpcs_code, betos_code"))
@@ -124,6 +129,14 @@ class Marts:
         if (self._seed_schema, seed) not in self._relations:
             return []
         return self.connection.execute(f"select {columns} from {quoted(self._seed_schema)}.{seed}").fetchall()
+
+    def _fetch_wording(self, seed: str, key: str, column: str) -> dict[str, str]:
+        """A database of an earlier release lacks the seed or its column, and then today's seed gives the words."""
+        try:
+            stored = self._fetch_seed(seed, f"cast({key} as varchar), {column}")
+        except duckdb.BinderException:
+            stored = []
+        return dict(stored) or {row[key]: row[column] for row in read_seed(seed)}
 
     def _is_left_out(self, table: str) -> bool:
         """Its method is off, or the database is older than it. Any other mart that is missing is an error."""

@@ -18,7 +18,7 @@ SEEDS_OF_NAMES = (
     "claims__service_categories",
     "cad__drug_ingredients",
     "gem__measures",
-    "gem__measure_definitions",
+    "gem__code_sets",
 )
 
 

@@ -2,7 +2,7 @@
 with codes as (
     select code_system, code, min(first_year) as first_year
     from {{ ref('int_gem__measure_codes') }}
-    where code_set not in ('ambulatory_visit', 'acute_visit', 'psychiatric_visit')
+    where found_by in ('claim', 'specialty')
     group by code_system, code
 ),
 
@@ -36,7 +36,7 @@ left join codes as hcpcs on lines.hcpcs_code = hcpcs.code and hcpcs.code_system 
 left join codes as revenue on lines.revenue_code = revenue.code and revenue.code_system = 'revenue'
 where
     lines.latest_year >= least(hcpcs.first_year, revenue.first_year)
-    or lines.specialty_code = '39'
+    or lines.specialty_code in (select codes.code from codes where codes.code_system = 'specialty')
     or lines.claim_hash in (select claims.claim_hash from claims where claims.first_year = 0)
     or (
         lines.claim_hash in (select claims.claim_hash from claims)

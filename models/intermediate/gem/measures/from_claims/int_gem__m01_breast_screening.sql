@@ -8,8 +8,8 @@ mastectomies as (
         evidence_number,
         code_set,
         event_date,
-        is_left or code_set = 'left_mastectomy' as shows_left,
-        is_right or code_set = 'right_mastectomy' as shows_right,
+        code_set = 'left_mastectomy' or (code_set = 'mastectomy' and is_left) as shows_left,
+        code_set = 'right_mastectomy' or (code_set = 'mastectomy' and is_right) as shows_right,
         bool_or(is_left or is_right or code_set != 'mastectomy')
             over (partition by person_id, event_date, data_source, claim_id) as states_side
     from evidence

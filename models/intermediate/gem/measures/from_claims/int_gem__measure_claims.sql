@@ -1,9 +1,8 @@
 {% set claim = 'claim_hash, data_source, person_id, claim_id' %}
 
--- Mental illness counts only as the principal diagnosis of a stay.
 with codes as (
     select * from {{ ref('int_gem__measure_codes') }}
-    where code_set != 'mental_illness'
+    where found_by = 'claim'
 ),
 
 people as (select * from {{ ref('int_gem__measure_people') }}),
@@ -23,5 +22,5 @@ select
 from icd_codes
 inner join codes using (code_system, code)
 inner join people using (person_id)
-where people.had_infarction or codes.code_set != 'beta_blocker_risk'
+where people.had_named_stay or codes.only_with_stay is null
 group by {{ claim }}, codes.code_set, codes.first_year

@@ -15,9 +15,32 @@ distinct_codes as (
 
 matches as (
     {{ code_list_matches('distinct_codes', 'entries') }}
+),
+
+sets as (select * from {{ ref('gem__code_sets') }}),
+
+described as (
+    select
+        matches.code_system, matches.code, coalesce(sets.code_set, matches.code_set) as code_set,
+        coalesce(sets.found_by, 'claim') as found_by, sets.years_read, sets.specialty_codes, sets.only_with_stay
+    from matches
+    left join sets on matches.code_set = coalesce(sets.codes_of, sets.code_set)
+    union all
+    select
+        'specialty' as code_system, {{ each_word('specialty_codes') }} as code, code_set, found_by, years_read,
+        specialty_codes, only_with_stay
+    from sets
+    where found_by = 'specialty'
 )
 
-select matches.code_system, matches.code, matches.code_set, {{ first_year_read('matches.code_set') }} as first_year
-from matches
+select
+    code_system,
+    code,
+    code_set,
+    found_by,
+    {{ first_year_of('years_read') }} as first_year,
+    specialty_codes,
+    only_with_stay
+from described
 cross join {{ ref('int_claims__periods') }}
 where {{ setting('gem_quality_enabled') }}

@@ -22,9 +22,10 @@ ingredients as (
 drug_sets as (
     select
         drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set, min(ingredients.ingredient) as ingredient,
-        min({{ first_year_read('ingredients.drug_set') }}) as first_year
+        min({{ first_year_of('sets.years_read') }}) as first_year, min(sets.only_with_stay) as only_with_stay
     from drugs
     inner join ingredients on drugs.generic_name = ingredients.generic_name
+    left join {{ ref('gem__code_sets') }} as sets on ingredients.drug_set = sets.code_set
     cross join {{ ref('int_claims__periods') }}
     group by drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set
 ),
@@ -45,11 +46,11 @@ evidence as (
     from stays
     union all
     select
-        stays.person_id, codes.code_set || '_stay' as code_set, stays.admission_date, stays.discharge_date,
+        stays.person_id, codes.code_set, stays.admission_date, stays.discharge_date,
         stays.data_source, stays.claim_id, codes.code, {{ no_flags }}
     from stays
     inner join codes on stays.diagnosis_system = codes.code_system and stays.principal_diagnosis_code = codes.code
-    where stays.stay_type = 'inpatient' and codes.code_set in ('ami', 'mental_illness')
+    where stays.stay_type = 'inpatient' and codes.found_by = 'principal_diagnosis'
     union all
     select
         fills.person_id, drug_sets.drug_set, fills.service_date,
@@ -60,8 +61,10 @@ evidence as (
         on
             fills.ndc_code is not distinct from drug_sets.ndc_code
             and fills.generic_name is not distinct from drug_sets.name_on_claim
+    inner join people on fills.person_id = people.person_id
     where
         {{ either_amount() }} >= 0
+        and (people.had_named_stay or drug_sets.only_with_stay is null)
         and year(fills.service_date + coalesce(fills.days_supply, 1) - 1) >= drug_sets.first_year
 )
 
@@ -76,6 +79,4 @@ select
     ) as int) as evidence_number
 from evidence
 inner join people on evidence.person_id = people.person_id
-where
-    year(evidence.event_date) <= people.measurement_year
-    and (people.had_infarction or evidence.code_set != 'beta_blocker')
+where year(evidence.event_date) <= people.measurement_year

@@ -1,5 +1,4 @@
 {% set lines = ref('int_gem__listed_lines') %}
-{% set visit_sets = "('ambulatory_visit', 'acute_visit', 'psychiatric_visit')" %}
 
 with codes as (select * from {{ ref('int_gem__measure_codes') }}),
 
@@ -17,16 +16,20 @@ matched as (
         from {{ lines }} as line
         inner join codes on line.{{ code_system }}_code = codes.code and codes.code_system = '{{ code_system }}'
         where
-            codes.code_set not in {{ visit_sets }}
-            and (codes.code_set != 'eye_exam' or line.specialty_code in ('18', '41'))
+            codes.found_by = 'claim'
+            and (
+                codes.specialty_codes is null
+                or contains(' ' || codes.specialty_codes || ' ', ' ' || line.specialty_code || ' ')
+            )
     {% endfor %}
     union all
-    select line.*, 'nephrologist' as code_set, 0 as first_year, line.hcpcs_code as code
+    select line.*, codes.code_set, codes.first_year, line.hcpcs_code as code
     from {{ lines }} as line
-    where line.claim_type = 'professional' and line.specialty_code = '39'
+    inner join codes on line.specialty_code = codes.code and codes.code_system = 'specialty'
+    where line.claim_type = 'professional'
 ),
 
-visit_codes as (select * from codes where code_set in {{ visit_sets }}),
+visit_codes as (select * from codes where found_by = 'visit'),
 
 evidence as (
     select
@@ -37,7 +40,7 @@ evidence as (
             coalesce(hcpcs_code in ({{ listed }}) or revenue_code in ({{ listed }}), false) as has_{{ visit }}_code,
         {% endfor %}
         case
-            when code_set != 'mastectomy' then null
+            when modifier is null and other_modifiers is null then null
             when {{ has_modifier('50') }} or ({{ has_modifier('LT') }} and {{ has_modifier('RT') }}) then 'both'
             when {{ has_modifier('LT') }} then 'left'
             when {{ has_modifier('RT') }} then 'right'

@@ -5,12 +5,13 @@ with people as (
 
 periods as (select * from {{ ref('int_claims__periods') }}),
 
-infarctions as (
+-- Some sets matter only after a certain kind of stay, and are not gathered for the many people who had none.
+named_stays as (
     select stays.person_id
     from {{ ref('int_stays__stays') }} as stays
     inner join {{ ref('int_gem__measure_codes') }} as codes
         on stays.diagnosis_system = codes.code_system and stays.principal_diagnosis_code = codes.code
-    where codes.code_set = 'ami'
+    where codes.code_set in (select sets.only_with_stay from {{ ref('gem__code_sets') }} as sets)
 ),
 
 this_year as (
@@ -31,7 +32,7 @@ select
     {{ age_in_years('people.birth_date', 'make_date(periods.measurement_year, 4, 30)') }} as age_on_30_april,
     people.was_covered_year_before,
     covered_with_drugs.is_covered as is_covered_with_drugs,
-    people.person_id in (select infarctions.person_id from infarctions) as had_infarction
+    people.person_id in (select named_stays.person_id from named_stays) as had_named_stay
 from people
 cross join periods
 inner join covered_with_drugs on people.person_id = covered_with_drugs.person_id
