@@ -116,6 +116,51 @@ macros:
       - {name: lines, type: string, description: "A CTE of those people's lines, from dated_by_stay."}
       - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
 
+  - name: first_evidence
+    description: >
+      An aggregate over one person's rows of int_gem__measure_evidence. It gives the evidence_number of their earliest
+      evidence in any of the sets, or null.
+    arguments: &evidence
+      - {name: code_sets, type: string, description: "Sets of gem__code_sets, separated by spaces."}
+      - {name: condition, type: string, description: "SQL that the evidence must meet, such as `years_before = 0`."}
+
+  - name: last_evidence
+    description: Like first_evidence, but it gives the latest.
+    arguments: *evidence
+
+  - name: repeated_evidence
+    description: Like first_evidence, but it is null unless there is evidence on two dates that are far enough apart.
+    arguments:
+      - {name: code_set, type: string, description: One set of gem__code_sets.}
+      - {name: condition, type: string, description: SQL that the evidence must meet.}
+      - {name: days_apart, type: integer, description: The fewest days between the two dates. The default is 1.}
+
+  - name: days_supplied
+    description: An aggregate over one person's evidence that adds up each fill's days inside a window (rule Q5).
+    arguments:
+      - {name: drug_set, type: string, description: A set of gem__measure_drugs.}
+      - {name: first_day, type: string, description: SQL for the first day of the window.}
+      - {name: last_day, type: string, description: SQL for its last day.}
+
+  - name: measure_columns
+    description: The select list that every quality measure's model ends with. Each argument but the first is SQL.
+    arguments:
+      - {name: measure_id, type: any, description: The measure's number in gem__measures.}
+      - name: included_by
+        type: string
+        description: The evidence_number that puts the person in the denominator, or `null` when their age does.
+      - {name: met_by, type: string, description: The evidence_number of the care that meets the measure.}
+      - {name: is_covered, type: string, description: False when their coverage has too long a gap (rule Q4).}
+      - {name: excluded_by, type: string, description: The evidence_number that takes them out.}
+      - name: excused_by
+        type: string
+        description: The evidence_number that takes them out only if they have not met the measure (rule Q6).
+      - {name: days_supplied, type: string, description: "The days of supply, for a measure that counts them."}
+      - {name: medication_class, type: string, description: "The class, for a measure with a row for each."}
+      - name: window_end
+        type: string
+        description: The last day of a window that is the person's own. It must end within the claims (rule Q8).
+
   - name: gap_columns
     description: >
       For a select list over int_ratings__ratings, gives gap, gap_low and gap_high. They are the best estimate and its

@@ -6,9 +6,8 @@
 
 {#- Rule C7: whole years by birthday. Someone born on 29 February turns a year older on 1 March in other years. -#}
 {% macro age_in_years(birth_date, on_date) -%}
-    cast(
-        year({{ on_date }}) - year({{ birth_date }})
-        - case when 100 * month({{ on_date }}) + day({{ on_date }}) < 100 * month({{ birth_date }}) + day({{ birth_date }}) then 1 else 0 end
-        as int
-    )
+    {%- set is_before_birthday -%}
+        100 * month({{ on_date }}) + day({{ on_date }}) < 100 * month({{ birth_date }}) + day({{ birth_date }})
+    {%- endset -%}
+    cast(year({{ on_date }}) - year({{ birth_date }}) - case when {{ is_before_birthday }} then 1 else 0 end as int)
 {%- endmacro %}

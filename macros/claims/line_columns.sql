@@ -39,7 +39,8 @@
     {%- set zero = 'cast(0 as decimal(18, 4))' -%}
     {%- if setting('cost_basis') == 'allowed' -%}
         {#- Some payers reverse a line by its paid amount alone. -#}
-        {%- set given, other = 'case when paid_amount < 0 then -abs(allowed_amount) else allowed_amount end', 'paid_amount' -%}
+        {%- set given = 'case when paid_amount < 0 then -abs(allowed_amount) else allowed_amount end' -%}
+        {%- set other = 'paid_amount' -%}
         {%- set amount = 'coalesce(' ~ given ~ ', paid_amount, ' ~ zero ~ ')' -%}
     {%- else -%}
         {%- set given, other = 'paid_amount', 'allowed_amount' -%}
@@ -112,8 +113,9 @@
 {%- endmacro %}
 
 
-{#- Rule C4 step 1, in CMS's files, from a carrier line's processing indicator and its claim's denial code. Codes 1 to 9,
-    A and B say who was paid. 0, D and P are denials, and the rest leave the claim to another insurer that pays first. -#}
+{#- Rule C4 step 1, in CMS's files, from a carrier line's processing indicator and its claim's denial code. Codes 1
+    to 9, A and B say who was paid. 0, D and P are denials, and the rest leave the claim to another insurer that pays
+    first. -#}
 {% macro carrier_claim_status(processing_code, denial_code='cast(null as string)') -%}
     {%- set denials = '0+|[D-HJKPQT-VXY]|1[2-9]|[2-4][0-9]|[!@#$*()+<>%&]' -%}
     case

@@ -83,8 +83,8 @@
         'case when not lacks_amount then amount end', 'other_amount', 'claim_type', 'claim_start_date',
         'claim_end_date', 'admission_date', 'discharge_date', 'paid_days', 'bill_type_code', 'place_of_service_code',
         'drg_code_type', 'drg_code', 'revenue_code', 'hcpcs_code', 'modifier', 'betos_code', 'provider_id', 'tin',
-        'facility_id', 'principal_diagnosis_code', 'ndc_code', 'generic_name', 'days_supply', 'other_modifiers', 'units',
-        'patient_status',
+        'facility_id', 'principal_diagnosis_code', 'ndc_code', 'generic_name', 'days_supply', 'other_modifiers',
+        'units', 'patient_status',
     ] -%}
     {%- set code_lists = ['diagnosis_codes', 'procedure_codes'] -%}
     with rivals as (
@@ -131,12 +131,13 @@
 
 {#- A query: the lines of a table that count, which are those that needed no review and those that passed it. -#}
 {% macro lines_in_use(table_name, staged, columns) -%}
-    with reviewed as (select * from {{ ref('int_claims__reviewed_rows') }} where table_name = '{{ table_name }}')
+    with reviewed as (select * from {{ ref('int_claims__reviewed_rows') }} where table_name = '{{ table_name }}'),
+
+    in_review as (select claim_hash from {{ ref('int_claims__rows_in_review') }} where table_name = '{{ table_name }}')
 
     select source_file, {{ columns | join(', ') }}
     from {{ staged }} as staged
-    anti join (select claim_hash from {{ ref('int_claims__rows_in_review') }} where table_name = '{{ table_name }}') as in_review
-        using (claim_hash)
+    anti join in_review using (claim_hash)
     where set_aside_reason is null
     union all
     select source_file, {{ columns | join(', ') }}

@@ -1,4 +1,4 @@
-{#- Rule C2. These macros compare a table with the distinct codes in the data, so that claims can then join on equality. -#}
+{#- Rule C2. These macros compare a table with the distinct codes in the data, so that claims can join on equality. -#}
 
 {#- A query: the list entries that each of `codes` (code_system, code) falls under, one row per code and code_set. -#}
 {% macro code_list_matches(codes, entries) -%}

@@ -31,7 +31,10 @@
 
 {#- Three digits. Some payers write a fourth, a leading zero. -#}
 {% macro drg_code(code) -%}
-    case when {{ matches_pattern(code, ' *0[0-9]{3} *') }} then substr(trim({{ code }}), 2) else {{ fixed_width_code(code, 3) }} end
+    case
+        when {{ matches_pattern(code, ' *0[0-9]{3} *') }} then substr(trim({{ code }}), 2)
+        else {{ fixed_width_code(code, 3) }}
+    end
 {%- endmacro %}
 
 
@@ -39,7 +42,8 @@
 {% macro unless_filler_drg(code, code_type) -%}
     case
         when {{ matches_pattern(code, ' *0+([.]0+)? *') }} then null
-        when {{ matches_pattern(code, ' *0?99[89]([.]0+)? *') }} and coalesce({{ code_type }} = 'ms-drg', true) then null
+        when {{ matches_pattern(code, ' *0?99[89]([.]0+)? *') }} and coalesce({{ code_type }} = 'ms-drg', true)
+            then null
         else {{ code }}
     end
 {%- endmacro %}
@@ -110,7 +114,10 @@
     choices as (
         select spelling, min_by(padded, (not is_known, place)) as padded
         from (
-            select *, padded in (select code from {{ known }}) or left(padded, 9) in (select code from {{ known }}) as is_known
+            select
+                *,
+                padded in (select code from {{ known }}) or left(padded, 9) in (select code from {{ known }})
+                    as is_known
             from paddings
         ) as looked_up
         group by spelling

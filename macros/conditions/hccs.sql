@@ -34,7 +34,9 @@
     first_days as (select person_id, hcc, min(event_date) as event_date from conditions group by person_id, hcc),
 
     found as (
-        select *, row_number() over (partition by person_id, hcc order by claim_id, data_source, code, code_system) as place
+        select
+            *,
+            row_number() over (partition by person_id, hcc order by claim_id, data_source, code, code_system) as place
         from conditions
         inner join first_days using (person_id, hcc, event_date)
     ),
@@ -48,6 +50,6 @@
 
     select person_id, hcc, event_date, data_source, claim_id, code_system, code
     from found
+    anti join outranked using (person_id, hcc)
     where place = 1
-        and not exists (select 1 from outranked where outranked.person_id = found.person_id and outranked.hcc = found.hcc)
 {%- endmacro %}

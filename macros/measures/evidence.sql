@@ -10,7 +10,6 @@
 {%- endmacro %}
 
 
-{#- The first, when there is evidence on two dates at least this far apart. -#}
 {% macro repeated_evidence(code_set, condition='true', days_apart=1) -%}
     {%- set only = "filter (where code_set = '" ~ code_set ~ "' and " ~ condition ~ ")" -%}
     case
@@ -20,15 +19,12 @@
 {%- endmacro %}
 
 
-{#- Rule Q5: the sum of each fill's days inside a window. -#}
 {% macro days_supplied(drug_set, first_day, last_day) -%}
     cast(coalesce(sum(greatest({{ days_shared('event_date', 'end_date', first_day, last_day) }}, 0))
         filter (where code_set = '{{ drug_set }}'), 0) as int)
 {%- endmacro %}
 
 
-{#- The select list that every measure's model ends with. `excluded_by` takes a person out; `excused_by` does so only
-    if they have not met the measure (rule Q6). `window_end` ends a window that is the person's own (rule Q8). -#}
 {% macro measure_columns(
     measure_id, included_by, met_by, is_covered='true', excluded_by='null', excused_by='null', days_supplied='null',
     medication_class='null', window_end='null'

@@ -10,11 +10,19 @@ import pytest
 from commands_support import Page, altered, command
 from support import ROOT
 
+from physician_profiling.project import read_seed
 
-def test_all_twelve_are_computed_from_the_claims(sample_run):
+
+def test_every_measure_is_computed_from_the_claims(sample_run):
     assert not list((ROOT / "sample").glob("measure_result*"))
     rates = sample_run.rows("select measure_id, result_source from gem_measure_rates where rate between 0.2 and 0.99")
-    assert sorted(rates) == [(measure_id, "claims") for measure_id in range(1, 13)]
+    assert sorted(rates) == [(int(measure["measure_id"]), "claims") for measure in read_seed("gem__measures")]
+
+
+def test_every_measures_model_is_among_all_measures(manifest):
+    prefix = "model.physician_profiling."
+    models = {node for node in manifest["nodes"] if re.match(rf"{prefix}int_gem__m\d", node)}
+    assert models == set(manifest["nodes"][f"{prefix}int_gem__all_measures"]["depends_on"]["nodes"])
 
 
 def test_three_years_of_claims_cover_three_tenths_of_the_colorectal_lookback(sample_run):
@@ -83,7 +91,7 @@ def test_the_report_shows_no_figure_for_a_withheld_measure(sample_run, tmp_path)
 
 
 def test_gathering_all_history_for_everyone_changes_no_result(earlier, sample_run):
-    """The evidence stops where first_year_read says. This runs the same SQL without that limit."""
+    """The evidence stops where gem__code_sets says. This runs the same SQL without those limits."""
     compiled = {
         path.stem: path for path in sample_run.database.with_name("target").glob("compiled/**/from_claims/*.sql")
     }
@@ -91,9 +99,10 @@ def test_gathering_all_history_for_everyone_changes_no_result(earlier, sample_ru
     measures = sorted(name[9:] for name in compiled if re.match(r"int_gem__m\d", name))
     steps = ["measure_codes", "measure_claims", "listed_lines", "measure_evidence", "infarction_stays", *measures]
     with duckdb.connect(earlier.database) as connection:
-        connection.execute("use main_profiling_work; update int_gem__measure_people set had_infarction = true")
+        connection.execute("update main_profiling_codes.gem__code_sets set years_read = null, only_with_stay = null")
+        connection.execute("use main_profiling_work")
         for step in [*steps, "computed_results"]:
-            sql = re.sub(r"then measurement_year( - 1)?", "then 0", compiled[f"int_gem__{step}"].read_text())
+            sql = compiled[f"int_gem__{step}"].read_text()
             connection.execute(f"create or replace table int_gem__{step} as {sql}")
     assert earlier.value(evidence) > 1.5 * sample_run.value(evidence)
     assert Counter(earlier.rows(results)) == Counter(sample_run.rows(results))

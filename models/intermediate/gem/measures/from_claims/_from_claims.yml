@@ -5,11 +5,15 @@ models:
     columns:
       - name: is_covered_with_drugs
         description: Both benefits all the measurement year, but for one gap of up to 45 days.
-      - name: had_infarction
-        description: A stay for one, at any time. Only these people's beta blockers and contraindications are gathered.
+      - name: had_named_stay
+        description: >
+          True when they ever had a stay that only_with_stay names in gem__code_sets. Such sets are gathered for these
+          people alone.
 
   - name: int_gem__measure_codes
-    description: One row per code in the claims and measure code set that lists it (rules C2 and Q2).
+    description: >
+      One row per code in the claims and code set that lists it, with that set's row of gem__code_sets (rules C2 and
+      Q2). A set that is found by specialty has a row for each of its specialties.
     columns:
       - name: first_year
         description: The first year in which any measure reads the set, or 0 for all history.
@@ -35,7 +39,7 @@ models:
       - name: is_acute_visit
         description: True when a line of that day is an emergency or hospital visit, or on a hospital stay.
       - name: is_left
-        description: True when a line of a mastectomy has modifier LT or 50. is_right is the same for RT or 50.
+        description: True when a line of that day has modifier LT or 50. is_right is the same for RT or 50.
 
   - name: int_gem__measure_evidence
     description: >
@@ -43,9 +47,7 @@ models:
       of the year. The measures read nothing else (rules Q2 and Q5).
     columns:
       - name: code_set
-        description: >
-          A set of gem__measure_codes or gem__measure_drugs; nephrologist; acute_stay or post_acute_stay; or, by its
-          principal diagnosis, ami_stay or mental_illness_stay.
+        description: A set of gem__code_sets.
       - name: end_date
         description: The last day of a fill's supply, or of a stay.
       - name: years_before
@@ -105,6 +107,10 @@ models:
     description: >
       One row per person aged 51 to 80, for measure 12: colorectal screening that is up to date. Appendix C names it;
       rules Q1 to Q7 apply.
+
+  - name: int_gem__all_measures
+    description: One row per person, measure and medication class, from every measure's own model.
+    config: {materialized: view}
 
   - name: int_gem__computed_results
     description: >

@@ -18,11 +18,12 @@ unit_tests:
       - input: ref('int_stays__stays')
         rows: [{person_id: drugs, diagnosis_system: icd9cm, principal_diagnosis_code: "41001"}]
       - input: ref('int_gem__measure_codes')
-        rows: [{code_system: icd9cm, code: "41001", code_set: ami}]
+        rows: [{code_system: icd9cm, code: "41001", code_set: ami_stay}]
+      - input: ref('gem__code_sets')
     expect:
       format: csv
       rows: |
-        person_id,age_on_30_april,is_covered_with_drugs,had_infarction
+        person_id,age_on_30_april,is_covered_with_drugs,had_named_stay
         drugs,18,true,true
         no_drugs,17,false,false
 
@@ -30,14 +31,16 @@ unit_tests:
     model: int_gem__measure_claims
     given:
       - input: ref('int_gem__measure_people')
-        rows: [{person_id: P}]
+        rows: [{person_id: P, had_named_stay: false}, {person_id: Q, had_named_stay: true}]
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set
-          icd9cm,25000,diabetes
-          icd9cm,25001,diabetes
-          icd9pcs,4523,colonoscopy
+          code_system,code,code_set,found_by,only_with_stay
+          icd9cm,25000,diabetes,claim,
+          icd9cm,25001,diabetes,claim,
+          icd9pcs,4523,colonoscopy,claim,
+          icd9cm,49300,beta_blocker_risk,claim,ami_stay
+          icd9cm,29590,mental_illness_stay,principal_diagnosis,
       - input: ref('int_claims__medical_lines')
         format: csv
         rows: |
@@ -46,10 +49,13 @@ unit_tests:
           P,two_lines,icd9cm,25000,icd9pcs,4523
           P,wrong_system,icd9cm,4523,,
           ineligible,other,icd9cm,25000,,
+          P,no_stay,icd9cm,49300|29590,,
+          Q,after_stay,icd9cm,49300,,
     expect:
       rows:
         - {claim_id: two_lines, code_set: diabetes, code: "25000"}
         - {claim_id: two_lines, code_set: colonoscopy, code: "4523"}
+        - {claim_id: after_stay, code_set: beta_blocker_risk, code: "49300"}
 
   - name: q2_unpaid_lines_are_evidence_and_negative_ones_are_not
     model: int_gem__listed_lines
@@ -59,9 +65,11 @@ unit_tests:
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set,first_year
-          hcpcs,83036,hba1c_test,2006
-          revenue,0403,mammogram,0
+          code_system,code,code_set,first_year,found_by
+          hcpcs,83036,hba1c_test,2006,claim
+          revenue,0403,mammogram,0,claim
+          specialty,39,nephrologist,0,specialty
+          revenue,0300,acute_visit,0,visit
       - input: ref('int_claims__medical_lines')
         format: csv
         rows: |
@@ -95,10 +103,11 @@ unit_tests:
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set,first_year
-          hcpcs,99213,ambulatory_visit,0
-          hcpcs,99213,eye_exam,2006
-          revenue,0450,acute_visit,0
+          code_system,code,code_set,first_year,found_by,specialty_codes
+          hcpcs,99213,ambulatory_visit,0,visit,
+          hcpcs,99213,eye_exam,2006,claim,18 41
+          revenue,0450,acute_visit,0,visit,
+          specialty,39,nephrologist,0,specialty,39
       - input: ref('int_gem__measure_claims')
         format: csv
         rows: |
@@ -148,6 +157,7 @@ unit_tests:
       - {input: ref('int_gem__measure_codes'), rows: []}
       - {input: ref('int_stays__stays'), rows: []}
       - input: ref('gem__measure_drugs')
+      - input: ref('gem__code_sets')
       - input: ref('int_codes__drugs')
         format: csv
         rows: |
@@ -618,26 +628,17 @@ unit_tests:
           excused,2,reason,C
           excluded,1,care,D
           excluded,2,reason,E
-      - input: ref('int_gem__m01_breast_screening')
+      - input: ref('int_gem__all_measures')
         format: csv
         rows: |
-          person_id,is_covered,met_by,excused_by,excluded_by
-          met,true,1,2,
-          excused,true,,2,
-          excluded,true,1,,2
-          unmet,true,,,
-          uncovered,false,,,
-      - {input: ref('int_gem__m02_to_05_diabetes'), rows: []}
-      - {input: ref('int_gem__m06_cardiovascular_ldl'), rows: []}
-      - input: ref('int_gem__m07_beta_blocker')
-        rows:
-          - {person_id: in_time, is_covered: true, window_end: 2006-09-15}
-          - {person_id: too_late, is_covered: true, window_end: 2006-09-16}
-      - {input: ref('int_gem__m08_beta_blocker_persistence'), rows: []}
-      - {input: ref('int_gem__m09_drug_monitoring'), rows: []}
-      - {input: ref('int_gem__m10_antidepressant'), rows: []}
-      - {input: ref('int_gem__m11_antirheumatic'), rows: []}
-      - {input: ref('int_gem__m12_colorectal_screening'), rows: []}
+          person_id,is_covered,met_by,excused_by,excluded_by,window_end
+          met,true,1,2,,
+          excused,true,,2,,
+          excluded,true,1,,2,
+          unmet,true,,,,
+          uncovered,false,,,,
+          in_time,true,,,,2006-09-15
+          too_late,true,,,,2006-09-16
     expect:
       format: csv
       rows: |

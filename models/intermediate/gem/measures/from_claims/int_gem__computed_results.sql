@@ -4,22 +4,7 @@ with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
 history as (select max(last_day) as last_day from {{ ref('int_gem__covered_months') }}),
 
-measures as (
-    {% for measure in [
-        ref('int_gem__m01_breast_screening'),
-        ref('int_gem__m02_to_05_diabetes'),
-        ref('int_gem__m06_cardiovascular_ldl'),
-        ref('int_gem__m07_beta_blocker'),
-        ref('int_gem__m08_beta_blocker_persistence'),
-        ref('int_gem__m09_drug_monitoring'),
-        ref('int_gem__m10_antidepressant'),
-        ref('int_gem__m11_antirheumatic'),
-        ref('int_gem__m12_colorectal_screening'),
-    ] %}
-        select * from {{ measure }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-),
+measures as (select * from {{ ref('int_gem__all_measures') }}),
 
 observed as (
     select
