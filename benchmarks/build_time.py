@@ -1,4 +1,4 @@
-"""Times `dbt build` on generated claims, against one scan of the files, a copy of them, and the first release."""
+"""Times `dbt build` on generated claims, against one scan of the files, a copy of them, and an earlier release."""
 
 import argparse
 import io
@@ -14,7 +14,7 @@ from timing import NO_TESTS, Scenario, Timing, measure, time_build
 
 from physician_profiling.project import project_dir
 
-RELEASE = "f7493e9"
+FIRST_RELEASE = "f7493e9"
 
 SCENARIOS = {
     "everything": Scenario(NO_TESTS, {}),
@@ -43,15 +43,16 @@ def on_each_file(sql: str, folder: Path) -> Timing:
     return timing
 
 
-def unpack_release(folder: Path) -> Path:
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=project_dir(), capture_output=True, check=True).stdout
+def unpack_release(commit: str, folder: Path) -> Path:
+    archive = subprocess.run(["git", "archive", commit], cwd=project_dir(), capture_output=True, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
     return folder
 
 
-def write_claims(release: Path, options: list[str], as_csv: bool, folder: Path) -> None:
-    """With the release's generator, so that both can read them. Without measure_result, so that ours are computed."""
+def write_claims(options: list[str], as_csv: bool, folder: Path) -> None:
+    """With the first generator, which any release can read. Without measure_result, so that ours are computed."""
+    release = unpack_release(FIRST_RELEASE, folder / "generator")
     claims = folder / "input"
     command = [sys.executable, "-m", "physician_profiling", "generate", *options, "--out", str(claims)]
     measure(command, folder, folder / "output.txt", {"PYTHONPATH": str(release / "src")})
@@ -72,7 +73,7 @@ def print_row(name: str, timing: Timing, release: Timing | None) -> None:
 def time_round(release: Path, arguments: argparse.Namespace, folder: Path) -> dict[str, Timing]:
     timings = {}
     if "release" in arguments.against:
-        timings["release"] = time_build(release, folder / "input", SCENARIOS["everything"], folder)
+        timings["release"] = time_build(release, folder / "input", SCENARIOS[arguments.release_scenario], folder)
     source = "read_csv('{path}', all_varchar = true)" if arguments.csv else "'{path}'"
     for comparison, sql in PLAIN_DUCKDB.items():
         if comparison in arguments.against:
@@ -86,7 +87,7 @@ def run_size(release: Path, lines: int, arguments: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         options = ["--lines", str(lines), "--seed", "1", *["--skew"] * arguments.skew] if lines else ["--sample"]
-        write_claims(release, options, arguments.csv, folder)
+        write_claims(options, arguments.csv, folder)
         print(f"\n{' '.join(options)}, as {'CSV' if arguments.csv else 'Parquet'}\n")
         print("| Run | Seconds | Times the release | Peak GB | Slowest steps |\n|---|--:|--:|--:|---|")
         # In rounds, so that a slow spell of the machine falls on every run alike.
@@ -100,17 +101,19 @@ def main() -> None:
     comparisons = ["release", *PLAIN_DUCKDB]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "--lines", type=int, nargs="+", default=[2_000_000, 20_000_000], help="0 stands for the release's sample"
+        "--lines", type=int, nargs="+", default=[2_000_000, 20_000_000], help="0 stands for the first sample"
     )
     parser.add_argument("--scenarios", nargs="+", choices=SCENARIOS, default=list(SCENARIOS))
     parser.add_argument("--against", nargs="*", choices=comparisons, default=comparisons)
+    parser.add_argument("--release", default=FIRST_RELEASE, metavar="COMMIT", help="the release to compare with")
+    parser.add_argument("--release-scenario", choices=SCENARIOS, default="everything", help="what that release builds")
     parser.add_argument("--rounds", type=int, default=1, help="repeat every run, and report its fastest")
     parser.add_argument("--csv", action="store_true", help="write the claims as CSV, not Parquet")
     parser.add_argument("--skew", action="store_true", help="one TIN with a fifth of all lines, one person with 50,000")
     arguments = parser.parse_args()
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as name:
-        release = unpack_release(Path(name))
+        release = unpack_release(arguments.release, Path(name))
         for lines in arguments.lines:
             run_size(release, lines, arguments)
 
