@@ -5,6 +5,8 @@ unit_tests:
     model: int_codes__drug_names
     given:
       - input: ref('claims__drug_words')
+        format: sql
+        rows: select * from main_profiling_codes.claims__drug_words
       - input: ref('claims__drugs')
         rows:
           - {generic_name: olmesartan medoxomil / hydrochlorothiazide}

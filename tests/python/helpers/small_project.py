@@ -64,7 +64,7 @@ class SmallProject:
     def reset(self):
         """Back to the first files, with nothing built."""
         shutil.rmtree(self.package / "models", ignore_errors=True)
-        copied = [ROOT / "dbt_project.yml", *ROOT.glob("macros/**/*.sql"), *ROOT.glob("models/settings/*.sql")]
+        copied = [ROOT / "dbt_project.yml", *ROOT.glob("macros/**/*.sql"), *ROOT.glob("models/settings/**/*.sql")]
         write_files(self.package, {path.relative_to(ROOT): path.read_text() for path in copied})
         write_files(self.package, PACKAGE)
         (self.folder / "profiling.duckdb").unlink(missing_ok=True)

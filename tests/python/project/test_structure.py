@@ -25,8 +25,7 @@ SHARED_MIDDLE = {"codes", "stays", "conditions", "prices"}
 # The files outside a method's own folders that may name it.
 NAME_BOTH_METHODS = {
     # Each gathers what the methods contribute.
-    "macros/run/print_digest.sql",
-    "macros/settings/check_variables.sql",
+    "macros/settings/given_value.sql",
     "macros/settings/variables.sql",
     "models/intermediate/findings/int_findings__monthly_volume.sql",
     "models/intermediate/prices/int_claims__price_windows.sql",
@@ -55,6 +54,7 @@ NAME_ONE_METHOD = {
         "models/intermediate/claims/_claims_unit_tests.yml",
         "models/intermediate/claims/int_claims__periods.sql",
         # Only GEM has rates.
+        "macros/_macros.yml",
         "macros/measures/evidence.sql",
         "models/intermediate/ratings/int_ratings__counts.sql",
         # Descriptions that cite a step.

@@ -6,6 +6,8 @@ import pytest
 from seed_files import columns, reference, seed
 from support import ROOT, needs_shared
 
+from physician_profiling.project import read_seed
+
 FOLDER = ROOT / "seeds" / "gem" / "quality"
 LISTS = {
     "icd9cm": [("icd9cm_dx.csv", "icd9_dx")],
@@ -55,9 +57,14 @@ def test_every_ingredient_is_in_the_drug_directory():
 
 def test_every_set_is_read_by_a_model():
     sql = " ".join(path.read_text() for path in (ROOT / "models").rglob("from_claims/*.sql"))
-    sets = {
+    lists = {
         *columns(FOLDER / "gem__measure_codes.csv", ("code_set",), {}),
         *columns(FOLDER / "gem__measure_drugs.csv", ("drug_set",), {}),
     }
-    # Measure 9 finds each anticonvulsant's level by the drug's name.
-    assert {name for name in sets if not re.search(rf"\b{name.removesuffix('_level')}\b", sql)} == set()
+    read = set()
+    for row in read_seed("gem__code_sets"):
+        # Measure 9 finds each anticonvulsant's level by the drug's name, and a kind of visit is read as a flag.
+        name = row["code_set"].removesuffix("_level")
+        if re.search(rf"\b(is_)?{name}\b", sql):
+            read.add(row["codes_of"] or row["code_set"])
+    assert lists - read == set()

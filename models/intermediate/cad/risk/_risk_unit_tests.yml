@@ -53,6 +53,8 @@ unit_tests:
           icd9cm,496,108
           icd9cm,4280,80
       - input: ref('claims__hcc_hierarchy')
+        format: sql
+        rows: select * from main_profiling_codes.claims__hcc_hierarchy
     expect:
       rows: [{hcc: 104}, {hcc: 80}, {hcc: 108}]
 
@@ -64,7 +66,11 @@ unit_tests:
         rows: [{person_id: man, is_male: true, observed_cost: 25282}]
       - {input: ref('int_cad__hccs'), rows: [{person_id: man, hcc: 155}, {person_id: man, hcc: 19}]}
       - input: ref('cad__published_risk_terms')
+        format: sql
+        rows: select * from main_profiling_codes.cad__published_risk_terms
       - input: ref('cad__constants')
+        format: sql
+        rows: select * from main_profiling_codes.cad__constants
     expect:
       rows: [{risk_score: -1313, inflation_factor: 2, expected_cost: -2626}]
 
@@ -76,6 +82,10 @@ unit_tests:
         rows: [{person_id: A, observed_cost: 10169}, {person_id: B, observed_cost: 20169}]
       - {input: ref('int_cad__hccs'), rows: []}
       - input: ref('cad__published_risk_terms')
+        format: sql
+        rows: select * from main_profiling_codes.cad__published_risk_terms
       - input: ref('cad__constants')
+        format: sql
+        rows: select * from main_profiling_codes.cad__constants
     expect:
       rows: [{inflation_factor: 1.1999841784668934}, {inflation_factor: 1.1999841784668934}]

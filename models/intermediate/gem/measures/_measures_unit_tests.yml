@@ -13,6 +13,8 @@ unit_tests:
           both,T,cardiology
           both,T,neurology
       - input: ref('gem__specialty_measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__specialty_measures
     expect:
       format: csv
       rows: |
@@ -220,6 +222,8 @@ unit_tests:
           both,T,nephrology
           both,T,endocrinology
       - input: ref('gem__specialty_measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__specialty_measures
     expect:
       format: csv
       rows: |

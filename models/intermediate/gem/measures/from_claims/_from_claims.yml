@@ -109,7 +109,7 @@ models:
       rules Q1 to Q7 apply.
 
   - name: int_gem__all_measures
-    description: One row per person, measure and medication class, from every measure's own model.
+    description: One row per person, measure and medication class, from each measure's own model (Appendix C).
     config: {materialized: view}
 
   - name: int_gem__computed_results

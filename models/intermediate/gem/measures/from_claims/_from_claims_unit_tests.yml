@@ -20,6 +20,8 @@ unit_tests:
       - input: ref('int_gem__measure_codes')
         rows: [{code_system: icd9cm, code: "41001", code_set: ami_stay}]
       - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
     expect:
       format: csv
       rows: |
@@ -157,7 +159,11 @@ unit_tests:
       - {input: ref('int_gem__measure_codes'), rows: []}
       - {input: ref('int_stays__stays'), rows: []}
       - input: ref('gem__measure_drugs')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measure_drugs
       - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
       - input: ref('int_codes__drugs')
         format: csv
         rows: |

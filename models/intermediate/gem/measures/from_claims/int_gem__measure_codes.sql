@@ -34,13 +34,13 @@ described as (
 )
 
 select
-    code_system,
-    code,
-    code_set,
-    found_by,
-    {{ first_year_of('years_read') }} as first_year,
-    specialty_codes,
-    only_with_stay
+    described.code_system,
+    described.code,
+    described.code_set,
+    described.found_by,
+    {{ first_year_of('described.years_read') }} as first_year,
+    described.specialty_codes,
+    described.only_with_stay
 from described
 cross join {{ ref('int_claims__periods') }}
 where {{ setting('gem_quality_enabled') }}
