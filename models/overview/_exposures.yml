@@ -7,7 +7,10 @@ exposures:
     description: "`physician-profiling report`: the overview, and a page for each provider and each group."
     owner: &owner {name: physician_profiling}
     config:
-      enabled: &both_methods "{{ ('false' not in (var('gem_enabled', true) ~ var('cad_enabled', true)) | lower) | as_bool }}"
+      # dbt stops on an exposure whose models are off. A host can switch them off in ways that this file cannot see.
+      enabled: &both_methods >-
+        {{ (target.profile_name == 'physician_profiling'
+        and 'false' not in (var('gem_enabled', true) ~ var('cad_enabled', true)) | lower) | as_bool }}
     depends_on:
       - ref('cad_attribution_sensitivity')
       - ref('cad_attributions')

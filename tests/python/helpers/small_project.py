@@ -74,7 +74,7 @@ class SmallProject:
     def dbt(self, *arguments, check=True, **variables):
         (self.folder / "logs" / "dbt.log").unlink(missing_ok=True)
         places = ["--project-dir", self.folder, "--profiles-dir", self.folder]
-        return dbt(self.folder, *arguments, *places, check=check, **variables)
+        return dbt(self.folder, *arguments, *places, check=check, keep_log=True, **variables)
 
     def log(self):
         """The last command's log, which has every query."""

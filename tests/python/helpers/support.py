@@ -71,7 +71,8 @@ def start_dbt(folder, *arguments, **variables):
 def dbt(folder, *arguments, check=True, keep_log=False, **variables):
     """Runs `dbt ARGUMENTS --vars VARIABLES` to its end.
 
-    logs/dbt.log takes a fifth of a small build, so it is written only with keep_log or for a run that may fail.
+    logs/dbt.log takes a fifth of a small build. So it is written, as are a build's artifacts, only with keep_log or
+    for a run that may fail.
     """
     words = [*map(str, arguments), "--vars", json.dumps(variables, default=str)]
     changes_graph = {"--project-dir", "--target"} & set(words) or any(
@@ -85,9 +86,8 @@ def dbt(folder, *arguments, check=True, keep_log=False, **variables):
     environment = environment_for(folder)
     if check and not keep_log:
         environment["DBT_LOG_LEVEL_FILE"] = "none"
-    # Only `dbt retry` would read a build's artifacts.
-    if check and arguments[0] == "build":
-        words.append("--no-write-json")
+        if arguments[0] == "build":
+            words.append("--no-write-json")
     output = folder / "dbt_output.txt"
     status = run_forked(words, ROOT, environment, parsed_project, output)
     run = Run(folder / "profiling.duckdb", status, output.read_text())

@@ -34,8 +34,8 @@ def shared_host(tmp_path_factory):
         "intermediate": {"fitted": grants},
         "settings": {
             "int_settings__input": grants,
-            "int_settings__gem": {"+pre-hook": "create or replace table raw.before as select 1"},
-            "int_settings__risk": {"+post-hook": "delete from {{ this }}"},
+            "gem": {"+pre-hook": "create or replace table raw.before as select 1"},
+            "cad": {"int_settings__risk": {"+post-hook": "delete from {{ this }}"}},
         },
         "marts": {"totals": {"+persist_docs": {"relation": True, "columns": True}}},
     }
