@@ -7,20 +7,19 @@
     'medical_claim' as table_name, data_source, claim_id, amount, person_id, claim_type, stay_type, service_date,
     hcpcs_code as code, modifier, revenue_code, provider_id
 {% endset %}
-{% set paid_lines %}
+{% set lines %}
     select {{ medical_columns }}, true as is_visit from {{ ref('int_claims__medical_lines') }}
-    where amount > 0 and claim_type = 'professional' and {{ is_visit_code('hcpcs_code') }}
+    where claim_type = 'professional' and {{ is_visit_code('hcpcs_code') }}
     union all
     select {{ medical_columns }}, false as is_visit from {{ ref('int_claims__medical_lines') }}
     cross join several_medical_sources
-    where amount > 0 and not {{ is_visit }}
+    where not {{ is_visit }}
     union all
     select
         'pharmacy_claim' as table_name, data_source, claim_id, amount, person_id, null as claim_type, null as stay_type,
         service_date, ndc_code as code, null as modifier, null as revenue_code, null as provider_id, false as is_visit
     from {{ ref('int_claims__pharmacy_lines') }}
     cross join several_pharmacy_sources
-    where amount > 0
 {% endset %}
 
 -- Each has a row or none. In a single source only visits can count, which spares most of the work.
@@ -34,10 +33,11 @@ several_pharmacy_sources as (
     having count(distinct data_source) > 1
 ),
 
--- The lines are read twice, since a hash of each is far less to hold than the lines themselves.
+-- The lines are read twice, since a hash of each is far less to hold than the lines themselves. Only the second reading
+-- looks at amounts: DuckDB would hold the lines after all if the two were the same.
 repeated as (
     select {{ quick_hash(service) }} as service_hash
-    from ({{ paid_lines }}) as paid
+    from ({{ lines }}) as lines
     group by service_hash
     having count(*) > 1
 ),
@@ -47,8 +47,8 @@ payments as (
     select
         table_name, {{ service | join(', ') }}, is_visit, data_source,
         min(claim_id) as claim_id, sum(amount) as amount
-    from ({{ paid_lines }}) as paid
-    where {{ quick_hash(service) }} in (select repeated.service_hash from repeated)
+    from ({{ lines }}) as lines
+    where amount > 0 and {{ quick_hash(service) }} in (select repeated.service_hash from repeated)
     group by table_name, {{ service | join(', ') }}, is_visit, data_source, case when is_visit then claim_id end
 ),
 
