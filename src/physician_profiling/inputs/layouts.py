@@ -63,6 +63,11 @@ class Table:
     def is_optional(self) -> bool:
         return self.feeds not in CLAIM_TABLES
 
+    def column_named(self, name: str) -> Column | None:
+        """By its name, or else by an alias, which may have been its name in an earlier release."""
+        aliased = (column for column in self.columns.values() if squeeze(name) in column.headings)
+        return self.columns.get(name) or next(aliased, None)
+
     def positions(self, headings: list[str]) -> dict[str, int]:
         """Where each of this table's columns is among a file's headings. The user's name beats ours, then an alias."""
         found = _squeezed(tuple(headings))

@@ -9,6 +9,7 @@ from reading import claims_csv, write
 from support import ROOT, SHARED, needs_shared
 
 from physician_profiling import check
+from physician_profiling.check.measures import Measure, numbers_of
 from physician_profiling.cli import main
 
 
@@ -118,3 +119,8 @@ def test_desynpuf_lacks_specialties_and_drug_names(run):
     _, told, answers = run(SHARED / "claims" / "desynpuf" / "sample1_500")
     assert " ".join(answers.values()) == "No Yes No Yes No Yes Partly Yes"
     assert "a provider table, or CMS's NPPES file" in told
+
+
+def test_three_or_more_measures_in_a_row_are_named_as_a_range():
+    measures = [Measure(number, 12, needs_drugs=False, has_own_window=False) for number in (13, 1, 2, 3, 5, 12)]
+    assert numbers_of(measures) == "1 to 3, 5, 12 and 13"

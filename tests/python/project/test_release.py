@@ -1,4 +1,4 @@
-"""What was written against format version 1, and what was stored with it, still works."""
+"""What was written against each earlier format version, and what was stored with it, still works."""
 
 import io
 import os
@@ -7,45 +7,54 @@ import shutil
 import subprocess
 import sys
 import tarfile
+from pathlib import Path
 
 import pytest
 import yaml
 from commands_support import command
 from handmade import YEAR_2006, Claims
-from support import ROOT, Run, build, differing_marts
+from support import ROOT, Run, build, differing_marts, environment_for
 
-RELEASE = "f7493e9"
+from physician_profiling.inputs.finding.column_map import with_own_headings
+from physician_profiling.inputs.findings import Findings
+from physician_profiling.inputs.layouts import tables
+
+FIRST_VERSION, SECOND_VERSION = "f7493e9", "a1f0877"
 COLUMNS = "select table_name, column_name, data_type from information_schema.columns where table_schema = 'main'"
 
 pytestmark = pytest.mark.skipif(
-    not shutil.which("git") or subprocess.run(["git", "cat-file", "-e", RELEASE], cwd=ROOT).returncode != 0,
-    reason=f"the git history does not reach {RELEASE}",
+    not shutil.which("git") or subprocess.run(["git", "cat-file", "-e", FIRST_VERSION], cwd=ROOT).returncode != 0,
+    reason=f"the git history does not reach {FIRST_VERSION}",
 )
 
 
-def cli(project, *arguments, cwd=None):
-    environment = {name: value for name, value in os.environ.items() if name != "PROFILING_DB"}
-    environment["PYTHONPATH"] = str(project / "src")
+def cli(project, *arguments):
+    environment = os.environ | {"PYTHONPATH": str(project / "src")}
     words = [sys.executable, "-m", "physician_profiling", *arguments]
-    return subprocess.run(words, cwd=cwd, env=environment, capture_output=True, text=True, check=True).stdout
+    return subprocess.run(words, env=environment, capture_output=True, text=True, check=True).stdout
 
 
-@pytest.fixture(scope="module")
-def release(built_once):
+@pytest.fixture(scope="module", params=[FIRST_VERSION, SECOND_VERSION])
+def release(built_once, request):
     """The release's own build of a few tidy claims. Its code is in `project`, beside the database."""
 
     def make(folder):
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+        archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True, check=True).stdout
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
             files.extractall(folder / "project", filter="data")
         claims = Claims()
         claims.episode("only")
         claims.line("only", "2006-03-01", "99213", rendering_npi="COLLEAGUE")
         claims.line("only", "2006-04-01", "99213")
-        arguments = ["build", str(claims.write(folder / "input")), "--vars", yaml.dump(YEAR_2006)]
-        return Run(folder / "profiling.duckdb", 0, cli(folder / "project", *arguments, cwd=folder))
+        variables = yaml.dump({"input_dir": str(claims.write(folder / "input")), **YEAR_2006})
+        no_tests = ["--exclude-resource-type", "test", "--exclude-resource-type", "unit_test"]
+        words = [Path(sys.executable).with_name("dbt"), "build", *no_tests, "--threads", "1", "--vars", variables]
+        environment = environment_for(folder) | {"PYTHONPATH": str(folder / "project" / "src")}
+        done = subprocess.run(words, cwd=folder / "project", env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout[-6000:]
+        return Run(folder / "profiling.duckdb", 0, done.stdout)
 
-    return built_once("release", make)
+    return built_once(f"release_{request.param}", make)
 
 
 def test_every_mart_column_and_variable_is_still_there(release, sample_run):
@@ -55,7 +64,7 @@ def test_every_mart_column_and_variable_is_still_there(release, sample_run):
     assert set(release.rows(variables)) - set(sample_run.rows(variables)) == set()
 
 
-def test_every_command_flag_selector_choice_and_input_column_is_still_there(release):
+def test_every_command_flag_selector_and_choice_is_still_there(release):
     def interface(project):
         commands = re.findall(r"^    (\w+) ", cli(project, "--help"), re.MULTILINE)
         found = {(name, flag) for name in commands for flag in re.findall(r"--[\w-]+", cli(project, name, "--help"))}
@@ -64,17 +73,26 @@ def test_every_command_flag_selector_choice_and_input_column_is_still_there(rele
         variables = (project / "macros" / "settings" / "variables.sql").read_text()
         for name, choices in re.findall(r"'(\w+)': \{[^}]*'choices': \[([^\]]*)", variables):
             found |= {(name, choice) for choice in re.findall(r"\w+", choices)}
-        for path in project.glob("models/staging/*/_sources.yml"):
-            for table in yaml.safe_load(path.read_text())["sources"][0]["tables"]:
-                for entry in table.get("config", {}).get("meta", {}).get("columns", []):
-                    stem, _, last = entry.partition("1..")
-                    columns = [f"{stem}{number}" for number in range(1, int(last) + 1)] if last else [entry]
-                    found |= {(table["name"], column) for column in columns}
         return found
 
     released = interface(release.database.with_name("project"))
-    assert {("report", "--min-cell"), ("cost_basis", "allowed"), ("medical_claim", "paid_days")} <= released
+    assert {("report", "--min-cell"), ("cost_basis", "allowed")} <= released
     assert released - interface(ROOT) == set()
+
+
+def test_every_input_column_can_still_be_named_in_a_column_map(release):
+    released = set()
+    for path in release.database.with_name("project").glob("models/staging/*/_sources.yml"):
+        for table in yaml.safe_load(path.read_text())["sources"][0]["tables"]:
+            for entry in table.get("config", {}).get("meta", {}).get("columns", []):
+                stem, _, last = entry.partition("1..")
+                columns = [f"{stem}{number}" for number in range(1, int(last) + 1)] if last else [entry]
+                released |= {(table["name"], column) for column in columns}
+    assert ("medical_claim", "paid_days") in released
+
+    findings = Findings()
+    with_own_headings(tables(), [(table, column, "Mine", "column_map.csv") for table, column in released], findings)
+    assert findings.errors == []
 
 
 def test_its_database_opens_in_every_command(release, tmp_path):
@@ -92,8 +110,8 @@ def test_its_database_rebuilds_in_place(release, tmp_path):
 
     run = build(tmp_path, **variables)
     assert run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]
-    # These three have more rows now.
-    for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates"}:
+    # These have more rows now, or results that docs/upgrading.md lists as corrected.
+    for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates", "gem_group_costs"}:
         columns = ", ".join(f'"{column}"' for table, column, _ in release.rows(COLUMNS) if table == mart)
         query = f"select {columns} from {mart} order by all"
         assert run.rows(query) == release.rows(query), mart

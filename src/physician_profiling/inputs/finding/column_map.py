@@ -18,12 +18,12 @@ def with_own_headings(tables: dict[str, Table], rows: list[MapRow], findings: Fi
     for table_name, column_name, heading, file in rows:
         if not (table := tables.get(table_name)):
             findings.errors.append(f'{file}, column table_name: "{table_name}" is no table.{_hint(table_name, tables)}')
-        elif not (column := table.columns.get(column_name)):
+        elif not (column := table.column_named(column_name)):
             complaint = f'"{column_name}" is no column of {table_name}.{_hint(column_name, table.columns)}'
             findings.errors.append(f"{file}, column column_name: {complaint}")
         else:
             mapped = replace(column, mapped_headings=(*column.mapped_headings, heading))
-            tables[table_name] = replace(table, columns=table.columns | {column_name: mapped})
+            tables[table_name] = replace(table, columns=table.columns | {column.name: mapped})
     return tables
 
 
