@@ -13,7 +13,7 @@ models:
         description: The medical group.
       - name: measure_id
         data_type: int
-        description: The measure, 1 to 12.
+        description: The measure's number in the seed gem__measures.
       - name: measure_name
         data_type: string
         description: Its name in Appendix C.
@@ -121,7 +121,7 @@ models:
         description: "{{ doc('profiling_person_id') }}"
       - name: measure_id
         data_type: int
-        description: The measure, 1 to 12.
+        description: The measure's number in the seed gem__measures.
       - name: medication_class
         data_type: string
         description: >
@@ -196,7 +196,7 @@ models:
     columns:
       - name: measure_id
         data_type: int
-        description: The measure, 1 to 12.
+        description: The measure's number in the seed gem__measures.
       - name: measure_name
         data_type: string
         description: Its name in Appendix C.
@@ -251,7 +251,7 @@ models:
         description: "{{ doc('profiling_person_id') }}"
       - name: measure_id
         data_type: int
-        description: The measure, 1 to 12.
+        description: The measure's number in the seed gem__measures.
       - name: measure_name
         data_type: string
         description: Its name in Appendix C.
