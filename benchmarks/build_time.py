@@ -73,7 +73,7 @@ def print_row(name: str, timing: Timing, release: Timing | None) -> None:
 def time_round(release: Path, arguments: argparse.Namespace, folder: Path) -> dict[str, Timing]:
     timings = {}
     if "release" in arguments.against:
-        timings["release"] = time_build(release, folder / "input", SCENARIOS[arguments.release_scenario], folder)
+        timings["release"] = time_build(release, folder / "input", SCENARIOS["everything"], folder)
     source = "read_csv('{path}', all_varchar = true)" if arguments.csv else "'{path}'"
     for comparison, sql in PLAIN_DUCKDB.items():
         if comparison in arguments.against:
@@ -106,7 +106,6 @@ def main() -> None:
     parser.add_argument("--scenarios", nargs="+", choices=SCENARIOS, default=list(SCENARIOS))
     parser.add_argument("--against", nargs="*", choices=comparisons, default=comparisons)
     parser.add_argument("--release", default=FIRST_RELEASE, metavar="COMMIT", help="the release to compare with")
-    parser.add_argument("--release-scenario", choices=SCENARIOS, default="everything", help="what that release builds")
     parser.add_argument("--rounds", type=int, default=1, help="repeat every run, and report its fastest")
     parser.add_argument("--csv", action="store_true", help="write the claims as CSV, not Parquet")
     parser.add_argument("--skew", action="store_true", help="one TIN with a fifth of all lines, one person with 50,000")

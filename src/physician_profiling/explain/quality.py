@@ -11,14 +11,14 @@ def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     results = gem_quality.measure_results(marts, person_id)
     if not results:
         return
-    remedies = marts.measure_remedies()
+    remedies, titles = marts.measure_remedies(), marts.code_set_titles()
     text.heading("GEM: quality measures", "=")
     text.say("A measure that is not listed does not apply to the person's age, sex or conditions.")
     for result in results:
         drug_class = f" ({result.medication_class})" if result.medication_class else ""
         story = ["The result was supplied in measure_result."]
         if result.result_source == "claims":
-            story = _story(marts, result, remedies.get(result.measure_id))
+            story = _story(marts, result, remedies.get(result.measure_id), titles)
         text.say(f"{result.measure_id}. {result.measure_name}{drug_class}: {_outcome(result)}", *story)
 
 
@@ -28,8 +28,8 @@ def _outcome(result: MeasureResult) -> str:
     return "Not met." if result.in_denominator else "Taken out."
 
 
-def _story(marts: Marts, result: MeasureResult, remedy: str | None) -> list[str]:
-    sentences, titles = [], marts.code_set_titles()
+def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict[str, str]) -> list[str]:
+    sentences = []
     if entry := gem_quality.evidence(marts, result, "denominator"):
         sentences.append(f"It applies because of {'their age' if entry.reason == 'age' else _cited(entry, titles)}.")
     if exclusion := gem_quality.evidence(marts, result, "exclusion"):

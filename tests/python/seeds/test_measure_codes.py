@@ -6,8 +6,6 @@ import pytest
 from seed_files import columns, reference, seed
 from support import ROOT, needs_shared
 
-from physician_profiling.project import read_seed
-
 FOLDER = ROOT / "seeds" / "gem" / "quality"
 LISTS = {
     "icd9cm": [("icd9cm_dx.csv", "icd9_dx")],
@@ -62,9 +60,9 @@ def test_every_set_is_read_by_a_model():
         *columns(FOLDER / "gem__measure_drugs.csv", ("drug_set",), {}),
     }
     read = set()
-    for row in read_seed("gem__code_sets"):
+    for code_set, codes_of in columns(FOLDER / "gem__code_sets.csv", ("code_set", "codes_of"), {}):
         # Measure 9 finds each anticonvulsant's level by the drug's name, and a kind of visit is read as a flag.
-        name = row["code_set"].removesuffix("_level")
+        name = code_set.removesuffix("_level")
         if re.search(rf"\b(is_)?{name}\b", sql):
-            read.add(row["codes_of"] or row["code_set"])
+            read.add(codes_of or code_set)
     assert lists - read == set()
