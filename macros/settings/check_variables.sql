@@ -2,6 +2,7 @@
 {% macro check_variables() %}
     {% if execute %}
         {% set problems = physician_profiling.bad_values() + physician_profiling.bad_names() %}
+        {% do problems.extend(physician_profiling.conflicting_periods()) %}
         {% if problems %}
             {% do exceptions.raise_compiler_error('Bad variables:\n- ' ~ problems | join('\n- ')) %}
         {% endif %}

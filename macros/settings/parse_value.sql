@@ -24,6 +24,10 @@
         {% set value, is_valid = text, physician_profiling.is_iso_date(text) %}
         {% set allowed = 'a date written YYYY-MM-DD' %}
 
+    {% elif definition.kind == 'period_end' %}
+        {% set value, is_valid = text, text == 'latest' or physician_profiling.is_month_end(text) %}
+        {% set allowed = 'the last day of a month, written YYYY-MM-DD, or latest' %}
+
     {% elif definition.kind == 'quantiles' %}
         {% set parts = matches('[\\[(]? *([0-9]*\\.?[0-9]+) *, *([0-9]*\\.?[0-9]+) *[\\])]?', text) %}
         {% set value = [parts[1] | float, parts[2] | float] if parts %}
@@ -54,4 +58,13 @@
     {% set first_of_month = modules.datetime.date(parts[1] | int, parts[2] | int, 1) %}
     {% set day = first_of_month + modules.datetime.timedelta(parts[3] | int - 1) %}
     {% do return(day | string == text) %}
+{% endmacro %}
+
+
+{% macro is_month_end(text) %}
+    {% if not physician_profiling.is_iso_date(text) %}
+        {% do return(false) %}
+    {% endif %}
+    {% set next_day = modules.datetime.date.fromisoformat(text) + modules.datetime.timedelta(1) %}
+    {% do return(next_day.day == 1) %}
 {% endmacro %}

@@ -13,10 +13,14 @@
             'auto', 'per_line', 'per_claim', 'first_line']},
         'denied_lines': {'stage': 'input', 'default': 'drop', 'choices': ['drop', 'count']},
         'claim_versions': {'stage': 'input', 'default': 'resolve', 'choices': ['resolve', 'final']},
+        'gem_attribution': {'stage': 'input', 'default': 'claims', 'choices': ['claims', 'supplied']},
 
         'gem_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
         'cad_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
         'gem_measurement_year': {'stage': 'periods', 'default': none, 'range': [1900, 2200]},
+        'gem_period_end': {'stage': 'periods', 'default': none, 'kind': 'period_end'},
+        'gem_runout_months': {'stage': 'periods', 'default': 3, 'range': [0, 24]},
+        'gem_years_back': {'stage': 'periods', 'default': 0, 'range': [0, 50]},
         'cad_identification_start': {'stage': 'periods', 'default': none, 'kind': 'date'},
         'cad_identification_months': {'stage': 'periods', 'default': 12, 'range': [1, 60]},
         'managed_care': {'stage': 'periods', 'default': 'exclude', 'choices': ['exclude', 'include']},
@@ -60,6 +64,6 @@
 {% macro table_names() %}
     {% do return([
         'eligibility', 'medical_claim', 'pharmacy_claim', 'provider', 'person_crosswalk', 'drug', 'drg_price',
-        'adsc_price', 'adsc_map', 'major_surgery', 'measure_result', 'medical_group',
+        'adsc_price', 'adsc_map', 'major_surgery', 'measure_result', 'medical_group', 'attribution',
     ]) %}
 {% endmacro %}

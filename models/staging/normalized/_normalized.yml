@@ -83,3 +83,6 @@ models:
 
   - name: stg_profiling__group_names
     description: One row per TIN that the medical_group table names. Of several names, the first in order stands.
+
+  - name: stg_profiling__attributions
+    description: One row per line of the supplied patient list, and none unless gem_attribution is supplied (rule P3).

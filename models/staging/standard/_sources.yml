@@ -167,12 +167,29 @@ sources:
               provider_name: text
 
       - name: medical_group
-        description: Optional. A TIN's name, for the reports.
+        description: Optional. A TIN's name, and the organization that it belongs to.
         config:
           meta:
-            required: [tin, group_name]
+            required: [tin]
+            one_of: [group_name, organization]
             filled: [tin]
-            columns: {tin: id, group_name: text}
+            columns: {tin: id, group_name: text, organization: text}
+
+      - name: attribution
+        description: Optional. A supplied list of patients, with one row per person, specialty and group.
+        config:
+          meta:
+            required: [person_id, tin]
+            filled: [person_id, tin]
+            aliases: {person_id: [patient_id]}
+            columns:
+              person_id: person
+              tin: id
+              provider_id: id
+              specialty: label
+              start_date: date
+              end_date: end_date
+              visit_count: integer
 
       - name: person_crosswalk
         description: Optional. One row per cross-referenced beneficiary id.

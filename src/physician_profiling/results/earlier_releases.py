@@ -1,13 +1,14 @@
 """What a database of an earlier release may lack, and what stands in for it. `Marts` applies this to every query."""
 
 # These were no variables at first, so they were not recorded.
-ADDED_PARAMETERS = {"cad_identification_months": "12", "gem_min_patients": "10"}
+ADDED_PARAMETERS = {"cad_identification_months": "12", "gem_min_patients": "10", "gem_attribution": "claims"}
 
 # A query that names one of these gives no rows where it is absent.
 ADDED_MARTS = {
     "cad_cost_drivers",
     "cad_group_results",
     "cad_group_stratum_results",
+    "cad_organization_results",
     "cad_provider_stratum_results",
     "cad_service_differences",
     "gem_beneficiary_category_costs",
@@ -16,13 +17,23 @@ ADDED_MARTS = {
     "gem_cost_coefficients",
     "gem_cost_hccs",
     "gem_group_category_costs",
+    "gem_group_changes",
     "gem_group_composites",
     "gem_group_costs",
+    "gem_group_history",
+    "gem_group_rate_history",
     "gem_group_scorecards",
+    "gem_list_comparison",
     "gem_measure_rates",
     "gem_measure_results",
+    "gem_organization_category_costs",
+    "gem_organization_costs",
+    "gem_organization_history",
+    "gem_organization_rates",
+    "gem_organization_scorecards",
     "gem_service_differences",
     "group_names",
+    "group_organizations",
     "person_aliases",
     "provider_names",
     "rating_coverage",
@@ -52,6 +63,9 @@ ADDED_COLUMNS = {
         # With no interval, none can be called narrow.
         "conclusion": "if(verdict = 'no_different', 'cannot_tell', verdict)",
     },
+    "gem_attributions": {"provider_id": "null::varchar"},
+    "gem_beneficiaries": {"payer_type": "null::varchar"},
+    "gem_beneficiary_costs": {"payer_term": "null::varchar"},
     "gem_group_composites": {"conclusion": _conclusion("peer_composite")},
     "gem_group_costs": {"conclusion": _conclusion("peer_ratio")},
     "gem_group_rates": {
@@ -67,6 +81,7 @@ ADDED_COLUMNS = {
         "patients_short": "null::bigint",
         "people_met_by_attribution": "0",
     },
+    "gem_groups": {"is_listed": "false"},
     "input_quality": {
         # A finding that does not declare its counts may have one in any of its numbers.
         "counts": r"array_to_string(regexp_extract_all(replace(message, ',', ''), '\b\d+\b'), ' ')",

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 import duckdb
 
 from physician_profiling.errors import UserError
+from physician_profiling.period import Period
 from physician_profiling.project import read_seed
 from physician_profiling.results.earlier_releases import ADDED_COLUMNS, ADDED_MARTS, ADDED_PARAMETERS
 from physician_profiling.sql import quoted
@@ -24,7 +25,15 @@ Row = SimpleNamespace
 
 BUILD = "Run `physician-profiling build`"
 EARLIER_RESULTS = "The last build is not complete. These are the earlier results, of the complete run before it."
-SHARED_MARTS = ("input_quality", "rating_coverage", "run_parameters", "provider_names", "group_names", "person_aliases")
+SHARED_MARTS = (
+    "input_quality",
+    "rating_coverage",
+    "run_parameters",
+    "provider_names",
+    "group_names",
+    "group_organizations",
+    "person_aliases",
+)
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,7 @@ class Marts:
 
         recorded = connection.execute("select name, value from run_parameters").fetchall()
         self.parameters: dict[str, str] = ADDED_PARAMETERS | dict(recorded)
+        self.period = Period.of_run(self.parameters)
         self.has_gem = self.parameters["gem_enabled"].lower() == "true"
         self.has_cad = self.parameters["cad_enabled"].lower() == "true"
         methods = {"gem_": self.has_gem, "cad_": self.has_cad}
