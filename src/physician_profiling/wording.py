@@ -7,16 +7,24 @@ from functools import cache
 
 LABELS = {
     # GEM steps
-    "no_enrollment_record": "No enrollment record in the year",
-    "late_entitlement": "Medicare began after 1 January",
+    "no_enrollment_record": "No enrollment record in the period",
+    "late_entitlement": "Medicare began during or after the period",
     "partial_part_a_b": "Under 12 months of Parts A and B",
     "managed_care": "In managed care",
     "secondary_payer": "Medicare was the secondary payer",
     "outside_us": "Lived outside the United States",
     "hospice": "Had hospice care",
-    "died": "Died by the end of the year",
+    "died": "Died by the end of the period",
     "no_group_visit": "No visit to a medical group",
     "fewer_than_two_visits": "Under two visits to any one group",
+    "not_listed": "Not on the supplied list",
+    # A supplied list, against the claims' own attribution
+    "supplied": "Named by the supplied list",
+    "same_group": "Same group by the list and by the claims",
+    "other_group": "Another group by the claims",
+    "list_only": "On the list, but in no group by the claims",
+    "claims_only": "In a group by the claims, but not on the list",
+    "left_out": "On the list, but not eligible",
     # CAD steps
     "one_day_stay": "Hospital stay too short to trigger",
     "age": "Under 18, or age unknown",
@@ -33,6 +41,9 @@ LABELS = {
     "evaluation_management": "Visits (E&M)",
     "dme": "Durable equipment",
     "other_drugs_services": "Other drugs and services",
+    # The other parts of a change in cost per patient
+    "joined": "Patients who joined",
+    "left": "Patients who left",
     # Code systems
     "icd9cm": "ICD-9",
     "icd10cm": "ICD-10",
@@ -56,6 +67,7 @@ LABELS = {
     "higher": "Higher than peers",
     "lower": "Lower than peers",
     "no_different": "No different from peers",
+    "nobody_outside": "Nobody outside to compare with",
     "low": "Cheapest quarter",
     "average": "Middle half",
     "high": "Costliest quarter",
