@@ -12,3 +12,5 @@ class Options:
     encoding: str = "auto"
     warehouse_tables: Sequence[str] = ()
     """Standard tables that come from the warehouse, so need no file."""
+    reads_attribution: bool = False
+    """True when gem_attribution is supplied. Otherwise a patient list is passed over, however faulty."""
