@@ -1,7 +1,7 @@
 """physician-profiling generate"""
 
 import argparse
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 
 from physician_profiling.errors import UserError
@@ -67,18 +67,34 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=None,
         help="give one TIN a fifth of all lines and one person 50,000",
     )
+    parser.add_argument(
+        "--organizations",
+        type=int,
+        metavar="N",
+        help="put the TINs in N organizations, and leave some outside any (default: 0)",
+    )
+    parser.add_argument(
+        "--patient-list",
+        action="store_true",
+        default=None,
+        help="also write an attribution table, for gem_attribution: supplied; may be added to --sample",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
     from physician_profiling.generator import SAMPLE, Options, generate
 
     given = {field.name: value for field in fields(Options) if (value := getattr(arguments, field.name)) is not None}
-    if arguments.sample and given:
-        flags = ", ".join("--" + name.replace("_", "-") for name in given)
+    fixed_by_sample = [name for name in given if name != "patient_list"]
+    if arguments.sample and fixed_by_sample:
+        flags = ", ".join("--" + name.replace("_", "-") for name in fixed_by_sample)
         raise UserError(f"--sample fixes every option. Drop {flags}, or use --lines in place of --sample.")
-    result = generate(SAMPLE if arguments.sample else Options(**given), arguments.out, show_progress=True)
+    options = replace(SAMPLE, **given) if arguments.sample else Options(**given)
+    result = generate(options, arguments.out, show_progress=True)
     rows = result.rows
     print(
         f"Wrote {rows['medical_claim']:,} medical lines and {rows['pharmacy_claim']:,} fills "
         f"for {result.people:,} people to {arguments.out}."
     )
+    if options.patient_list:
+        print("To use the patient list, build with --vars '{gem_attribution: supplied}'.")

@@ -47,7 +47,7 @@ class Network:
         first = provider // _MARKET_SIZE * _MARKET_SIZE + _ROLE_START[role]
         return first + (provider - first + steps) % _ROLE_SIZE[role]
 
-    def tables(self) -> dict[str, pa.Table]:
+    def tables(self, organizations: int) -> dict[str, pa.Table]:
         """Names are a role and a number, so that none can be taken for a real person's or practice's."""
         roles = [ROLE_NAMES[role].replace("_", " ").capitalize() for role in self.role]
         names = [f"{role} provider {number}" for number, role in enumerate(roles, start=1)]
@@ -61,6 +61,10 @@ class Network:
             "tin": self.tin_ids.take(list(kinds)),
             "group_name": [f"{kind} {tin + 1}" for tin, kind in kinds.items()],
         }
+        if organizations:
+            # Dealt in turn, with a hand for those outside, so that each organization has practices of most roles.
+            hands = [None, *(f"Synthetic network {number + 1}" for number in range(organizations))]
+            groups["organization"] = pa.array([hands[tin % len(hands)] for tin in kinds], pa.string())
         return {"provider": providers.filter(self.specialty.is_valid()), "medical_group": pa.table(groups)}
 
 

@@ -25,6 +25,8 @@ class Options:
     quality_spread: float = 0.4
     cost_spread: float = 0.15
     sickness_spread: float = 0.2
+    organizations: int = 0
+    patient_list: bool = False
 
     def __post_init__(self) -> None:
         _check_range("lines", self.lines, 1, 10_000_000_000, whole=True)
@@ -36,6 +38,7 @@ class Options:
         _check_range("quality_spread", self.quality_spread, 0, 1)
         _check_range("cost_spread", self.cost_spread, 0, 0.3)
         _check_range("sickness_spread", self.sickness_spread, 0, 0.5)
+        _check_range("organizations", self.organizations, 0, 1000, whole=True)
         if self.era not in ("icd9", "icd10", None):
             raise UserError(f"era must be icd9 or icd10, not {self.era!r}.")
         if self.effects not in ("multiplicative", "additive"):
@@ -58,4 +61,4 @@ def _check_range(name: str, value: float, low: float, high: float, whole: bool =
 
 
 # Physicians and groups differ more than by default, so that a few dozen patients each can tell some of them apart.
-SAMPLE = Options(lines=260_000, seed=1, revascularized=0.8, physician_spread=0.35, quality_spread=0.6)
+SAMPLE = Options(lines=260_000, seed=1, revascularized=0.8, physician_spread=0.35, quality_spread=0.6, organizations=3)

@@ -68,7 +68,7 @@ def _write(options: Options, folder: Path, show_progress: bool) -> Result:
         progress = stack.enter_context(
             tqdm(total=options.lines, unit=" lines", unit_scale=True, delay=3, mininterval=1, disable=not show_progress)
         )
-        for name, table in population.network.tables().items():
+        for name, table in population.network.tables(int(options.organizations)).items():
             append(name, table)
         for chunk in population.chunks():
             for name, table in chunk.tables.items():

@@ -13,6 +13,7 @@ from physician_profiling.generator.enrollment import draw_enrollment, eligibilit
 from physician_profiling.generator.medical import medical_table
 from physician_profiling.generator.network import Network, build_network
 from physician_profiling.generator.options import Options
+from physician_profiling.generator.patient_list import attribution_table
 from physician_profiling.generator.people import crosswalk_table, draw_people
 from physician_profiling.generator.pharmacy import pharmacy_table, prescribe
 from physician_profiling.generator.timeline import YEAR, Calendar
@@ -33,6 +34,8 @@ class Population:
         self._options = options
         self._calendar = Calendar(options)
         self._random = np.random.default_rng(int(options.seed))
+        # The list has a stream of its own, so that asking for it changes no other table.
+        self._list_random = np.random.default_rng([int(options.seed), 0, 1])
         # A rough figure: it sizes the network and the chunks, and does not decide the number of lines.
         self._expected_people = int(options.lines / (78 + 88 * options.revascularized))
         self.network: Network = build_network(self._random, self._expected_people, options)
@@ -70,14 +73,17 @@ class Population:
 
         in_middle_year = people.anchor[revascularized] // YEAR == 1
         patients = revascularized[in_middle_year & (revascularized < whole_people) & (people.use[revascularized] > 0)]
+        tables = {
+            "eligibility": eligibility_table(people, enrollment, rows, calendar),
+            "medical_claim": medical_table(claims, lines, people, network, lines_before + 1, calendar),
+            "pharmacy_claim": pharmacy_table(random, prescriptions, people, enrollment, fills_before + 1, calendar),
+            "person_crosswalk": crosswalk_table(people, rows),
+        }
+        if options.patient_list:
+            tables["attribution"] = attribution_table(self._list_random, people, enrollment, rows, network, calendar)
         return Chunk(
             people=count,
-            tables={
-                "eligibility": eligibility_table(people, enrollment, rows, calendar),
-                "medical_claim": medical_table(claims, lines, people, network, lines_before + 1, calendar),
-                "pharmacy_claim": pharmacy_table(random, prescriptions, people, enrollment, fills_before + 1, calendar),
-                "person_crosswalk": crosswalk_table(people, rows),
-            },
+            tables=tables,
             episodes=pa.table(
                 {
                     "person_id": people.ids().take(patients),

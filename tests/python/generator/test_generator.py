@@ -119,6 +119,7 @@ def test_an_interrupted_run_leaves_no_files(tmp_path, monkeypatch):
         {"cost_spread": 0.4},
         {"sickness_spread": -1},
         {"skew": True},
+        {"organizations": -1},
     ],
 )
 def test_a_bad_option_is_named(options):
@@ -349,8 +350,54 @@ def test_a_practices_factors_multiply_its_patients_cost_and_illness(tmp_path):
     assert (by_cost, by_habit, by_sickness) == pytest.approx((1, 0, 1), abs=0.15)
 
 
-def test_the_committed_sample_is_what_the_generator_writes(tmp_path):
-    run_command("--sample", "--out", tmp_path)
-    assert contents(tmp_path) == contents(ROOT / "sample"), "Regenerate it: see docs/synthetic-claims.md."
-    assert Folder(tmp_path).value("select count(*) from medical_claim") == SAMPLE.lines
+@pytest.fixture(scope="module")
+def listed(tmp_path_factory):
+    """The sample, written again with a patient list."""
+    path = tmp_path_factory.mktemp("listed")
+    run_command("--sample", "--patient-list", "--out", path)
+    folder = Folder(path)
+    folder.connection.read_parquet(str(path / "attribution.parquet")).create_view("attribution")
+    return folder
+
+
+def test_the_list_has_a_row_for_most_years_of_enrollment_and_for_no_other(listed):
+    years = """
+        select distinct person_id, make_date(year, 1, 1) as start_date, make_date(year, 12, 31) as end_date
+        from eligibility, range(2005, 2008) as years (year)
+        where year between year(enrollment_start_date) and year(enrollment_end_date)
+    """
+    enrolled, rows = set(listed.rows(years)), listed.rows("select person_id, start_date, end_date from attribution")
+    assert len(set(rows)) == len(rows)
+    assert len(enrolled.intersection(rows)) / len(enrolled) == pytest.approx(0.92, abs=0.015)
+    # A gap can cover what little of a year a person had.
+    assert len(set(rows) - enrolled) < 5
+    died = "select count(*) from attribution join eligibility using (person_id) where death_date < end_date"
+    assert listed.value(died) > 50
+
+
+def test_the_list_mostly_agrees_with_the_visits_and_names_a_solo_practice(listed):
+    agreement = """
+        with usual as (
+            select person as person_id, mode(billing_tin) as usual_tin from lines
+            where hcpcs_code like '9921_' and rendering_specialty_code in ('01', '08', '11', '38')
+            group by 1
+        )
+        select avg((tin = usual_tin)::int) from attribution join usual using (person_id)
+    """
+    assert 0.8 < listed.value(agreement) < 0.95
+    rosters = "select billing_tin, list(distinct rendering_npi) from medical_claim group by 1"
+    providers = dict(listed.rows(rosters))
+    pairs = listed.rows("select distinct tin, provider_id from attribution")
+    assert all(provider in providers[tin] for tin, provider in pairs)
+    assert any(len(providers[tin]) == 1 for tin, _ in pairs)
+
+
+def test_each_organization_has_primary_care_and_some_is_outside_any(listed):
+    query = "select distinct organization from medical_group semi join attribution using (tin) order by 1 nulls last"
+    assert listed.rows(query) == [*((f"Synthetic network {number}",) for number in (1, 2, 3)), (None,)]
+
+
+def test_the_committed_sample_is_what_the_generator_writes_even_with_a_list(listed):
+    assert contents(listed.path) == contents(ROOT / "sample"), "Regenerate it: see docs/synthetic-claims.md."
+    assert listed.value("select count(*) from medical_claim") == SAMPLE.lines
     assert sum(path.stat().st_size for path in (ROOT / "sample").rglob("*")) < 4_000_000
