@@ -1,5 +1,6 @@
 """The plain sentences that a page, or an explanation, opens with. They use only what the page may show."""
 
+from physician_profiling.changes import category_noun
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import REPEATS
 from physician_profiling.report.rates import Measure, Measures
@@ -7,16 +8,6 @@ from physician_profiling.report.standing import Gap, Standing
 from physician_profiling.wording import counted, dollars, label, listed, more_or_less, signed, signed_dollars
 
 EACH = {"episode": "an episode", "patient": "a patient"}
-NOUNS = {
-    "inpatient_facility": "inpatient care",
-    "outpatient_facility": "hospital outpatient care",
-    "evaluation_management": "visits",
-    "dme": "durable equipment",
-    "other_drugs_services": "drugs given by clinicians",
-    "other": "other services",
-    "unclassified": "unclassified services",
-    "pharmacy": "prescriptions",
-}
 # The categories in which an admission or a repeat procedure is paid for.
 OF_HOSPITALS = ("inpatient_facility", "outpatient_facility", "procedures")
 # Rule R7: the parts of a gap say which gap they add up to.
@@ -76,7 +67,7 @@ def _reason(cost: Cost, gap: Gap) -> str:
             "the gap comes from allowing for risk and capping the costliest."
         )
     category = max(differences, key=lambda name: (sign * differences[name], name))
-    text = f"The largest part of the observed gap is {NOUNS.get(category, category)}"
+    text = f"The largest part of the observed gap is {category_noun(category)}"
     if bar := cost.drivers.category(category):
         text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)}"
     admissions = _admissions(cost) if category == "inpatient_facility" else ""

@@ -11,6 +11,19 @@ from physician_profiling.results.ratings import Rating, as_rating
 USES_OF_CARE = ("admissions", "emergency_visits", "post_acute_days")
 # A group is rated in each specialty apart, so the two together are the subject.
 SUBJECT = "specialty || ' ' || tin as subject, specialty as peer_group"
+_PEOPLE_WITH_USE = ", ".join(f"count_if(observed_{use} > 0)::bigint as {use}" for use in USES_OF_CARE)
+# By TIN, specialty and driver: the patients who have any of that category of cost, or of that use of care.
+PEOPLE_WITH_ANY = f"""
+    select tin, specialty, category as driver, count(*) as people
+    from gem_beneficiary_category_costs inner join gem_attributions using (person_id)
+    group by all
+    union all
+    unpivot (
+        select tin, specialty, {_PEOPLE_WITH_USE}
+        from gem_beneficiary_costs inner join gem_attributions using (person_id)
+        group by all
+    ) on columns(* exclude (tin, specialty))
+"""
 
 
 def subject(tin: str, specialty: str) -> str:
@@ -81,7 +94,6 @@ def group_costs(marts: Marts) -> list[GroupCost]:
 
 def drivers(marts: Marts) -> list[Driver]:
     """The marts have the figures. The patients behind each are counted here."""
-    people_with_use = ", ".join(f"count_if(observed_{use} > 0)::bigint as {use}" for use in USES_OF_CARE)
     # The peers' use is what this group's patients would have, at the other groups' ratio of observed to expected.
     use_per_patient = " union all ".join(
         f"select tin, specialty, '{use}', {use}_per_1000 / 1000, expected_{use}_per_1000 * others_{use}_ratio / 1000 "
@@ -89,17 +101,7 @@ def drivers(marts: Marts) -> list[Driver]:
         for use in USES_OF_CARE
     )
     with_counts = f"""
-        with counts as (
-            select tin, specialty, category as driver, count(*) as people
-            from gem_beneficiary_category_costs inner join gem_attributions using (person_id)
-            group by all
-            union all
-            unpivot (
-                select tin, specialty, {people_with_use}
-                from gem_beneficiary_costs inner join gem_attributions using (person_id)
-                group by all
-            ) on columns(* exclude (tin, specialty))
-        ),
+        with counts as ({PEOPLE_WITH_ANY}),
         figures as (
             select tin, specialty, category as driver, observed_per_patient as own, peer_per_patient as peers
             from gem_group_category_costs
