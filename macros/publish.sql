@@ -4,3 +4,10 @@ select
     {{ (model.columns or ['*']) | join(',\n    ') }}
 from {{ relation }}
 {%- endmacro %}
+
+
+{#- The same for the results of groups or providers, which carry the last day of the period (rule P2). -#}
+{% macro publish_with_period(relation) -%}
+{{ publish(relation) }} as results
+cross join (select year_end as period_end from {{ ref('int_claims__periods') }}) as periods
+{%- endmacro %}

@@ -27,3 +27,13 @@
         and not {{ matches_pattern(payer ~ " || ' '", '.*(' ~ medical_benefits | join('|') ~ ').*') }}
     )
 {%- endmacro %}
+
+
+{#- Rule P6: one name for all the spellings that rule C7 reads alike. -#}
+{% macro payer_of(payer) -%}
+    case
+        when not {{ names_medicare(payer) }} then lower({{ payer }})
+        when {{ names_medicare_plan(payer) }} then 'medicare_advantage'
+        else 'medicare'
+    end
+{%- endmacro %}

@@ -61,16 +61,6 @@
 {%- endmacro %}
 
 
-{% macro month_index(day) -%}
-    (12 * year({{ day }}) + month({{ day }}) - 1)
-{%- endmacro %}
-
-
-{% macro month_name(index) -%}
-    cast({{ whole_quotient(index, 12) }} as string) || '-' || lpad(cast({{ index }} % 12 + 1 as string), 2, '0')
-{%- endmacro %}
-
-
 {#- A query: a warning when the claims miss any month that a method reads. -#}
 {% macro period_not_covered(method, first_day, last_day) -%}
     {% call finding(method | lower ~ '_period_not_covered', 'medical_claim', 'warning', rows='empty_months.months') %}

@@ -1,9 +1,9 @@
 {#- GEM's lines in the digest that ends a complete run. -#}
 {% macro gem_digest() %}
-    {% set year = physician_profiling.resolved_period('gem_measurement_year') %}
+    {% set period = physician_profiling.resolved_period('gem_period_end') %}
     {% set people = physician_profiling.funnel_counts('gem_funnel', physician_profiling.gem_exclusions()) %}
     {% set summary = 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'.format(
-        year, people.first, people.included, people.last
+        physician_profiling.period_title(period), people.first, people.included, people.last
     ) %}
 
     {% set query %}
@@ -20,4 +20,13 @@
         {% set quality = quality ~ short_of_history ~ '.' %}
     {% endif %}
     {% do return({'summary': summary, 'details': [quality] if rates else []}) %}
+{% endmacro %}
+
+
+{#- "2025" for a calendar year, and otherwise "12 months to 2025-09-30". -#}
+{% macro period_title(period_end) %}
+    {% if not physician_profiling.is_iso_date(period_end) %}
+        {% do return(period_end) %}
+    {% endif %}
+    {% do return(period_end[:4] if period_end.endswith('-12-31') else '12 months to ' ~ period_end) %}
 {% endmacro %}

@@ -15,6 +15,7 @@
     case {{ ratings }}.no_verdict_reason
         when 'too_few_own_cases' then 'too_few_patients'
         when 'too_few_peer_cases' then 'too_few_groups'
+        when 'nobody_outside' then 'nobody_outside'
         else {{ ratings }}.verdict
     end
 {%- endmacro %}

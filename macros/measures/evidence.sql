@@ -42,9 +42,15 @@
 {%- endmacro %}
 
 
-{#- The first year in which a set's evidence can matter, from its years_read in gem__code_sets; 0 for all history. -#}
-{% macro first_year_of(years_read) -%}
-    coalesce(measurement_year - {{ years_read }} + 1, 0)
+{#- The first day on which a set's evidence can matter, from its years_read in gem__code_sets. -#}
+{% macro first_day_read(years_read) -%}
+    coalesce({{ period_month_start(1, years_before=years_read ~ ' - 1') }}, {{ before_all_history() }})
+{%- endmacro %}
+
+
+{#- Spark cannot store a much earlier date. -#}
+{% macro before_all_history() -%}
+    date '1600-01-01'
 {%- endmacro %}
 
 

@@ -1,5 +1,6 @@
 {#- Runs after the last model: records what is now current, puts the earlier marts back if the run failed, and otherwise
-    prints the digest. This goes by dbt's results, which every command gives, and never by the selection. -#}
+    stores the period in the history and prints the digest. This goes by dbt's results, which every command gives, and
+    never by the selection. -#}
 {% macro end_run(results) %}
     {% if not (physician_profiling.is_writing() and physician_profiling.may_run_our_nodes()) %}
         {% do return('') %}
@@ -21,6 +22,8 @@
 
     {% do physician_profiling.drop_varying_tables() %}
     {% set marts = physician_profiling.mart_names() %}
+    {% set is_complete = not marts | reject('in', current) | list %}
+    {% do physician_profiling.record_period(outcome.sound, current, is_complete) if not outcome.has_failed %}
     {% if outcome.has_failed %}
         {% set was_restored = physician_profiling.restore_marts() %}
         {% set touched_marts = marts | select('in', outcome.touched) | list %}
@@ -29,7 +32,7 @@
             'failed', is_whole, current, command=physician_profiling.command_text()
         ) %}
         {% do log('The run failed. The marts are those of the last complete run.', info=true) if is_whole %}
-    {% elif marts | reject('in', current) | list %}
+    {% elif not is_complete %}
         {% do physician_profiling.write_run_status('succeeded', false, current) %}
     {% else %}
         {% do physician_profiling.write_run_status('succeeded', true, current) %}

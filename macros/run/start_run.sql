@@ -25,6 +25,7 @@
     {% set reads_input = reader in names or (plans_staging and not physician_profiling.is_retry()) %}
     {% do physician_profiling.check_variables() %}
     {% do physician_profiling.check_references() %}
+    {% do physician_profiling.check_history() %}
     {% do physician_profiling.check_selection(planned, reads_input, status) %}
     {% do physician_profiling.read_files() if reads_input and physician_profiling.uses_reader() %}
 

@@ -18,3 +18,22 @@
         else 'cannot_tell'
     end
 {%- endmacro %}
+
+
+{#- Rule P5. A pool is several subjects rated as one, such as an organization's groups, and its cases are those that are
+    `is_pooled`. A query: `cases` with a `pool` column. The subjects' own cases come once with none, and again for each
+    pool that lacks that person, as its peers. `peer_key` lists the columns that cases must share to be compared. -#}
+{% macro with_peers_of_pools(cases, peer_key) -%}
+    select *, case when is_pooled then subject_id end as pool from {{ cases }}
+    union all
+    select outside.*
+    from (
+        select single.*, pools.pool
+        from {{ cases }} as single
+        inner join (select distinct {{ peer_key }}, subject_id as pool from {{ cases }} where is_pooled) as pools
+            using ({{ peer_key }})
+        where not single.is_pooled
+    ) as outside
+    anti join (select {{ peer_key }}, subject_id as pool, person_id from {{ cases }} where is_pooled) as members
+        using ({{ peer_key }}, pool, person_id)
+{%- endmacro %}

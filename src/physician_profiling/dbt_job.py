@@ -13,6 +13,7 @@ from physician_profiling.errors import UserError
 from physician_profiling.project import project_dir
 
 WORK_FOLDER = Path(".physician_profiling")
+LOGS = WORK_FOLDER / "logs"
 
 # dbt wraps each message in a heading and a trail of the macros that led to it.
 DBT_WRAPPING = re.compile(r"^\s*(\w+ Error( in .*)?|> (in|called by) .*)$")
@@ -61,22 +62,46 @@ def failure_message(outcome: dbtRunnerResult) -> str:
 
 
 def run_build(variables: dict[str, Any], selector: str | None, verbose: bool) -> None:
-    work = WORK_FOLDER.resolve()
     # Earlier releases unzipped claims here, and left them when they were killed.
-    shutil.rmtree(work / "tmp", ignore_errors=True)
+    shutil.rmtree(WORK_FOLDER.resolve() / "tmp", ignore_errors=True)
+    selection = ["--selector", selector] if selector else []
+    build_quietly([*_options(variables), *selection], LOGS, verbose)
 
-    options = {
-        "--project-dir": project_dir(),
-        "--profiles-dir": project_dir(),
-        "--target-path": work / "target",
-        "--log-path": work / "logs",
-        "--vars": json.dumps(variables, default=str, ensure_ascii=False),
-    } | ({"--selector": selector} if selector else {})
-    build_quietly([str(part) for option in options.items() for part in option], WORK_FOLDER / "logs", verbose)
+
+def run_periods(variables: dict[str, Any], periods: int, verbose: bool) -> None:
+    """Builds this many periods, oldest first. Only the last needs marts, and only the first reads the claims."""
+    # The history has no CAD result.
+    history_only = variables | {"cad_enabled": False}
+    # A change of variables makes dbt parse the project again, although these change nothing in its graph.
+    parsed = _invoke(dbtRunner(), ["parse", *_options(history_only)], LOGS, verbose)
+    for number in range(1, periods):
+        print(f"Period {number} of {periods}", flush=True)
+        selector = "first_period" if number == 1 else "next_period"
+        options = _options(history_only | {"gem_years_back": periods - number})
+        runner = dbtRunner(manifest=parsed, callbacks=[] if verbose else [show_event])
+        _invoke(runner, ["build", *options, "--selector", selector], LOGS, verbose)
+    print(f"Period {periods} of {periods}", flush=True)
+    run_build(variables, "last_period", verbose)
 
 
 def build_quietly(arguments: list[str], logs: Path, verbose: bool = False) -> None:
+    _invoke(dbtRunner(callbacks=[] if verbose else [show_event]), ["build", *arguments], logs, verbose)
+
+
+def _options(variables: dict[str, Any]) -> list[str]:
+    options = {
+        "--project-dir": project_dir(),
+        "--profiles-dir": project_dir(),
+        "--target-path": WORK_FOLDER.resolve() / "target",
+        "--log-path": LOGS.resolve(),
+        "--vars": json.dumps(variables, default=str, ensure_ascii=False),
+    }
+    return [str(part) for option in options.items() for part in option]
+
+
+def _invoke(runner: dbtRunner, words: list[str], logs: Path, verbose: bool) -> Any:
     levels = ["--log-level", "info" if verbose else "none", "--log-level-file", "debug"]
-    outcome = dbtRunner(callbacks=[] if verbose else [show_event]).invoke(["build", *arguments, *levels])
+    outcome = runner.invoke([*words, *levels])
     if not outcome.success:
         raise UserError(f"the build stopped.\n{failure_message(outcome)}\nThe full log is in {logs}.")
+    return outcome.result

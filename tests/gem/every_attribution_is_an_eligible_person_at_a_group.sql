@@ -2,7 +2,10 @@ with attributions as (select * from {{ ref('gem_attributions') }}),
 
 eligible as (select person_id from {{ ref('gem_beneficiaries') }} where is_eligible),
 
-medical_groups as (select tin from {{ ref('gem_groups') }} where is_medical_group and group_size >= 2),
+medical_groups as (
+    select tin from {{ ref('gem_groups') }}
+    where is_medical_group and (group_size >= 2 or is_listed)
+),
 
 answered as (select distinct tin, person_id from {{ ref('gem_beneficiary_measures') }})
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from filelock import FileLock
+from monthly import build_monthly
 from support import PARSED_PROJECT, Run, dbt, start_dbt
 
 
@@ -56,6 +57,14 @@ def sample_run(built_once):
         return Run(folder / "profiling.duckdb", 0, output)
 
     return built_once("sample", make)
+
+
+@pytest.fixture(scope="session")
+def monthly_run(built_once):
+    """Three periods of the sample's claims, with a supplied list. Its input is in `input`, beside the database."""
+    if "PROFILING_TEST_MONTHLY_DB" in os.environ:
+        return Run(Path(os.environ["PROFILING_TEST_MONTHLY_DB"]), 0, "")
+    return built_once("monthly", build_monthly)
 
 
 @pytest.fixture

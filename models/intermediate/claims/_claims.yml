@@ -56,13 +56,26 @@ models:
       One row per service date, counting lines and what they lack. It gives the default periods and part of
       input_quality in one pass over the claims (rule C3).
 
+  - name: int_claims__months
+    description: >
+      One row per month from the first medical claim to the last, with its lines and its days of enrollment. The default
+      period is chosen from these (rule P1).
+    columns:
+      - name: is_thin
+        description: It has far fewer medical lines than a usual month would for the people enrolled.
+      - name: runout_months
+        description: How many of the months after it have claims, counting up to the first that has none.
+
   - name: int_claims__periods
     description: >
-      One row: the span of the claims, and the measurement year with its look-back (GEM II step 3). With no December in
-      the claims, the default year is the last with any.
+      One row: the span of the claims, and the twelve months that are measured, with their look-back (GEM II step 3;
+      rule P1). Other models call those months the year.
     columns:
-      - name: measurement_year
-        description: gem_measurement_year, else the last year whose December has claims.
+      - name: year_end
+        description: >
+          gem_period_end, or the end of gem_measurement_year, moved back by gem_years_back. With neither, it ends the
+          last year whose December has claims and is not thin; failing that, the last whose December has any, or the
+          last with any claims.
 
   - name: int_claims__people
     description: >

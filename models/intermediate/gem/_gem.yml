@@ -3,3 +3,7 @@ models:
     description: >
       One input_quality row per GEM finding: uncovered months, rules that could not be applied, and the 0.5% check of
       GEM II step 11.
+
+  - name: int_gem__population_findings
+    description: >
+      The rows of input_quality about the period's run-out, a supplied list and organizations (rules P1, P3 and P5).

@@ -17,12 +17,18 @@ models:
         description: >
           For a case whose expected value is the peers' result: the variance of observed less expected (rule R4). Null
           for costs, whose variance and peers' ratio are estimated from the subjects.
+      - name: is_pooled
+        description: The subject is a pool of other subjects, which is to say an organization (rule P5).
 
   - name: int_ratings__sums
     description: >
       One row per comparison and subject, with the sums over its cases that a rating needs, so that no case reaches
       Python.
     columns:
+      - name: pool
+        description: >
+          The pool whose rating the row serves: as its own sums when is_pooled, and otherwise as a peer's, without the
+          pool's people. Null on the rows by which single subjects are rated.
       - name: cases_left_out
         description: Cases with an expected value of zero or less. No sum has them.
       - name: products
@@ -31,7 +37,7 @@ models:
   - name: int_ratings__ratings
     description: >
       One row per comparison and subject, with reliability, shrunken O/E, verdict and cost tier among its peers. This
-      project's addition to both methods.
+      project's addition to both methods. A pool's comparison ends in _pooled.
     data_tests:
       - physician_profiling.unique_key:
           name: int_ratings__ratings_key
@@ -48,7 +54,7 @@ models:
   - name: int_ratings__counts
     description: >
       One row per comparison, peer group, subject and stratum of a rate to be rated: a numerator and a denominator.
-      Cases are compared only with those of their stratum (rule R1).
+      Cases are compared only with those of their stratum (rule R1). Pools are as in int_ratings__sums.
 
   - name: int_ratings__rate_ratings
     description: >

@@ -40,36 +40,63 @@ class Shrunken(NamedTuple):
 
 
 def model(dbt: Any, session: Any) -> Any:
-    counts = dbt.ref("int_ratings__counts")
-    ratings = rate(counts.toPandas() if hasattr(counts, "toPandas") else counts.df())
+    relation = dbt.ref("int_ratings__counts")
+    counts = relation.toPandas() if hasattr(relation, "toPandas") else relation.df()
+    is_of_a_pool = counts["pool"].notna()
+    ratings = rate(counts[~is_of_a_pool], counts[is_of_a_pool])
     return session.createDataFrame(ratings) if hasattr(session, "createDataFrame") else ratings
 
 
-def rate(counts: pd.DataFrame) -> pa.Table:
+def rate(counts: pd.DataFrame, pools: pd.DataFrame | None = None) -> pa.Table:
+    """One row for each subject in each set of peers, and for each pool. `pools` has their counts and their peers'."""
     if counts.empty:
         return SCHEMA.empty_table()
-    ratings = pd.concat(rate_peers(peers) for _, peers in counts.groupby(PEER_KEY))
-    return pa.Table.from_pandas(ratings, SCHEMA, preserve_index=False).replace_schema_metadata()
+    ratings = []
+    spread_weights = {}
+    for key, peers in counts.groupby(PEER_KEY):
+        met, cases = by_stratum(peers)
+        spread_weights[key] = weigh_spreads(met, cases) if len(cases) >= MIN_SUBJECTS else None
+        ratings.append(rate_peers(peers, spread_weights[key]))
+    if pools is not None:
+        for (*key, name), pool_and_peers in pools.groupby([*PEER_KEY, "pool"]):
+            ratings.append(rate_pool(name, pool_and_peers, spread_weights[tuple(key)]))
+    return pa.Table.from_pandas(pd.concat(ratings), SCHEMA, preserve_index=False).replace_schema_metadata()
 
 
-def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
-    """One row for each subject. Below, `met` and `cases` have a row for each subject and a column for each stratum."""
+def by_stratum(peers: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
+    """Those who met the measure, and all cases, with a row for each subject and a column for each stratum."""
     met = peers.pivot_table("numerator", "subject_id", "stratum", "sum", fill_value=0).to_numpy(float)
     cases = peers.pivot_table("denominator", "subject_id", "stratum", "sum", fill_value=0).to_numpy(float)
+    return met, cases
+
+
+def rate_pool(name: str, pool_and_peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.DataFrame:
+    """Rule P5. There are too few pools to show how pools differ, so the spread between single subjects stands in."""
+    # The pool's name might be a subject's id too, but no subject has an empty one.
+    subject_ids = pool_and_peers["subject_id"].mask(pool_and_peers["is_pooled"], "")
+    ratings = rate_peers(pool_and_peers.assign(subject_id=subject_ids), spread_weights)
+    pool = ratings[ratings["subject_id"] == ""]
+    if len(ratings) == 1:
+        pool = pool.assign(verdict="nobody_outside")
+    return pool.assign(comparison=pool["comparison"] + "_pooled", subject_id=name)
+
+
+def rate_peers(peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.DataFrame:
+    """One row for each subject. `spread_weights` is None when too few subjects show how they differ."""
+    met, cases = by_stratum(peers)
     own_cases = cases.sum(axis=1)
     like_cases = (sum_of_others(cases) * (cases > 0)).sum(axis=1)
     min_cases = peers["min_cases"].max()
 
-    is_estimable = len(cases) >= MIN_SUBJECTS
     estimates = dict.fromkeys(ESTIMATES, np.full(len(cases), np.nan))
-    if is_estimable:
-        estimates = shrink(met, cases)
+    if spread_weights is not None and len(cases) > 1:
+        estimates = shrink(met, cases, spread_weights)
     elif len(cases) > 1:
         estimates["peer_rate"], _ = peer_rates(met, cases, np.ones(len(cases)))
     verdict = np.select(
         [
             own_cases < min_cases,
-            (like_cases < min_cases) | (not is_estimable),
+            (like_cases < min_cases) | (spread_weights is None),
             estimates["shrunken_ci_low"] > estimates["peer_rate"],
             estimates["shrunken_ci_high"] < estimates["peer_rate"],
         ],
@@ -80,12 +107,11 @@ def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
     return subjects.assign(verdict=verdict, **estimates)
 
 
-def shrink(met: np.ndarray, cases: np.ndarray) -> dict[str, Any]:
+def shrink(met: np.ndarray, cases: np.ndarray, weights: np.ndarray) -> dict[str, Any]:
     from scipy.special import betaincinv
 
     if met.sum() in (0, cases.sum()):
         return all_or_none(met.sum(axis=1), cases.sum(axis=1))
-    weights = weigh_spreads(met, cases)
     best = shrink_given(met, cases, np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES))
 
     # As for costs: the error is averaged over all the spreads, leaning to the larger, since none is known to be true.

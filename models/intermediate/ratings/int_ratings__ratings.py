@@ -6,7 +6,7 @@ docs/provider-results.md gives the formulas and the simulations that check them.
 """
 
 from statistics import NormalDist
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -42,38 +42,72 @@ SCHEMA = pa.schema(
 )
 
 
+class Spread(NamedTuple):
+    """What a set of peers shows of how they differ."""
+
+    scale: float  # their mean ratio, of which SPREADS are fractions
+    weights: np.ndarray  # the probability of each of SPREADS
+    case_variance: float | None  # None when each case states its own
+
+
 def model(dbt: Any, session: Any) -> Any:
-    sums = dbt.ref("int_ratings__sums")
-    ratings = rate(sums.toPandas() if hasattr(sums, "toPandas") else sums.df())
+    relation = dbt.ref("int_ratings__sums")
+    sums = relation.toPandas() if hasattr(relation, "toPandas") else relation.df()
+    is_of_a_pool = sums["pool"].notna()
+    ratings = rate(sums[~is_of_a_pool], sums[is_of_a_pool])
     return session.createDataFrame(ratings) if hasattr(session, "createDataFrame") else ratings
 
 
-def rate(sums: pd.DataFrame) -> pa.Table:
-    """One row for each subject in each set of peers."""
+def rate(sums: pd.DataFrame, pools: pd.DataFrame | None = None) -> pa.Table:
+    """One row for each subject in each set of peers, and for each pool. `pools` has their sums and their peers'."""
     if sums.empty:
         return SCHEMA.empty_table()
-    ratings = pd.concat(rate_peers(peers) for _, peers in sums.sort_values("subject_id").groupby(PEER_KEY))
-    return pa.Table.from_pandas(ratings, SCHEMA, preserve_index=False).replace_schema_metadata()
+    ratings = []
+    spreads = {}
+    for key, peers in sums.sort_values("subject_id").groupby(PEER_KEY):
+        spreads[key] = estimate_spread(peers)
+        ratings.append(rate_peers(peers, spreads[key]))
+    if pools is not None:
+        for (*key, _), pool_and_peers in pools.sort_values("subject_id").groupby([*PEER_KEY, "pool"]):
+            ratings.append(rate_pool(pool_and_peers, spreads[tuple(key)]))
+    return pa.Table.from_pandas(pd.concat(ratings), SCHEMA, preserve_index=False).replace_schema_metadata()
 
 
-def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
+def estimate_spread(peers: pd.DataFrame) -> Spread | None:
+    """None when the subjects or their cases are too few to show it."""
+    subjects = peers[peers["cases"] > 0]
+    degrees_of_freedom = subjects["cases"].sum() - len(subjects)
+    if len(subjects) < MIN_SUBJECTS or degrees_of_freedom < MIN_DEGREES_OF_FREEDOM:
+        return None
+    case_variance = None if subjects["chance_variance"].notna().all() else common_variance(subjects)
+    ratios = (subjects["observed_total"] / subjects["expected_total"]).to_numpy(float)
+    noise = noise_of(subjects, case_variance)
+    scale = np.average(ratios, weights=1 / noise)
+    return Spread(scale, weigh_signals(ratios, noise, (scale * SPREADS) ** 2), case_variance)
+
+
+def rate_pool(pool_and_peers: pd.DataFrame, spread: Spread | None) -> pd.DataFrame:
+    """Rule P5. There are too few pools to show how pools differ, so the spread between single subjects stands in."""
+    ratings = rate_peers(pool_and_peers, spread)
+    pool = ratings[ratings["is_pooled"]].assign(tier="unrated")
+    if len(pool_and_peers) == 1:
+        pool = pool.assign(no_verdict_reason="nobody_outside")
+    return pool.assign(comparison=pool["comparison"] + "_pooled")
+
+
+def rate_peers(peers: pd.DataFrame, spread: Spread | None) -> pd.DataFrame:
     counts, min_cases = peers["cases"].to_numpy(int), peers["min_cases"].max()
     has_cases = counts > 0
     ratios = (peers["observed_total"] / peers["expected_total"].where(has_cases)).to_numpy(float)
 
     estimates = {name: np.full(len(counts), np.nan) for name in ESTIMATES}
-    degrees_of_freedom = counts.sum() - has_cases.sum()
-    is_estimable = has_cases.sum() >= MIN_SUBJECTS and degrees_of_freedom >= MIN_DEGREES_OF_FREEDOM
-    if is_estimable:
-        subjects = peers[has_cases]
-        # Cases that state their own variance have the peers' result as their expected value, so the peers' ratio is 1.
-        is_against_peers = bool(subjects["chance_variance"].notna().all())
-        noise = stated_noise(subjects) if is_against_peers else pooled_noise(subjects)
-        for name, values in shrink(ratios[has_cases], noise, is_against_peers).items():
+    if spread and has_cases.sum() > 1:
+        noise = noise_of(peers[has_cases], spread.case_variance)
+        for name, values in shrink(ratios[has_cases], noise, spread).items():
             estimates[name][has_cases] = values
 
     has_enough = counts >= min_cases
-    has_enough_peers = is_estimable & (counts.sum() - counts >= min_cases)
+    has_enough_peers = (spread is not None) & (counts.sum() - counts >= min_cases)
     verdict = np.select(
         [
             ~(has_enough & has_enough_peers),
@@ -95,13 +129,15 @@ def rate_peers(peers: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def stated_noise(subjects: pd.DataFrame) -> np.ndarray:
-    """The sampling variance of each ratio, from the subject's own cases (rule R4)."""
-    return (subjects["chance_variance"] / subjects["expected_total"] ** 2).to_numpy(float)
+def noise_of(subjects: pd.DataFrame, case_variance: float | None) -> np.ndarray:
+    """The sampling variance of each ratio: from one variance per case, or from the subject's own cases (rule R4)."""
+    if case_variance is None:
+        return (subjects["chance_variance"] / subjects["expected_total"] ** 2).to_numpy(float)
+    return case_variance / subjects["cases"].to_numpy(int)
 
 
-def pooled_noise(subjects: pd.DataFrame) -> np.ndarray:
-    """The sampling variance of each ratio, from one variance per case. A subject's own would rest on a few stays."""
+def common_variance(subjects: pd.DataFrame) -> float:
+    """The variance of one case, over all subjects. A subject's own would rest on a few stays."""
     counts = subjects["cases"].to_numpy(int)
     ratios = subjects["observed_total"] / subjects["expected_total"]
     # Each subject's sum of (observed - ratio * expected) squared.
@@ -110,14 +146,15 @@ def pooled_noise(subjects: pd.DataFrame) -> np.ndarray:
     # Over the mean expected cost, not each one's own: one expected cost near zero cannot blow this up.
     mean_expected = subjects["expected_total"].sum() / counts.sum()
     case_variance = squares.sum() / mean_expected**2 / (counts.sum() - len(counts))
-    return max(case_variance, np.finfo(float).eps) / counts
+    return max(case_variance, np.finfo(float).eps)
 
 
-def shrink(ratios: np.ndarray, noise: np.ndarray, is_against_peers: bool = False) -> dict[str, Any]:
+def shrink(ratios: np.ndarray, noise: np.ndarray, spread: Spread) -> dict[str, Any]:
     """Estimates for the subjects of one peer group, from their ratios and those ratios' sampling variances."""
-    scale = np.average(ratios, weights=1 / noise)
+    scale, weights = spread.scale, spread.weights
     signals = (scale * SPREADS) ** 2
-    weights = weigh_signals(ratios, noise, signals)
+    # Cases that state their own variance have the peers' result as their expected value, so the peers' ratio is 1.
+    is_against_peers = spread.case_variance is None
 
     signal = (scale * np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES)) ** 2
     peer_ratio, shrunken, _ = shrink_given(ratios, noise, signal, is_against_peers)

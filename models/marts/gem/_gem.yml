@@ -3,8 +3,8 @@ version: 2
 models:
   - name: gem_groups
     description: >
-      One row per TIN with a professional line in the measurement year, and whether it is a medical group (GEM I steps
-      1, 2 and 5; rule G2).
+      One row per TIN with a professional line in the measurement year or on a supplied list, and whether it is a medical
+      group (GEM I steps 1, 2 and 5; rules G2 and P3).
     data_tests:
       - physician_profiling.unique_key:
           name: gem_groups_key
@@ -37,6 +37,12 @@ models:
       - name: physician_count
         data_type: bigint
         description: Those of them who billed as physicians.
+      - name: is_listed
+        data_type: boolean
+        description: A supplied patient list names it, which makes it a group whatever its size (rule P3).
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_group_providers
     description: One row per medical group and provider on its roster (GEM I steps 3 to 5; rule G4).
@@ -56,6 +62,9 @@ models:
       - name: specialty
         data_type: string
         description: The attribution specialty that this code counts as in this group; null when none of the seven.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_beneficiaries
     description: >
@@ -80,7 +89,7 @@ models:
         description: No span touches the year (criterion 2).
       - name: late_entitlement
         data_type: boolean
-        description: Medicare began after 1 January (criterion 1).
+        description: Medicare began after the year's first day (criterion 1).
       - name: partial_part_a_b
         data_type: boolean
         description: Fewer than twelve months of both Part A and Part B (criterion 3).
@@ -99,10 +108,13 @@ models:
           A span touching the year is flagged hospice, or a bill in the year has type 81x or 82x (criterion 7).
       - name: died
         data_type: boolean
-        description: Died on or before 31 December (criterion 8).
+        description: Died on or before the year's last day (criterion 8).
       - name: part_a_b_months
         data_type: int
         description: "{{ doc('profiling_gem_beneficiaries__part_a_b_months') }}"
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_attribution_candidates
     description: >
@@ -124,7 +136,7 @@ models:
       - name: visit_count
         data_type: bigint
         description: >
-          Visits in the year; for primary care, from 1 July of the year before. int_gem__visits lists their claims.
+          Visits in the year; for primary care, in the six months before it too. int_gem__visits lists their claims.
       - name: first_visit_date
         data_type: date
         description: The earliest of those visits, the second tie-break.
@@ -140,6 +152,9 @@ models:
       - name: has_enough_visits
         data_type: boolean
         description: "{{ doc('profiling_gem_attribution_candidates__has_enough_visits') }}"
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_attributions
     description: One row per person and specialty, with the group that answers for them (GEM II steps 4 to 11; rule G7).
@@ -159,10 +174,20 @@ models:
         description: "{{ doc('profiling_tin') }}"
       - name: visit_count
         data_type: bigint
-        description: The group's visits with the person in this specialty.
+        description: >
+          The group's visits with the person in this specialty: as a supplied list gives them, and otherwise as the
+          claims do.
       - name: decided_by
         data_type: string
         description: "{{ doc('profiling_gem_attributions__decided_by') }}"
+      - name: provider_id
+        data_type: string
+        description: >
+          The patient's own clinician: the one that a supplied list names, else the provider with most of the group's
+          visits, then the latest of them, then the lowest id. Null when no visit names one (rule P4).
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_beneficiary_measures
     description: >
@@ -183,6 +208,9 @@ models:
       - name: medication_scope
         data_type: string
         description: "{{ doc('profiling_gem_beneficiary_measures__medication_scope') }}"
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_funnel
     description: One row per step from all beneficiaries to those attributed in some specialty (GEM II steps 2 to 10).
@@ -195,7 +223,9 @@ models:
         description: The order in which the steps apply; step 0 is everyone.
       - name: step
         data_type: string
-        description: An exclusion_reason of gem_beneficiaries, then no_group_visit and fewer_than_two_visits.
+        description: >
+          An exclusion_reason of gem_beneficiaries, then no_group_visit and fewer_than_two_visits. With a supplied list,
+          not_listed takes the place of those two.
       - name: people_removed
         data_type: bigint
         description: People for whom this is the first step that removes them.
@@ -203,104 +233,34 @@ models:
         data_type: bigint
         description: People left after this step.
 
-  - name: gem_group_scorecards
+  - name: gem_list_comparison
     description: >
-      One row per medical group, with its quality beside its cost and the certainty of each. The figures are those of
-      gem_group_composites and gem_group_costs. This project's addition.
+      One row per person and specialty that a supplied list or the claims would attribute, in the specialties that the
+      list decides (rule P3). Empty unless gem_attribution is supplied. This project's addition.
     config:
       meta:
-        dollars: [cost_per_patient]
-    data_tests:
-      - physician_profiling.unique_key:
-          name: gem_group_scorecards_key
-          arguments: {columns: [tin]}
+        key: [person_id, specialty]
     columns:
-      - name: tin
+      - name: person_id
         data_type: string
-        description: "{{ doc('profiling_tin') }}"
-      - name: group_size
-        data_type: bigint
-        description: Providers on its roster.
-      - name: patients
-        data_type: bigint
-        description: People attributed to it in any specialty, each once.
-      - name: quality_patients
-        data_type: bigint
-        description: Those who count in its composite.
-      - name: quality_composite
-        data_type: double
-        description: Measures met over those expected. Above 1 is better than usual.
-      - name: quality_peer_composite
-        data_type: double
-        description: The peers' composite, which the verdict compares with.
-      - name: quality_shrunken_composite
-        data_type: double
-        description: The best estimate of the true composite.
-      - name: quality_ci_low
-        data_type: double
-        description: Lower end of its 95% interval.
-      - name: quality_ci_high
-        data_type: double
-        description: Upper end of that interval.
-      - name: quality_reliability
-        data_type: double
-        description: The share of the variance of the composite that is signal.
-      - name: quality_verdict
+        description: "{{ doc('profiling_person_id') }}"
+      - name: specialty
         data_type: string
-        description: As in gem_group_composites, where higher is better. Null when no group has a composite.
-      - name: cost_specialty
+        description: "{{ doc('profiling_specialty') }}"
+      - name: listed_tin
+        data_type: string
+        description: The group on the person's row that is in force on the period's last day.
+      - name: claims_tin
+        data_type: string
+        description: The group that their visits would give. Listed TINs compete for it, whatever their size.
+      - name: outcome
         data_type: string
         description: >
-          The specialty whose cost is shown: of those with a verdict, if any has, the one with most patients.
-      - name: cost_patients
-        data_type: bigint
-        description: Its patients.
-      - name: cost_per_patient
-        data_type: double
-        description: Their mean observed cost.
-      - name: cost_observed_to_expected
-        data_type: double
-        description: That over their mean expected cost.
-      - name: cost_peer_ratio
-        data_type: double
-        description: "{{ doc('profiling_cost_peer_ratio') }}"
-      - name: cost_shrunken_ratio
-        data_type: double
-        description: >
-          The best estimate of the true O/E. Use cost_gap to compare groups of different specialties.
-      - name: cost_ci_low
-        data_type: double
-        description: Lower end of its 95% interval.
-      - name: cost_ci_high
-        data_type: double
-        description: Upper end of that interval.
-      - name: cost_reliability
-        data_type: double
-        description: The share of the variance of the O/E that is signal.
-      - name: cost_verdict
+          same_group or other_group when both name a group, and list_only or claims_only when one does. left_out is a
+          listed person who is not eligible.
+      - name: exclusion_reason
         data_type: string
-        description: As in gem_group_costs, where higher is costlier. Null when no group has a cost.
-      - name: quality_conclusion
+        description: Why a person is left out, as in gem_beneficiaries (rule G5).
+      - name: payer_type
         data_type: string
-        description: "{{ doc('profiling_conclusion') }}"
-      - name: quality_gap
-        data_type: double
-        description: "{{ doc('profiling_gap') }}"
-      - name: quality_gap_low
-        data_type: double
-        description: "{{ doc('profiling_gap_low') }}"
-      - name: quality_gap_high
-        data_type: double
-        description: "{{ doc('profiling_gap_high') }}"
-      - name: cost_conclusion
-        data_type: string
-        description: "{{ doc('profiling_conclusion') }}"
-      - name: cost_gap
-        data_type: double
-        description: "{{ doc('profiling_gap') }}"
-      - name: cost_gap_low
-        data_type: double
-        description: "{{ doc('profiling_gap_low') }}"
-      - name: cost_gap_high
-        data_type: double
-        description: "{{ doc('profiling_gap_high') }}"
+        description: "{{ doc('profiling_payer_type') }}"

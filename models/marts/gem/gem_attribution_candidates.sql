@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__attribution_candidates')) }}
+{{ publish_with_payer(ref('int_gem__attribution_candidates')) }}

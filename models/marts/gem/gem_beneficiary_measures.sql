@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__beneficiary_measures')) }}
+{{ publish_with_payer(ref('int_gem__beneficiary_measures')) }}

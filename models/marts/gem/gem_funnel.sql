@@ -1,24 +1,24 @@
+{% set is_supplied = setting('gem_attribution') == 'supplied' %}
+{% set last_steps = ['not_listed'] if is_supplied else ['no_group_visit', 'fewer_than_two_visits'] %}
+
 with beneficiaries as (select * from {{ ref('int_gem__beneficiaries') }}),
 
-candidates as (select * from {{ ref('int_gem__attribution_candidates') }}),
+visited as (select distinct person_id from {{ ref('int_gem__attribution_candidates') }}),
 
-best_visit_counts as (
-    select
-        person_id,
-        bool_or(has_enough_visits) as has_enough_visits
-    from candidates
-    group by person_id
-),
+attributed as (select distinct person_id from {{ ref('int_gem__attributions') }}),
 
 outcomes as (
     select
         case
             when not beneficiaries.is_eligible then beneficiaries.exclusion_reason
-            when best_visit_counts.person_id is null then 'no_group_visit'
-            when not best_visit_counts.has_enough_visits then 'fewer_than_two_visits'
+            when attributed.person_id is not null then null
+            when {{ is_supplied }} then 'not_listed'
+            when visited.person_id is null then 'no_group_visit'
+            else 'fewer_than_two_visits'
         end as removed_by
     from beneficiaries
-    left join best_visit_counts on beneficiaries.person_id = best_visit_counts.person_id
+    left join visited on beneficiaries.person_id = visited.person_id
+    left join attributed on beneficiaries.person_id = attributed.person_id
 )
 
-{{ funnel('outcomes', ['beneficiaries'] + gem_exclusions() + ['no_group_visit', 'fewer_than_two_visits']) }}
+{{ funnel('outcomes', ['beneficiaries'] + gem_exclusions() + last_steps) }}

@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__group_providers')) }}
+{{ publish_with_period(ref('int_gem__group_providers')) }}

@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__groups')) }}
+{{ publish_with_period(ref('int_gem__groups')) }}

@@ -38,3 +38,16 @@ models:
       - name: person_id
         data_type: string
         description: The id that the results use for that person.
+
+  - name: group_organizations
+    description: One row per TIN that the medical_group table gives to one organization (rule P5).
+    config:
+      meta:
+        key: [tin]
+    columns:
+      - name: tin
+        data_type: string
+        description: "{{ doc('profiling_tin') }}"
+      - name: organization
+        data_type: string
+        description: "{{ doc('profiling_organization') }}"

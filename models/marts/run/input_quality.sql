@@ -3,7 +3,9 @@
     ref('int_findings__enrollment'), ref('int_findings__volume'), ref('int_findings__stays'),
     ref('int_findings__codes'), ref('int_findings__double_payments'), ref('int_findings__verdicts'),
 ] %}
-{% do findings.extend([ref('int_gem__findings'), ref('int_gem__cost_findings')]) if setting('gem_enabled') %}
+{% do findings.extend([
+    ref('int_gem__findings'), ref('int_gem__cost_findings'), ref('int_gem__population_findings'),
+]) if setting('gem_enabled') %}
 {% do findings.append(ref('int_cad__findings')) if setting('cad_enabled') %}
 
 {% for relation in findings %}

@@ -20,8 +20,6 @@ settings as (
 
 -- What a variable comes to when it is left to the data.
 resolved as (
-    select 'gem_measurement_year' as name, cast(measurement_year as string) as value from periods
-    union all
     select 'cad_identification_start' as name, cast(identification_start as string) as value from cad_periods
     union all
     select 'cad_price_reference_year' as name, cast(year(identification_start) as string) as value from cad_periods
@@ -31,14 +29,26 @@ resolved as (
     union all
     select 'institutional_amounts' as name, {{ sorted_list('institutional_amounts') }} as value
     from {{ ref('int_claims__facility_habits') }}
+),
+
+-- The period is given as it was measured, in whichever way it was asked for.
+measured as (
+    select 'gem_period_end' as name, cast(year_end as string) as value from periods
+    union all
+    select 'gem_measurement_year' as name, case when month(year_end) = 12 then cast(year(year_end) as string) end
+    from periods
 )
 
 select
     settings.name,
-    coalesce(nullif(settings.value, 'auto'), resolved.value, settings.value) as value,
+    case
+        when measured.name is not null then measured.value
+        else coalesce(nullif(settings.value, 'auto'), resolved.value, settings.value)
+    end as value,
     settings.stage
 from settings
 left join resolved on settings.name = resolved.name
+left join measured on settings.name = measured.name
 {% for name in ['first_claim_date', 'last_claim_date'] %}
     union all
     select '{{ name }}' as name, cast({{ name }} as string) as value, 'data' as stage from periods

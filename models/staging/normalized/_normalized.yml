@@ -81,6 +81,12 @@ models:
       One row per product, the first nine digits of an NDC: as an FDA directory in the input names it, else as the
       bundled one does.
 
+  - name: stg_profiling__organizations
+    description: One row per TIN that the medical_group table gives to an organization (rule P5).
+    columns:
+      - name: organization
+        description: Null when the table gives the TIN to several.
+
   - name: stg_profiling__group_names
     description: One row per TIN that the medical_group table names. Of several names, the first in order stands.
 

@@ -12,6 +12,8 @@ from physician_profiling.wording import listed
 
 HELP = "run both methods on a folder of claims, or on the bundled sample"
 
+MAX_PERIODS = 50
+
 NEXT_STEPS = """
 Next:
   physician-profiling report --out report    a site to open in a browser
@@ -40,6 +42,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         choices=["risk", "attribution"],
         help="after changing only variables of this kind, rebuild what they affect without rereading the claims",
     )
+    parser.add_argument(
+        "--periods",
+        type=int,
+        default=1,
+        metavar="N",
+        help="build N periods, twelve months apart and oldest first, so that the history has them all; "
+        "the claims are read and cleaned once",
+    )
     parser.add_argument("--verbose", action="store_true", help="show dbt's own output")
 
 
@@ -63,6 +73,19 @@ def input_named_by(variables: dict[str, Any]) -> str:
     return ", and from ".join(sources) or "the bundled synthetic sample"
 
 
+def check_periods(periods: int, variables: dict[str, Any], selector: str | None) -> None:
+    if not 1 <= periods <= MAX_PERIODS:
+        raise UserError(f"--periods is {periods}. Allowed: a whole number from 1 to {MAX_PERIODS}.")
+    if periods == 1:
+        return
+    if selector:
+        raise UserError("--selector rebuilds part of one period, so it cannot go with --periods.")
+    if "gem_years_back" in variables:
+        raise UserError("--periods sets gem_years_back itself. Name the last period with gem_period_end instead.")
+    if str(variables.get("gem_enabled")).lower() == "false":
+        raise UserError("--periods fills the history of GEM's groups, so gem_enabled must be true.")
+
+
 def run(arguments: argparse.Namespace) -> None:
     variables = parse_variables(arguments.vars)
     if arguments.input_dir is not None:
@@ -71,8 +94,9 @@ def run(arguments: argparse.Namespace) -> None:
         if "input_dir" in variables:
             raise UserError("Give the input folder as DIR or as input_dir in --vars, not both.")
         variables["input_dir"] = str(arguments.input_dir.resolve())
+    check_periods(arguments.periods, variables, arguments.selector)
 
-    from physician_profiling.dbt_job import run_build
+    from physician_profiling.dbt_job import run_build, run_periods
 
     print(
         f"Building {database_path()} from {input_named_by(variables)}"
@@ -80,5 +104,8 @@ def run(arguments: argparse.Namespace) -> None:
         else f"Rebuilding the {arguments.selector} results in {database_path()}",
         flush=True,
     )
-    run_build(variables, arguments.selector, arguments.verbose)
+    if arguments.periods > 1:
+        run_periods(variables, arguments.periods, arguments.verbose)
+    else:
+        run_build(variables, arguments.selector, arguments.verbose)
     print(NEXT_STEPS)

@@ -53,3 +53,19 @@ models:
         description: In whole years, on 31 December.
       - name: was_covered_year_before
         description: The medical benefit all that year, but for one gap of up to 45 days.
+
+  - name: int_gem__listed_patients
+    description: >
+      One row per row of a supplied patient list (rule P3). The build stops if the list has rows and none is in force.
+    columns:
+      - name: is_in_force
+        description: Its dates include the period's last day. An empty date sets no limit.
+      - name: is_chosen
+        description: >
+          It decides the person's group in its specialty. Of the rows in force, it has the highest visit_count, then the
+          latest start, then the lowest TIN.
+
+  - name: int_gem__list_comparison
+    description: >
+      One row per person and specialty that a supplied list or the claims would attribute (rule P3). Published as
+      gem_list_comparison.

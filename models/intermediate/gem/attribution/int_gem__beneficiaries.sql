@@ -35,6 +35,7 @@ beneficiaries as (
 flagged as (
     select
         beneficiaries.person_id,
+        lower(enrollment.payer_type) as payer_type,
         coalesce(enrollment.part_a_b_months, 0) as part_a_b_months,
         enrollment.person_id is null as no_enrollment_record,
         coalesce(enrollment.late_entitlement, false) as late_entitlement,
@@ -58,5 +59,6 @@ select
     {{ first_true(gem_exclusions()) }} is null as is_eligible,
     {{ first_true(gem_exclusions()) }} as exclusion_reason,
     {{ gem_exclusions() | join(', ') }},
-    part_a_b_months
+    part_a_b_months,
+    payer_type
 from flagged

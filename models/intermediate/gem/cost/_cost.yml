@@ -89,3 +89,8 @@ models:
 
   - name: int_gem__cost_findings
     description: One input_quality row per finding about total cost, such as a prior year with no claims (rule T2).
+
+  - name: int_gem__paid_amounts
+    description: >
+      One row per person with a payment in the year: what was really paid for medical care and for fills, with no
+      standard prices and no cap (rule S1).

@@ -66,7 +66,8 @@ select
     floored.cost_score as risk_score,
     people.age_band,
     people.is_male,
-    people.was_covered_year_before
+    people.was_covered_year_before,
+    people.payer_term
 from outcomes
 inner join people on outcomes.person_id = people.person_id
 inner join floored on outcomes.person_id = floored.person_id

@@ -20,7 +20,7 @@ claim_kinds as (select * from {{ ref('int_gem__claim_kinds') }}),
 supplied_prices as (select * from {{ ref('int_prices__supplied') }})
 
 {% call finding('gem_cost_prior_year_not_covered', 'medical_claim', 'warning', 'round(12 * (1 - prior_year_share))') %}
-    Total cost is adjusted for the conditions of the prior year, [measurement_year - 1], and the claims cover
+    Total cost is adjusted for the conditions of the prior year, from [prior_year_start], and the claims cover
     [cast(round(100 * prior_year_share) as int)]% of its months.
     [case when prior_year_share = 0 then 'It is adjusted for age and sex alone' else 'Some conditions are missed' end],
     so a group with sicker patients will look costly. Supply that year's claims.

@@ -36,7 +36,7 @@ def fit(sums: pd.DataFrame) -> pa.Table:
 
 
 def independent_terms(together: pd.DataFrame) -> list[str]:
-    """The age bands come first, and stand for the intercept. Then sex and coverage, then HCCs by number."""
+    """The age bands come first, and stand for the intercept. Then sex, coverage and payer, then HCCs by number."""
     kept: list[str] = []
     for term in sorted(together.index, key=lambda name: (int(name[4:]) if name.startswith("hcc_") else 0, name)):
         shared = together.loc[kept, term].to_numpy()

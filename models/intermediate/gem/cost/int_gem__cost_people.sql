@@ -2,7 +2,20 @@ with people as (select * from {{ ref('int_gem__eligible_people') }}),
 
 age_bands as (select * from {{ ref('gem__age_bands') }}),
 
-periods as (select * from {{ ref('int_claims__periods') }})
+periods as (select * from {{ ref('int_claims__periods') }}),
+
+payers as (
+    select person_id, {{ payer_of('upper(payer_type)') }} as payer from {{ ref('int_gem__beneficiaries') }}
+    where is_eligible
+),
+
+-- Rule P6. The commonest payer is the baseline, so a population with one payer has no such term.
+baseline as (
+    select payer from payers
+    group by payer
+    order by count(*) desc, payer asc
+    limit 1
+)
 
 select
     people.person_id,
@@ -10,8 +23,11 @@ select
     periods.year_end as last_day,
     coalesce(people.gender = 'male', false) as is_male,
     coalesce(age_bands.term, 'age_unknown') as age_band,
-    people.was_covered_year_before
+    people.was_covered_year_before,
+    case when payers.payer != baseline.payer then 'payer_' || payers.payer end as payer_term
 from people
+inner join payers on people.person_id = payers.person_id
 cross join periods
+cross join baseline
 left join age_bands on people.age between age_bands.min_age and coalesce(age_bands.max_age, 2147483647)
 where {{ setting('gem_cost_enabled') }}

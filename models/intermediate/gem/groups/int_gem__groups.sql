@@ -13,12 +13,13 @@ sizes as (
 select
     tins.tin,
     tins.exclusion_reason is null as is_medical_group,
-    sizes.group_size,
+    case when tins.exclusion_reason is null then coalesce(sizes.group_size, 0) end as group_size,
     tins.exclusion_reason,
     tins.plurality_specialty,
     tins.line_count,
     tins.listed_line_count,
     tins.listed_provider_count,
-    tins.physician_count
+    tins.physician_count,
+    tins.is_listed
 from tins
 left join sizes on tins.tin = sizes.tin

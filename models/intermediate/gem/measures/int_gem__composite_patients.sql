@@ -1,25 +1,41 @@
 with results as (select * from {{ ref('int_gem__rated_results') }}),
 
 rates as (
-    select * from {{ ref('int_ratings__rate_ratings') }}
-    where comparison = 'gem_measure'
+    {{ ratings_at_each_level(ref('int_ratings__rate_ratings'), 'gem_measure') }}
+),
+
+-- What is usual is learned from the groups, which organizations only add up.
+usual as (
+    select
+        measure_id,
+        classes,
+        count(*) as group_patients,
+        count(distinct person_id) as people,
+        -- Half a patient on each side, so that a rate of all or none still varies by chance.
+        (cast(sum(cast(is_met as int)) as double) + 0.5) / (count(*) + 1) as usual_rate
+    from results
+    where level = 'group'
+    group by measure_id, classes
 ),
 
 counted as (
     select
-        *,
-        cast(cast(is_met as int) as double) as met,
-        cast(count(*) over (partition by measure_id, classes, tin) as double) as own_patients,
-        cast(count(*) over alike as double) as all_patients,
-        -- Half a patient on each side, so that a rate of all or none still varies by chance.
-        (cast(sum(cast(is_met as int)) over alike as double) + 0.5) / (count(*) over alike + 1) as usual_rate
+        results.*,
+        cast(cast(results.is_met as int) as double) as met,
+        cast(count(*) over (
+            partition by results.measure_id, results.classes, results.level, results.subject_id
+        ) as double) as own_patients,
+        coalesce(case when results.level = 'group' then usual.group_patients else usual.people end, 0) as all_patients,
+        -- No one group may have the mix of classes that an organization has for a patient.
+        coalesce(usual.usual_rate, 0.5) as usual_rate
     from results
-    window alike as (partition by measure_id, classes)
+    left join usual on results.measure_id = usual.measure_id and results.classes = usual.classes
 ),
 
 deviations as (
     select
-        tin,
+        level,
+        subject_id,
         person_id,
         measure_id,
         met - usual_rate as residual,
@@ -31,7 +47,8 @@ deviations as (
 
 pairs as (
     select
-        one.tin,
+        one.level,
+        one.subject_id,
         one.person_id,
         one.measure_id,
         other.measure_id as other_measure_id,
@@ -39,7 +56,8 @@ pairs as (
         one.deviation * other.deviation as deviations,
         one.widening * other.widening as widening
     from deviations as one
-    inner join deviations as other on one.tin = other.tin and one.person_id = other.person_id
+    inner join deviations as other
+        on one.level = other.level and one.subject_id = other.subject_id and one.person_id = other.person_id
 ),
 
 -- Rule R4. One LDL test meets both measures 2 and 6, so a patient in both is one chance and not two.
@@ -52,37 +70,44 @@ correlations as (
             else least(greatest({{ exact_sum('residuals') }} / {{ exact_sum('deviations') }}, 0), 1)
         end as correlation
     from pairs
+    where level = 'group'
     group by measure_id, other_measure_id
 ),
 
 noise as (
     select
-        pairs.tin,
+        pairs.level,
+        pairs.subject_id,
         pairs.person_id,
         {{ exact_sum('correlations.correlation * pairs.deviations * pairs.widening') }} as chance_variance
     from pairs
     inner join correlations using (measure_id, other_measure_id)
-    group by pairs.tin, pairs.person_id
+    group by pairs.level, pairs.subject_id, pairs.person_id
 ),
 
 -- A measure that no other group has counts neither for the group nor against it.
 patients as (
     select
-        results.tin,
+        results.level,
+        results.subject_id,
         results.person_id,
         count(*) as opportunities,
         count(*) filter (where results.is_met) as opportunities_met,
         {{ exact_sum('coalesce(rates.peer_rate, cast(rates.numerator as double) / rates.denominator)') }} as expected
     from results
-    inner join rates on results.tin = rates.subject_id and cast(results.measure_id as string) = rates.peer_group
-    group by results.tin, results.person_id
+    inner join rates
+        on
+            results.level = rates.level and results.subject_id = rates.subject_id
+            and cast(results.measure_id as string) = rates.peer_group
+    group by results.level, results.subject_id, results.person_id
 )
 
 select
     'gem_composite' as comparison,
     'all' as variant,
     'all' as peer_group,
-    patients.tin as subject_id,
+    patients.level,
+    patients.subject_id,
     patients.person_id,
     patients.opportunities,
     cast(patients.opportunities_met as double) as observed,
@@ -90,4 +115,7 @@ select
     noise.chance_variance,
     {{ setting('gem_min_patients') }} as min_cases
 from patients
-inner join noise on patients.tin = noise.tin and patients.person_id = noise.person_id
+inner join noise
+    on
+        patients.level = noise.level and patients.subject_id = noise.subject_id
+        and patients.person_id = noise.person_id

@@ -1,6 +1,10 @@
-with attributed as (
-    select tin, measure_id, count(*) as attributed_people from {{ ref('int_gem__beneficiary_measures') }}
-    group by tin, measure_id
+with people as (
+    {{ at_each_level(ref('int_gem__beneficiary_measures')) }}
+),
+
+attributed as (
+    select level, subject_id, measure_id, count(distinct person_id) as attributed_people from people
+    group by level, subject_id, measure_id
 ),
 
 patients as (select * from {{ ref('int_gem__group_patients') }}),
@@ -8,7 +12,8 @@ patients as (select * from {{ ref('int_gem__group_patients') }}),
 limits as (select * from {{ ref('int_gem__measure_limits') }})
 
 select
-    attributed.tin,
+    attributed.level,
+    attributed.subject_id,
     attributed.measure_id,
     attributed.attributed_people,
     limits.withheld_reason,
@@ -19,5 +24,9 @@ select
     count(*) filter (where patients.is_counted and patients.is_met_by_attribution) as people_met_by_attribution
 from attributed
 inner join limits on attributed.measure_id = limits.measure_id
-left join patients on attributed.tin = patients.tin and attributed.measure_id = patients.measure_id
-group by attributed.tin, attributed.measure_id, attributed.attributed_people, limits.withheld_reason
+left join patients
+    on
+        attributed.level = patients.level and attributed.subject_id = patients.subject_id
+        and attributed.measure_id = patients.measure_id
+group by
+    attributed.level, attributed.subject_id, attributed.measure_id, attributed.attributed_people, limits.withheld_reason

@@ -7,7 +7,8 @@ select
     'total_cost' as price_window,
     year_start as first_day,
     year_end as last_day,
-    measurement_year as reference_year,
+    -- The calendar year that has most of the period.
+    cast(year({{ period_month_start(7) }}) as int) as reference_year,
     '{{ setting("cad_cpi_series") }}' as cpi_series,
     -- A year's index is published only after it ends, so total cost does not wait for it.
     false as needs_cpi,

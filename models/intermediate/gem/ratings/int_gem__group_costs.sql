@@ -1,16 +1,24 @@
-with totals as (select * from {{ ref('int_gem__group_outcomes') }}),
+with totals as (
+    select
+        *,
+        {% for use in uses_of_care() %}
+            {{ ratio_of_others('observed_' ~ use, 'expected_' ~ use, 'level, specialty') }}
+                as others_{{ use }}_ratio{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_gem__group_outcomes') }}
+),
 
 prior_year as (select * from {{ ref('int_gem__prior_year') }}),
 
 claim_kinds as (select * from {{ ref('int_gem__claim_kinds') }}),
 
 ratings as (
-    select * from {{ ref('int_ratings__ratings') }}
-    where comparison = 'gem_cost'
+    {{ ratings_at_each_level(ref('int_ratings__ratings'), 'gem_cost') }}
 )
 
 select
-    totals.tin,
+    totals.level,
+    totals.subject_id,
     totals.specialty,
     totals.patients,
     totals.observed_cost / totals.patients as observed_per_patient,
@@ -20,8 +28,7 @@ select
             as {{ use }}_per_1000,
         case when claim_kinds.shows_{{ use }} then 1000 * totals.expected_{{ use }} / totals.patients end
             as expected_{{ use }}_per_1000,
-        {{ ratio_of_others('totals.observed_' ~ use, 'totals.expected_' ~ use, 'totals.specialty') }}
-            as others_{{ use }}_ratio,
+        totals.others_{{ use }}_ratio,
     {% endfor %}
     totals.observed_cost / nullif(totals.expected_cost, 0) as observed_to_expected,
     -- The rating is against the specialty's usual cost for such patients. This puts it on the scale of O/E.
@@ -39,4 +46,5 @@ select
 from totals
 cross join prior_year
 cross join claim_kinds
-inner join ratings on totals.tin = ratings.subject_id and totals.specialty = ratings.peer_group
+inner join ratings
+    on totals.level = ratings.level and totals.subject_id = ratings.subject_id and totals.specialty = ratings.peer_group

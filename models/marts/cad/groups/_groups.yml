@@ -12,54 +12,74 @@ models:
       - name: tin
         data_type: string
         description: "{{ doc('profiling_tin') }}"
-      - name: episodes
+      - &episodes
+        name: episodes
         data_type: bigint
         description: Attributed episodes with a positive expected cost. Every other column uses these only.
-      - name: episodes_left_out
+      - &episodes_left_out
+        name: episodes_left_out
         data_type: bigint
         description: Attributed episodes whose expected cost is zero or negative.
-      - name: observed_total
+      - &observed_total
+        name: observed_total
         data_type: double
         description: Total winsorized cost.
-      - name: expected_total
+      - &expected_total
+        name: expected_total
         data_type: double
         description: Total expected cost.
-      - name: observed_to_expected
+      - &observed_to_expected
+        name: observed_to_expected
         data_type: double
         description: The first total over the second.
-      - name: peer_ratio
+      - &peer_ratio
+        name: peer_ratio
         data_type: double
         description: "{{ doc('profiling_peer_ratio') }}"
-      - name: reliability
+      - &reliability
+        name: reliability
         data_type: double
         description: "{{ doc('profiling_reliability') }}"
-      - name: shrunken_ratio
+      - &shrunken_ratio
+        name: shrunken_ratio
         data_type: double
         description: "{{ doc('profiling_shrunken_ratio') }}"
-      - name: shrunken_ci_low
+      - &shrunken_ci_low
+        name: shrunken_ci_low
         data_type: double
         description: Lower end of the 95% interval for the true O/E.
-      - name: shrunken_ci_high
+      - &shrunken_ci_high
+        name: shrunken_ci_high
         data_type: double
         description: Upper end of that interval.
-      - name: verdict
+      - &verdict
+        name: verdict
         data_type: string
         description: "{{ doc('profiling_episode_verdict') }}"
-      - name: no_verdict_reason
+      - &no_verdict_reason
+        name: no_verdict_reason
         data_type: string
         description: "{{ doc('profiling_no_verdict_reason') }}"
-      - name: conclusion
+      - &conclusion
+        name: conclusion
         data_type: string
         description: "{{ doc('profiling_conclusion') }}"
-      - name: gap
+      - &gap
+        name: gap
         data_type: double
         description: "{{ doc('profiling_gap') }}"
-      - name: gap_low
+      - &gap_low
+        name: gap_low
         data_type: double
         description: "{{ doc('profiling_gap_low') }}"
-      - name: gap_high
+      - &gap_high
+        name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - &period_end
+        name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_group_stratum_results
     description: >
@@ -124,3 +144,37 @@ models:
       - name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
+
+  - name: cad_organization_results
+    description: >
+      One row per organization with an attributed episode, each counted once, against the episodes of every TIN outside
+      it (rule P5). Its columns are those of cad_group_results, and where they speak of a group, they mean the
+      organization. This project's addition.
+    config:
+      meta:
+        key: [organization]
+        dollars: [observed_total, expected_total]
+    columns:
+      - name: organization
+        data_type: string
+        description: "{{ doc('profiling_organization') }}"
+      - *episodes
+      - *episodes_left_out
+      - *observed_total
+      - *expected_total
+      - *observed_to_expected
+      - *peer_ratio
+      - *reliability
+      - *shrunken_ratio
+      - *shrunken_ci_low
+      - *shrunken_ci_high
+      - *verdict
+      - *no_verdict_reason
+      - *conclusion
+      - *gap
+      - *gap_low
+      - *gap_high
+      - *period_end

@@ -8,4 +8,4 @@ with ratings as (
     where comparison = 'cad_group' and variant != 'all'
 )
 
-{{ publish('ratings') }}
+{{ publish_with_period('ratings') }}

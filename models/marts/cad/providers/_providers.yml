@@ -91,6 +91,9 @@ models:
       - name: share_ci_high
         data_type: double
         description: Upper end of that interval.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_provider_type_summaries
     description: One row per provider type and stratum with attributed episodes. CAD section 8 step 4, rule E15.
@@ -159,6 +162,9 @@ models:
       - name: share_ratio_ge_2_5
         data_type: double
         description: Fraction of ratios that are 2.5 or more.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_episode_summaries
     description: One row per stratum with episodes, attributed or not. CAD section 8 step 6, rule E15.
@@ -300,6 +306,9 @@ models:
       - name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_provider_tiers
     description: >
@@ -357,6 +366,9 @@ models:
       - name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_attribution_sensitivity
     description: >
@@ -475,3 +487,6 @@ models:
       - name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"

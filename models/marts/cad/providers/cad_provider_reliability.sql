@@ -7,4 +7,4 @@ published as (
     where attribution_rule = 'published'
 )
 
-{{ publish('published') }}
+{{ publish_with_period('published') }}

@@ -9,4 +9,4 @@ with ratings as (
     where comparison = 'cad_provider_stratum'
 )
 
-{{ publish('ratings') }}
+{{ publish_with_period('ratings') }}

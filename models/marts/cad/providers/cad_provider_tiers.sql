@@ -1,1 +1,1 @@
-{{ publish(ref('int_cad__provider_tiers')) }}
+{{ publish_with_period(ref('int_cad__provider_tiers')) }}

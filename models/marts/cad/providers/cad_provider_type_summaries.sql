@@ -16,12 +16,16 @@ pairs as (
 
 stratified as (
     {{ in_own_stratum_and_all('pairs') }}
+),
+
+named as (
+    select
+        provider_type,
+        summary_stratum as stratum,
+        count(distinct provider_id) as providers,
+        {{ episode_summary_columns() }}
+    from stratified
+    group by provider_type, summary_stratum
 )
 
-select
-    provider_type,
-    summary_stratum as stratum,
-    count(distinct provider_id) as providers,
-    {{ episode_summary_columns() }}
-from stratified
-group by provider_type, summary_stratum
+{{ publish_with_period('named') }}

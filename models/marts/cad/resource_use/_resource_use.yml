@@ -148,6 +148,9 @@ models:
       - name: peer_per_episode
         data_type: double
         description: The peers' per_episode. Null without peers.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: cad_service_differences
     description: >
@@ -189,3 +192,6 @@ models:
       - name: peer_cost_per_episode
         data_type: double
         description: Its cost over all of the peers' episodes.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"

@@ -31,7 +31,7 @@ models:
         description: The sum of their terms in gem_cost_coefficients for the outcome cost.
       - name: age_band
         data_type: string
-        description: Their term for age on 31 December, such as age_65_69.
+        description: Their term for age on the year's last day, such as age_65_69.
       - name: is_male
         data_type: boolean
         description: False when the gender is unknown.
@@ -57,6 +57,14 @@ models:
       - name: expected_post_acute_days
         data_type: double
         description: Those that the model predicts.
+      - name: payer_term
+        data_type: string
+        description: >
+          Their term for their payer, such as payer_commercial. Null for the commonest payer, which is the baseline
+          (rule P6).
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_beneficiary_category_costs
     description: >
@@ -79,6 +87,9 @@ models:
       - name: event_count
         data_type: bigint
         description: The lines or stays behind it.
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_cost_hccs
     description: >
@@ -110,6 +121,9 @@ models:
       - name: code
         data_type: string
         description: That diagnosis.
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_cost_coefficients
     description: One row per outcome and term of the total cost model (rule T2). This project's addition.
@@ -123,7 +137,9 @@ models:
         description: cost, a cost category, admissions, emergency_visits or post_acute_days.
       - name: term
         data_type: string
-        description: An age band, of which each person has one; male; no_prior_year; or an HCC, such as hcc_80.
+        description: >
+          An age band, of which each person has one; male; no_prior_year; a payer, such as payer_commercial; or an HCC,
+          such as hcc_80.
       - name: label
         data_type: string
         description: An HCC's title.
@@ -149,96 +165,128 @@ models:
       - name: tin
         data_type: string
         description: "{{ doc('profiling_tin') }}"
-      - name: specialty
+      - &specialty
+        name: specialty
         data_type: string
         description: "{{ doc('profiling_specialty') }}"
-      - name: patients
+      - &patients
+        name: patients
         data_type: bigint
         description: People whom GEM attributes to the group in the specialty.
-      - name: observed_per_patient
+      - &observed_per_patient
+        name: observed_per_patient
         data_type: double
         description: Their mean observed_cost.
-      - name: expected_per_patient
+      - &expected_per_patient
+        name: expected_per_patient
         data_type: double
         description: Their mean expected_cost.
-      - name: observed_to_expected
+      - &observed_to_expected
+        name: observed_to_expected
         data_type: double
         description: The first over the second.
-      - name: peer_ratio
+      - &peer_ratio
+        name: peer_ratio
         data_type: double
         description: "{{ doc('profiling_cost_peer_ratio') }}"
-      - name: reliability
+      - &reliability
+        name: reliability
         data_type: double
         description: "{{ doc('profiling_reliability') }}"
-      - name: shrunken_ratio
+      - &shrunken_ratio
+        name: shrunken_ratio
         data_type: double
         description: "{{ doc('profiling_shrunken_ratio') }}"
-      - name: shrunken_ci_low
+      - &shrunken_ci_low
+        name: shrunken_ci_low
         data_type: double
         description: Lower end of the 95% interval for the true O/E.
-      - name: shrunken_ci_high
+      - &shrunken_ci_high
+        name: shrunken_ci_high
         data_type: double
         description: Upper end of that interval.
-      - name: verdict
+      - &verdict
+        name: verdict
         data_type: string
         description: "{{ doc('profiling_cost_verdict') }}"
-      - name: prior_year_share
+      - &prior_year_share
+        name: prior_year_share
         data_type: double
         description: >
           The share of the months of the year before that have claims. Under 1, conditions are missed, and a group with
           sicker patients looks costly.
-      - name: admissions_per_1000
+      - &admissions_per_1000
+        name: admissions_per_1000
         data_type: double
         description: observed_admissions per 1,000 patients. Null when the input has no hospital stay at all.
-      - name: expected_admissions_per_1000
+      - &expected_admissions_per_1000
+        name: expected_admissions_per_1000
         data_type: double
         description: Those that their risk predicts.
-      - name: others_admissions_ratio
+      - &others_admissions_ratio
+        name: others_admissions_ratio
         data_type: double
         description: "{{ doc('profiling_others_ratio') }}"
-      - name: emergency_visits_per_1000
+      - &emergency_visits_per_1000
+        name: emergency_visits_per_1000
         data_type: double
         description: >
           observed_emergency_visits per 1,000 patients. Null when the input has neither an outpatient facility claim nor
           an emergency visit in the year.
-      - name: expected_emergency_visits_per_1000
+      - &expected_emergency_visits_per_1000
+        name: expected_emergency_visits_per_1000
         data_type: double
         description: Those that their risk predicts.
-      - name: others_emergency_visits_ratio
+      - &others_emergency_visits_ratio
+        name: others_emergency_visits_ratio
         data_type: double
         description: "{{ doc('profiling_others_ratio') }}"
-      - name: post_acute_days_per_1000
+      - &post_acute_days_per_1000
+        name: post_acute_days_per_1000
         data_type: double
         description: observed_post_acute_days per 1,000 patients. Null when the input has no such stay at all.
-      - name: expected_post_acute_days_per_1000
+      - &expected_post_acute_days_per_1000
+        name: expected_post_acute_days_per_1000
         data_type: double
         description: Those that their risk predicts.
-      - name: others_post_acute_days_ratio
+      - &others_post_acute_days_ratio
+        name: others_post_acute_days_ratio
         data_type: double
         description: "{{ doc('profiling_others_ratio') }}"
-      - name: conclusion
+      - &conclusion
+        name: conclusion
         data_type: string
         description: "{{ doc('profiling_conclusion') }}"
-      - name: gap
+      - &gap
+        name: gap
         data_type: double
         description: "{{ doc('profiling_gap') }}"
-      - name: gap_low
+      - &gap_low
+        name: gap_low
         data_type: double
         description: "{{ doc('profiling_gap_low') }}"
-      - name: gap_high
+      - &gap_high
+        name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
-      - name: excess_cost
+      - &excess_cost
+        name: excess_cost
         data_type: double
         description: >
           The gap times what peers would cost for all these patients, at standard prices; negative for less (rule R8). A
           group's specialties share patients, so add it up within one specialty only.
-      - name: excess_cost_low
+      - &excess_cost_low
+        name: excess_cost_low
         data_type: double
         description: The same for gap_low.
-      - name: excess_cost_high
+      - &excess_cost_high
+        name: excess_cost_high
         data_type: double
         description: The same for gap_high.
+      - &period_end
+        name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_group_category_costs
     description: >
@@ -255,29 +303,40 @@ models:
       - name: tin
         data_type: string
         description: "{{ doc('profiling_tin') }}"
-      - name: specialty
+      - &category_specialty
+        name: specialty
         data_type: string
         description: "{{ doc('profiling_specialty') }}"
-      - name: category
+      - &category_category
+        name: category
         data_type: string
         description: "{{ doc('profiling_category') }}"
-      - name: observed_per_patient
+      - &category_observed_per_patient
+        name: observed_per_patient
         data_type: double
         description: The category's part of the patients' mean observed_cost.
-      - name: expected_per_patient
+      - &category_expected_per_patient
+        name: expected_per_patient
         data_type: double
         description: Its part of their mean expected_cost.
-      - name: observed_to_expected
+      - &category_observed_to_expected
+        name: observed_to_expected
         data_type: double
         description: The first over the second. Null when nobody has any cost in the category.
-      - name: others_ratio
+      - &category_others_ratio
+        name: others_ratio
         data_type: double
         description: "{{ doc('profiling_others_ratio') }}"
-      - name: peer_per_patient
+      - &category_peer_per_patient
+        name: peer_per_patient
         data_type: double
         description: >
           What the specialty's typical group would spend on the category for these patients. The categories add up to
           peer_ratio times expected_per_patient in gem_group_costs, and are null when that is.
+      - &category_period_end
+        name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_service_differences
     description: >
@@ -315,3 +374,167 @@ models:
       - name: peer_cost_per_patient
         data_type: double
         description: The other groups' cost for patients of this group's mean risk, by a straight line and at least zero.
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
+
+  - name: gem_organization_costs
+    description: >
+      One row per organization with a primary care patient: their total cost and use of care, against the primary care
+      patients of every group outside it (rule P5). Its columns are those of gem_group_costs, and where they speak of a
+      group, they mean the organization. This project's addition.
+    config:
+      meta:
+        key: [organization]
+        dollars: [observed_per_patient, expected_per_patient, excess_cost, excess_cost_low, excess_cost_high]
+    columns:
+      - name: organization
+        data_type: string
+        description: "{{ doc('profiling_organization') }}"
+      - *specialty
+      - *patients
+      - *observed_per_patient
+      - *expected_per_patient
+      - *observed_to_expected
+      - *peer_ratio
+      - *reliability
+      - *shrunken_ratio
+      - *shrunken_ci_low
+      - *shrunken_ci_high
+      - *verdict
+      - *prior_year_share
+      - *admissions_per_1000
+      - *expected_admissions_per_1000
+      - *others_admissions_ratio
+      - *emergency_visits_per_1000
+      - *expected_emergency_visits_per_1000
+      - *others_emergency_visits_ratio
+      - *post_acute_days_per_1000
+      - *expected_post_acute_days_per_1000
+      - *others_post_acute_days_ratio
+      - *conclusion
+      - *gap
+      - *gap_low
+      - *gap_high
+      - *excess_cost
+      - *excess_cost_low
+      - *excess_cost_high
+      - *period_end
+
+  - name: gem_organization_category_costs
+    description: >
+      One row per organization and cost category, for its primary care patients (rule P5). Its columns are those of
+      gem_group_category_costs, and where they speak of a group, they mean the organization. This project's addition.
+    config:
+      meta:
+        key: [organization, category]
+        dollars: [observed_per_patient, expected_per_patient, peer_per_patient]
+    columns:
+      - name: organization
+        data_type: string
+        description: "{{ doc('profiling_organization') }}"
+      - *category_specialty
+      - *category_category
+      - *category_observed_per_patient
+      - *category_expected_per_patient
+      - *category_observed_to_expected
+      - *category_others_ratio
+      - *category_peer_per_patient
+      - *category_period_end
+
+  - name: gem_group_changes
+    description: >
+      One row per group and part of the change in its primary care patients' observed cost, since the latest earlier
+      period of like settings in the history (rule P7). The parts add up to total_change. Every column after
+      change_per_patient is the same on all of a group's rows. Empty until the history has an earlier period. This
+      project's addition.
+    config:
+      meta:
+        key: [tin, part]
+        dollars: [change_per_patient, total_change, observed_per_patient, earlier_observed_per_patient, expected_change,
+          peer_change]
+    columns:
+      - name: tin
+        data_type: string
+        description: "{{ doc('profiling_tin') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
+      - name: earlier_period_end
+        data_type: date
+        description: The last day of the period that it is compared with.
+      - name: part
+        data_type: string
+        description: >
+          joined is the mean cost now, less the mean now of those who stayed. left is their earlier mean, less the
+          earlier mean of all. Each other part is a cost category, and is its change among those who stayed.
+      - name: change_per_patient
+        data_type: double
+        description: What this part added to the observed cost per patient, at standard prices.
+      - name: total_change
+        data_type: double
+        description: observed_per_patient less earlier_observed_per_patient.
+      - name: patients
+        data_type: bigint
+        description: Primary care patients in this period.
+      - name: earlier_patients
+        data_type: bigint
+        description: The same in the earlier period.
+      - name: patients_stayed
+        data_type: bigint
+        description: Those who are the group's in both periods.
+      - name: patients_joined
+        data_type: bigint
+        description: Those who are the group's only in this period.
+      - name: patients_left
+        data_type: bigint
+        description: Those who were the group's only in the earlier period.
+      - name: observed_per_patient
+        data_type: double
+        description: Their mean observed cost.
+      - name: earlier_observed_per_patient
+        data_type: double
+        description: The same in the earlier period.
+      - name: expected_change
+        data_type: double
+        description: >
+          The change in expected cost per patient, which follows the patients' risk and the whole population's mean
+          cost. It is no part of the sum.
+      - name: peer_change
+        data_type: double
+        description: >
+          The change in what peers would cost for such patients, which is peer_ratio times expected cost. It is no part
+          of the sum.
+      - name: peer_ratio
+        data_type: double
+        description: "{{ doc('profiling_cost_peer_ratio') }}"
+      - name: earlier_peer_ratio
+        data_type: double
+        description: The same in the earlier period.
+      - name: gap
+        data_type: double
+        description: "{{ doc('profiling_gap') }}"
+      - name: earlier_gap
+        data_type: double
+        description: The same in the earlier period.
+      - name: conclusion
+        data_type: string
+        description: "{{ doc('profiling_conclusion') }}"
+      - name: earlier_conclusion
+        data_type: string
+        description: The same in the earlier period.
+      - name: periods_overlap
+        data_type: boolean
+        description: The two periods share months, and so most of their claims may be the same.
+      - name: project_version
+        data_type: string
+        description: "{{ doc('profiling_project_version') }}"
+      - name: earlier_project_version
+        data_type: string
+        description: The same in the earlier period.
+      - name: prior_year_share
+        data_type: double
+        description: "{{ doc('profiling_history_prior_year_share') }}"
+      - name: earlier_prior_year_share
+        data_type: double
+        description: The same in the earlier period.

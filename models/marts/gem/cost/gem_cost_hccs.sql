@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__cost_hccs')) }}
+{{ publish_with_payer(ref('int_gem__cost_hccs')) }}

@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__group_costs')) }}
+{{ publish_level(ref('int_gem__group_costs'), 'group') }}

@@ -11,19 +11,24 @@ models:
       - name: tin
         data_type: string
         description: The medical group.
-      - name: measure_id
+      - &measure_id
+        name: measure_id
         data_type: int
         description: The measure's number in the seed gem__measures.
-      - name: measure_name
+      - &measure_name
+        name: measure_name
         data_type: string
         description: Its name in Appendix C.
-      - name: attributed_people
+      - &attributed_people
+        name: attributed_people
         data_type: bigint
         description: People attributed to the group for the measure.
-      - name: people_with_result
+      - &people_with_result
+        name: people_with_result
         data_type: bigint
         description: Those with any row for the measure in gem_measure_results.
-      - name: people_with_unknown_class
+      - &people_with_unknown_class
+        name: people_with_unknown_class
         data_type: bigint
         description: >
           Measure 9 only: people with a denominator row that is not counted, because the group answers for some
@@ -33,78 +38,104 @@ models:
               name: measure_9_results_name_a_known_medication_class
               arguments: {values: [0], quote: false}
               config: {severity: warn}
-      - name: denominator
+      - &denominator
+        name: denominator
         data_type: bigint
         description: "{{ doc('profiling_gem_group_rates__denominator') }}"
-      - name: numerator
+      - &numerator
+        name: numerator
         data_type: bigint
         description: "{{ doc('profiling_gem_group_rates__numerator') }}"
-      - name: rate
+      - &rate
+        name: rate
         data_type: double
         description: Numerator over denominator. Null when the denominator is zero, or the measure is withheld.
-      - name: rate_ci_low
+      - &rate_ci_low
+        name: rate_ci_low
         data_type: double
         description: Lower end of the rate's Wilson 95% interval.
-      - name: rate_ci_high
+      - &rate_ci_high
+        name: rate_ci_high
         data_type: double
         description: Upper end of that interval.
-      - name: overall_rate
+      - &overall_rate
+        name: overall_rate
         data_type: double
         description: The rate over all eligible people, attributed or not.
-      - name: result_source
+      - &result_source
+        name: result_source
         data_type: string
         description: "{{ doc('profiling_result_source') }}"
-      - name: lookback_months
+      - &lookback_months
+        name: lookback_months
         data_type: int
         description: The months that the measure reads, ending with the measurement year.
-      - name: lookback_share
+      - &lookback_share
+        name: lookback_share
         data_type: double
         description: "{{ doc('profiling_lookback_share') }}"
-      - name: withheld_reason
+      - &withheld_reason
+        name: withheld_reason
         data_type: string
         description: "{{ doc('profiling_withheld_reason') }}"
-      - name: peer_rate
+      - &peer_rate
+        name: peer_rate
         data_type: double
         description: >
           The other groups' rate for patients with this group's medication classes, each group weighted by its
           reliability (rules R1 and R5). Null with no other group, or when no patient of this one is rated.
-      - name: reliability
+      - &reliability
+        name: reliability
         data_type: double
         description: The share of the variance of the group's rate that is signal. The usual bar is 0.7.
-      - name: shrunken_rate
+      - &shrunken_rate
+        name: shrunken_rate
         data_type: double
         description: The rate, moved toward peer_rate by one less its reliability.
-      - name: shrunken_ci_low
+      - &shrunken_ci_low
+        name: shrunken_ci_low
         data_type: double
         description: Lower end of the 95% interval of the shrunken rate.
-      - name: shrunken_ci_high
+      - &shrunken_ci_high
+        name: shrunken_ci_high
         data_type: double
         description: Upper end of that interval.
-      - name: verdict
+      - &verdict
+        name: verdict
         data_type: string
         description: "{{ doc('profiling_group_verdict') }}"
-      - name: conclusion
+      - &conclusion
+        name: conclusion
         data_type: string
         description: "{{ doc('profiling_conclusion') }}"
-      - name: gap
+      - &gap
+        name: gap
         data_type: double
         description: "{{ doc('profiling_gap') }}"
-      - name: gap_low
+      - &gap_low
+        name: gap_low
         data_type: double
         description: "{{ doc('profiling_gap_low') }}"
-      - name: gap_high
+      - &gap_high
+        name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
-      - name: patients_short
+      - &patients_short
+        name: patients_short
         data_type: bigint
         description: >
           How many more of the rated patients must meet the measure to reach peer_rate, rounded up. Zero at or above it,
           and null without it (rule R8).
-      - name: people_met_by_attribution
+      - &people_met_by_attribution
+        name: people_met_by_attribution
         data_type: bigint
         description: >
           Those of the denominator whose attribution guarantees the result, which is measure 5 in nephrology alone. They
           are in the rate, and in none of the columns that compare it with peers (rule R2).
+      - &period_end
+        name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_measure_results
     description: >
@@ -185,6 +216,9 @@ models:
       - name: days_supplied
         data_type: int
         description: For measures 8 to 10, the days of drug supplied in the window.
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_measure_rates
     description: >
@@ -233,6 +267,9 @@ models:
       - name: has_enough_history
         data_type: boolean
         description: "{{ doc('profiling_has_enough_history') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_care_gaps
     description: >
@@ -281,6 +318,9 @@ models:
       - name: has_enough_history
         data_type: boolean
         description: "{{ doc('profiling_has_enough_history') }}"
+      - name: payer_type
+        data_type: string
+        description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_group_composites
     description: >
@@ -340,3 +380,80 @@ models:
       - name: gap_high
         data_type: double
         description: "{{ doc('profiling_gap_high') }}"
+      - name: period_end
+        data_type: date
+        description: "{{ doc('profiling_period_end') }}"
+
+  - name: gem_organization_rates
+    description: >
+      One row per organization and measure, over its groups' patients counted once, against all other attributed
+      patients (rule P5). Its columns are those of gem_group_rates, and where they speak of a group, they mean the
+      organization. This project's addition.
+    config:
+      meta:
+        key: [organization, measure_id]
+    columns:
+      - name: organization
+        data_type: string
+        description: "{{ doc('profiling_organization') }}"
+      - *measure_id
+      - *measure_name
+      - *attributed_people
+      - *people_with_result
+      - *people_with_unknown_class
+      - *denominator
+      - *numerator
+      - *rate
+      - *rate_ci_low
+      - *rate_ci_high
+      - *overall_rate
+      - *result_source
+      - *lookback_months
+      - *lookback_share
+      - *withheld_reason
+      - *peer_rate
+      - *reliability
+      - *shrunken_rate
+      - *shrunken_ci_low
+      - *shrunken_ci_high
+      - *verdict
+      - *conclusion
+      - *gap
+      - *gap_low
+      - *gap_high
+      - *patients_short
+      - *people_met_by_attribution
+      - *period_end
+
+  - name: gem_group_rate_history
+    description: >
+      One row per period, settings, group and measure, from every build that this database has had (rule P2). The
+      figures are those that gem_group_rates gave. This project's addition.
+    config:
+      meta:
+        key: [period_end, settings, tin, measure_id]
+    columns:
+      - *period_end
+      - name: settings
+        data_type: string
+        description: "{{ doc('profiling_settings') }}"
+      - name: is_current_settings
+        data_type: boolean
+        description: "{{ doc('profiling_is_current_settings') }}"
+      - name: project_version
+        data_type: string
+        description: "{{ doc('profiling_project_version') }}"
+      - name: tin
+        data_type: string
+        description: "{{ doc('profiling_tin') }}"
+      - *measure_id
+      - *denominator
+      - *numerator
+      - *rate
+      - *rate_ci_low
+      - *rate_ci_high
+      - *peer_rate
+      - *gap
+      - *gap_low
+      - *gap_high
+      - *conclusion

@@ -17,4 +17,4 @@ gaps as (
     where results.in_denominator and results.is_in_scope and not results.in_numerator and rates.withheld_reason is null
 )
 
-{{ publish('gaps') }}
+{{ publish_with_payer('gaps') }}

@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__group_composites')) }}
+{{ publish_level(ref('int_gem__group_composites'), 'group') }}

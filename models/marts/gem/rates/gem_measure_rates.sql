@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__measure_rates')) }}
+{{ publish_with_period(ref('int_gem__measure_rates')) }}

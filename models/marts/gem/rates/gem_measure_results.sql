@@ -1,1 +1,1 @@
-{{ publish(ref('int_gem__measure_results')) }}
+{{ publish_with_payer(ref('int_gem__measure_results')) }}

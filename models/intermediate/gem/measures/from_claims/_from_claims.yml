@@ -15,8 +15,8 @@ models:
       One row per code in the claims and code set that lists it, with that set's row of gem__code_sets (rules C2 and
       Q2). A set that is found by specialty has a row for each of its specialties.
     columns:
-      - name: first_year
-        description: The first year in which any measure reads the set, or 0 for all history.
+      - name: read_from
+        description: The first day on which any measure reads the set. It is in the year 1600 for all history.
 
   - name: int_gem__measure_claims
     description: >

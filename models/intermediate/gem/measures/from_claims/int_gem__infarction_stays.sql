@@ -32,7 +32,7 @@ discharges as (
 
 select
     stay.person_id,
-    people.measurement_year,
+    people.year_start,
     stay.evidence_number as infarction,
     stay.event_date as admission_date,
     discharges.discharge_date,
@@ -45,4 +45,4 @@ left join evidence as nursing
         stay.person_id = nursing.person_id and nursing.code_set = 'post_acute_stay'
         and nursing.event_date between discharges.discharge_date and discharges.discharge_date + 1
 where stay.code_set = 'ami_stay' and people.age >= 35
-group by stay.person_id, people.measurement_year, stay.evidence_number, stay.event_date, discharges.discharge_date
+group by stay.person_id, people.year_start, stay.evidence_number, stay.event_date, discharges.discharge_date

@@ -1,4 +1,5 @@
-{% set first_ten_months = ' between make_date(measurement_year - 1, 1, 1) and make_date(measurement_year - 1, 11, 1)' %}
+{% set first_day, last_day = period_month_start(1, years_before=1), period_month_start(11, years_before=1) %}
+{% set first_ten_months = ' between ' ~ first_day ~ ' and ' ~ last_day %}
 {% set is_visit = '(is_ambulatory_visit or is_acute_visit)' %}
 
 with people as (select * from {{ ref('int_gem__measure_people') }}),

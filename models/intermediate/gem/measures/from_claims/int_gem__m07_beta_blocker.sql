@@ -7,7 +7,7 @@ stays as (
         discharge_date + 7 as last_day,
         row_number() over (partition by person_id order by admission_date) as place
     from {{ ref('int_gem__infarction_stays') }}
-    where discharge_date between make_date(measurement_year, 1, 1) and make_date(measurement_year, 12, 24)
+    where discharge_date between year_start and {{ period_month_end(12) }} - 7
 ),
 
 index_stays as (select * from stays where place = 1),

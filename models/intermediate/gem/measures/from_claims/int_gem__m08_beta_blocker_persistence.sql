@@ -7,7 +7,7 @@ stays as (
         discharge_date + 179 as last_day,
         row_number() over (partition by person_id order by admission_date) as place
     from {{ ref('int_gem__infarction_stays') }}
-    where discharge_date between make_date(measurement_year - 1, 7, 1) and make_date(measurement_year, 6, 30)
+    where discharge_date between {{ period_month_start(7, years_before=1) }} and {{ period_month_end(6) }}
 ),
 
 index_stays as (select * from stays where place = 1),

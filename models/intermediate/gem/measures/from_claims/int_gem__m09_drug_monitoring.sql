@@ -1,6 +1,5 @@
 {% set anticonvulsants = ['phenobarbital', 'phenytoin', 'valproate', 'carbamazepine'] %}
 {% set anticonvulsant_list = "'" ~ anticonvulsants | join("', '") ~ "'" %}
-{% set year_start, year_end = 'make_date(measurement_year, 1, 1)', 'make_date(measurement_year, 12, 31)' %}
 
 with people as (select * from {{ ref('int_gem__measure_people') }}),
 
@@ -9,10 +8,10 @@ evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 in_year as (
     select
         evidence.*,
-        {{ days_shared('evidence.event_date', 'evidence.end_date', year_start, year_end) }} as days_inside
+        {{ days_shared('evidence.event_date', 'evidence.end_date', 'year_start', period_month_end(12)) }} as days_inside
     from evidence
     inner join people using (person_id)
-    where people.age >= 18 and evidence.end_date >= {{ year_start }}
+    where people.age >= 18 and evidence.end_date >= people.year_start
 ),
 
 persistent_drugs as (

@@ -10,8 +10,7 @@ diagnosed as (
         people.age_on_30_april >= 18
         and evidence.code_set = 'major_depression'
         and (evidence.is_ambulatory_visit or evidence.is_acute_visit or evidence.is_psychiatric_visit)
-        and evidence.event_date
-        between make_date(people.measurement_year - 1, 5, 1) and make_date(people.measurement_year, 4, 30)
+        and evidence.event_date between {{ period_month_start(5, years_before=1) }} and {{ period_month_end(4) }}
     group by evidence.person_id
 ),
 

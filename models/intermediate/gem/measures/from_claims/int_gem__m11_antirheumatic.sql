@@ -6,11 +6,12 @@ findings as (
     select
         person_id,
         {{ repeated_evidence(
-            'rheumatoid_arthritis', 'is_ambulatory_visit and years_before = 0 and month(event_date) <= 11'
+            'rheumatoid_arthritis', 'is_ambulatory_visit and event_date between year_start and ' ~ period_month_end(11)
         ) }} as arthritis,
         {{ last_evidence('dmard dmard_injection', 'years_before = 0') }} as dmard,
         coalesce({{ first_evidence('hiv') }}, {{ first_evidence('pregnancy', 'years_before = 0') }}) as contraindication
     from evidence
+    inner join people using (person_id)
     group by person_id
 )
 

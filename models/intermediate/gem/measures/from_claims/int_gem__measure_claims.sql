@@ -17,10 +17,10 @@ icd_codes as (
 )
 
 select
-    {{ claim }}, codes.code_set, codes.first_year, min(codes.code) as code,
+    {{ claim }}, codes.code_set, codes.read_from, min(codes.code) as code,
     bool_or(codes.code_system like '%pcs') as is_procedure
 from icd_codes
 inner join codes using (code_system, code)
 inner join people using (person_id)
 where people.had_named_stay or codes.only_with_stay is null
-group by {{ claim }}, codes.code_set, codes.first_year
+group by {{ claim }}, codes.code_set, codes.read_from

@@ -38,7 +38,7 @@ select
     described.code,
     described.code_set,
     described.found_by,
-    {{ first_year_of('described.years_read') }} as first_year,
+    {{ first_day_read('described.years_read') }} as read_from,
     described.specialty_codes,
     described.only_with_stay
 from described

@@ -22,7 +22,7 @@ ingredients as (
 drug_sets as (
     select
         drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set, min(ingredients.ingredient) as ingredient,
-        min({{ first_year_of('sets.years_read') }}) as first_year, min(sets.only_with_stay) as only_with_stay
+        min({{ first_day_read('sets.years_read') }}) as read_from, min(sets.only_with_stay) as only_with_stay
     from drugs
     inner join ingredients on drugs.generic_name = ingredients.generic_name
     left join {{ ref('gem__code_sets') }} as sets on ingredients.drug_set = sets.code_set
@@ -65,12 +65,12 @@ evidence as (
     where
         {{ either_amount() }} >= 0
         and (people.had_named_stay or drug_sets.only_with_stay is null)
-        and year(fills.service_date + coalesce(fills.days_supply, 1) - 1) >= drug_sets.first_year
+        and fills.service_date + coalesce(fills.days_supply, 1) - 1 >= drug_sets.read_from
 )
 
 select
     evidence.*,
-    cast(people.measurement_year - year(evidence.event_date) as int) as years_before,
+    {{ years_before_period('evidence.event_date') }} as years_before,
     cast(row_number() over (
         partition by evidence.person_id
         order by
@@ -79,4 +79,4 @@ select
     ) as int) as evidence_number
 from evidence
 inner join people on evidence.person_id = people.person_id
-where year(evidence.event_date) <= people.measurement_year
+where evidence.event_date <= {{ period_month_end(12) }}

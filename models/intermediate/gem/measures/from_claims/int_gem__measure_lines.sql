@@ -6,13 +6,13 @@ people as (select person_id from {{ ref('int_gem__measure_people') }}),
 
 matched as (
     -- Rule C3: a claim's ICD codes hold for all its lines.
-    select line.*, claims.code_set, claims.first_year, claims.code
+    select line.*, claims.code_set, claims.read_from, claims.code
     from {{ lines }} as line
     inner join {{ ref('int_gem__measure_claims') }} as claims using (claim_hash, data_source, person_id, claim_id)
     where claims.is_procedure or not line.is_laboratory
     {% for code_system in ['hcpcs', 'revenue'] %}
         union all
-        select line.*, codes.code_set, codes.first_year, codes.code
+        select line.*, codes.code_set, codes.read_from, codes.code
         from {{ lines }} as line
         inner join codes on line.{{ code_system }}_code = codes.code and codes.code_system = '{{ code_system }}'
         where
@@ -23,7 +23,7 @@ matched as (
             )
     {% endfor %}
     union all
-    select line.*, codes.code_set, codes.first_year, line.hcpcs_code as code
+    select line.*, codes.code_set, codes.read_from, line.hcpcs_code as code
     from {{ lines }} as line
     inner join codes on line.specialty_code = codes.code and codes.code_system = 'specialty'
     where line.claim_type = 'professional'
@@ -67,5 +67,5 @@ select
     coalesce(bool_or(side in ('left', 'both')), false) as is_left,
     coalesce(bool_or(side in ('right', 'both')), false) as is_right
 from dated
-where year(event_date) >= first_year
+where event_date >= read_from
 group by person_id, code_set, event_date, data_source, claim_id

@@ -26,10 +26,10 @@ covered_with_drugs as (
 
 select
     people.person_id,
-    periods.measurement_year,
+    periods.year_start,
     people.gender,
     people.age,
-    {{ age_in_years('people.birth_date', 'make_date(periods.measurement_year, 4, 30)') }} as age_on_30_april,
+    {{ age_in_years('people.birth_date', period_month_end(4)) }} as age_on_30_april,
     people.was_covered_year_before,
     covered_with_drugs.is_covered as is_covered_with_drugs,
     people.person_id in (select named_stays.person_id from named_stays) as had_named_stay

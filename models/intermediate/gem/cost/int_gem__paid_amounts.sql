@@ -1,0 +1,26 @@
+with periods as (select * from {{ ref('int_claims__periods') }}),
+
+lines as (
+    select claim_hash, data_source, person_id, claim_id, claim_type, service_date, amount
+    from {{ ref('int_claims__medical_lines') }}
+),
+
+facility_lines as (
+    select * from lines
+    where claim_type = 'institutional'
+),
+
+payments as (
+    select person_id, service_date as event_date, amount as medical, 0 as pharmacy from lines
+    where claim_type != 'institutional'
+    union all
+    select person_id, event_date, amount as medical, 0 as pharmacy
+    from ({{ dated_by_stay('facility_lines') }}) as dated
+    union all
+    select person_id, service_date, 0 as medical, amount as pharmacy from {{ ref('int_claims__pharmacy_lines') }}
+)
+
+select payments.person_id, sum(payments.medical) as medical_paid, sum(payments.pharmacy) as pharmacy_paid
+from payments
+inner join periods on payments.event_date between periods.year_start and periods.year_end
+group by payments.person_id

@@ -1,0 +1,71 @@
+-- noqa: disable=LT02
+-- SQLFluff cannot follow indentation through a call block.
+{% set runout_wanted = setting('gem_runout_months') %}
+
+with periods as (select * from {{ ref('int_claims__periods') }}),
+
+list_rows as (select * from {{ ref('int_gem__listed_patients') }}),
+
+comparison as (select * from {{ ref('int_gem__list_comparison') }}),
+
+organizations as (select * from {{ ref('stg_profiling__organizations') }}),
+
+listed_people as (
+    select count(distinct person_id) as people from comparison
+    where listed_tin is not null
+),
+
+left_out as (
+    select exclusion_reason, count(distinct person_id) as people from comparison
+    where outcome = 'left_out'
+    group by exclusion_reason
+),
+
+outcomes as (
+    select
+        {% for outcome in ['same_group', 'other_group', 'list_only', 'claims_only'] %}
+            count(*) filter (where outcome = '{{ outcome }}') as {{ outcome }},
+        {% endfor %}
+        specialty
+    from comparison
+    group by specialty
+),
+
+dated_rows as (
+    select specialty, count(*) filter (where not is_in_force) as not_in_force, count(*) as all_rows
+    from list_rows
+    group by specialty
+)
+
+{% call finding('gem_short_runout', 'medical_claim', 'warning') %}
+    The period ends on [year_end], and only [runout_months] of the {{ runout_wanted }} months after it have claims
+    (gem_runout_months). Claims arrive late, so its last months may be incomplete. Set gem_period_end to latest for
+    the last period that has them.
+{% endcall %}
+from periods where runout_months < {{ runout_wanted }} and year_end is not null
+union all
+-- Losing most of a list usually means that its ids are not those of the claims.
+{% call finding('gem_list_left_out', 'attribution', '2 * left_out.people > listed_people.people', 'left_out.people') %}
+    Left out as [exclusion_reason] (rule G5): [#left_out.people] of the people on the list.
+    gem_list_comparison names them.
+{% endcall %}
+from left_out cross join listed_people
+union all
+{% call finding('gem_list_against_claims', 'attribution', 'info', 'other_group + list_only + claims_only') %}
+    In [specialty], the claims alone would give [#same_group] of the eligible people on the list to the same group,
+    [#other_group] to another group and [#list_only] to none. They would also attribute [#claims_only] people who are
+    not on the list.
+{% endcall %}
+from outcomes
+union all
+{% call finding('gem_list_rows_not_in_force', 'attribution', 'not_in_force = all_rows', 'not_in_force') %}
+    In [specialty], [#not_in_force] rows of the list are not in force on [year_end], the last day of the period, and
+    attribute nobody.[case when not_in_force = all_rows then ' That leaves the specialty with no patients.' end]
+{% endcall %}
+from dated_rows cross join periods where not_in_force > 0
+union all
+{% call finding('gem_several_organizations', 'medical_group', 'warning', 'count(*)') %}
+    [count(*)] values of tin have more than one organization, and are counted in none. Keep one for each:
+    stg_profiling__organizations lists them.
+{% endcall %}
+from organizations where organization is null having count(*) > 0
