@@ -22,7 +22,7 @@ ATTRIBUTION = f"""
             md5_number_lower(person_id) % 20 as draw
         from medical_claim
         where rendering_specialty_code in ('08', '11') and hcpcs_code like '992%' and billing_tin is not null
-        group by all
+        group by person_id, list_year, billing_tin
         qualify row_number() over (partition by person_id, list_year order by visits desc, billing_tin) = 1
     )
     select
