@@ -1,17 +1,4 @@
 unit_tests:
-  - name: default_periods_end_with_the_last_december
-    model: int_claims__periods
-    overrides: {vars: {gem_measurement_year: null}}
-    given:
-      - input: ref('int_claims__daily_volume')
-        rows: [{service_date: 2006-12-31}, {service_date: 2007-12-01}, {service_date: 2008-11-30}]
-      - {input: ref('int_claims__input_errors'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        measurement_year,year_start,lookback_start
-        2007,2007-01-01,2006-07-01
-
   - name: c7_each_fact_comes_from_the_latest_span_that_has_it
     model: int_claims__people
     given:

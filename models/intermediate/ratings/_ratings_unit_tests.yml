@@ -54,3 +54,25 @@ unit_tests:
         by_group,6,1,1,0.4,36,0.56
         by_provider,4,0,0,0,60,0.375
         nobody_attributed,0,0,0,0,,
+
+  - name: p5_a_pools_peers_are_the_other_subjects_without_its_people
+    model: int_ratings__sums
+    given:
+      - input: ref('int_ratings__cases')
+        format: csv
+        rows: |
+          subject_id,is_pooled,person_id,observed,expected,comparison,variant,peer_group
+          inside,false,P,1,1,cost,all,x
+          outside,false,P,1,1,cost,all,x
+          outside,false,Q,10,1,cost,all,x
+          elsewhere,false,R,100,1,cost,all,y
+          O,true,P,1,1,cost,all,x
+    expect:
+      format: csv
+      rows: |
+        pool,subject_id,observed_total
+        ,inside,1
+        ,outside,11
+        ,elsewhere,100
+        O,O,1
+        O,outside,10

@@ -17,6 +17,7 @@ LAYERS = [
     {"gem", "cad"},
     {"ratings"},
     {"gem/ratings", "cad/ratings"},
+    {"gem/history"},
     {"findings"},
     {"marts"},
 ]
@@ -51,7 +52,7 @@ NAME_ONE_METHOD = {
     "gem": {
         # The measurement year is GEM's variable, and the other default dates follow from it.
         "models/intermediate/claims/_claims.yml",
-        "models/intermediate/claims/_claims_unit_tests.yml",
+        "models/intermediate/claims/_periods_unit_tests.yml",
         "models/intermediate/claims/int_claims__periods.sql",
         # Only GEM has rates.
         "macros/_macros.yml",
@@ -70,7 +71,7 @@ def folder(model):
     if top != "intermediate":
         return top
     # A method declares its price window before the shared prices, and reads its verdicts after the shared ratings.
-    return "/".join(below) if below[1:] in (["periods"], ["ratings"]) else below[0]
+    return "/".join(below) if below[1:] in (["periods"], ["ratings"], ["history"]) else below[0]
 
 
 def layer(model):
@@ -110,7 +111,7 @@ def test_no_model_reads_a_mart(edges):
 def test_the_shared_middle_reads_no_variable_and_is_on_with_any_method(models, edges):
     assert [child["name"] for parent, child in edges if folder(child) in SHARED_MIDDLE and not layer(parent)] == []
     switched = {folder(model) for model in models.values() if "enabled" in model["unrendered_config"]}
-    assert switched == {"gem", "cad", "gem/periods", "cad/periods", "gem/ratings", "cad/ratings", "marts"}
+    assert switched == {"gem", "cad", "gem/periods", "cad/periods", "gem/ratings", "cad/ratings", "gem/history", "marts"}
 
 
 def test_the_methods_reach_the_shared_middle_only_through_their_price_windows(edges):

@@ -86,6 +86,9 @@ unit_tests:
   - name: g7_decided_by_is_the_step_that_left_one_group
     model: int_gem__attributions
     given:
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - {input: ref('int_gem__beneficiaries'), rows: []}
+      - {input: ref('int_gem__visits'), rows: []}
       - input: ref('int_gem__attribution_candidates')
         format: csv
         rows: |
@@ -150,3 +153,187 @@ unit_tests:
         over_limit,18,false
         two_gaps,18,false
         no_drugs,17,true
+
+  - name: p1_p6_months_run_across_new_year_and_the_payer_is_the_last_with_medical_cover
+    model: int_gem__enrollment_flags
+    overrides: {vars: {gem_payers: medicare}}
+    given:
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
+      - input: ref('int_claims__spans')
+        format: csv
+        rows: |
+          person_id,start_date,end_date,is_medicare,has_medical_benefit,payer_type
+          switched,2020-01-01,2025-01-31,true,true,MEDICARE
+          switched,2025-02-01,2025-12-31,false,true,COMMERCIAL
+          dual,2020-01-01,9999-12-31,true,true,MEDICARE
+          dual,2025-02-01,9999-12-31,false,true,MEDICAID
+          drugs,2020-01-01,2025-08-31,true,true,
+          drugs,2025-02-01,9999-12-31,true,false,MEDICARE PART D
+          later,2024-12-31,2025-09-30,true,true,MSSP
+          later,2025-10-01,9999-12-31,false,true,COMMERCIAL
+    expect:
+      format: csv
+      rows: |
+        person_id,part_a_b_months,payer_type
+        switched,4,COMMERCIAL
+        dual,12,MEDICARE
+        drugs,11,
+        later,10,MSSP
+
+  - name: p3_the_row_in_force_with_most_visits_then_latest_start_then_lowest_tin
+    model: int_gem__listed_patients
+    given:
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
+      - input: ref('stg_profiling__attributions')
+        format: csv
+        rows: |
+          person_id,tin,visit_count,start_date,end_date
+          dates,ended,9,,2025-09-29
+          dates,not_begun,9,2025-10-01,
+          dates,last_day,1,2025-09-30,2025-09-30
+          visits,A,,2025-06-01,
+          visits,B,0,2025-01-01,
+          start,A,2,,
+          start,B,2,2025-01-01,
+          tin,B,,,
+          tin,A,,,
+          gone,A,,,2025-01-01
+    expect:
+      format: csv
+      rows: |
+        person_id,tin,is_chosen
+        dates,ended,false
+        dates,not_begun,false
+        dates,last_day,true
+        visits,A,false
+        visits,B,true
+        start,A,false
+        start,B,true
+        tin,B,false
+        tin,A,true
+        gone,A,false
+
+  - name: p3_a_list_decides_its_own_specialties_for_eligible_people
+    model: int_gem__attributions
+    given:
+      - input: ref('int_gem__listed_patients')
+        format: csv
+        rows: |
+          person_id,specialty,tin,provider_id,visit_count,is_chosen
+          moved,primary_care,L,named,7,true
+          moved,primary_care,M,,1,false
+          seen,primary_care,L,,,true
+          unseen,primary_care,L,,,true
+          dead,primary_care,L,,,true
+      - input: ref('int_gem__beneficiaries')
+        format: csv
+        rows: |
+          person_id,is_eligible
+          moved,true
+          seen,true
+          unseen,true
+          unlisted,true
+          dead,false
+      - input: ref('int_gem__attribution_candidates')
+        format: csv
+        rows: |
+          person_id,specialty,tin,rank,visit_count,has_enough_visits
+          moved,primary_care,C,1,3,true
+          seen,primary_care,L,1,1,false
+          unlisted,primary_care,C,1,3,true
+          unlisted,cardiology,C,1,2,true
+      - input: ref('int_gem__visits')
+        format: csv
+        rows: |
+          person_id,specialty,tin,provider_id
+          moved,primary_care,L,visited
+          seen,primary_care,L,visited
+    expect:
+      format: csv
+      rows: |
+        person_id,specialty,tin,visit_count,decided_by,provider_id
+        moved,primary_care,L,7,supplied,named
+        seen,primary_care,L,1,supplied,visited
+        unseen,primary_care,L,0,supplied,
+        unlisted,cardiology,C,2,plurality,
+
+  - name: p3_the_list_is_compared_with_the_claims
+    model: int_gem__list_comparison
+    given:
+      - input: ref('int_gem__listed_patients')
+        format: csv
+        rows: |
+          person_id,specialty,tin,is_chosen
+          same,primary_care,L,true
+          other,primary_care,L,true
+          once,primary_care,L,true
+          dead,primary_care,L,true
+          stranger,primary_care,L,true
+          former,primary_care,L,false
+      - input: ref('int_gem__beneficiaries')
+        format: csv
+        rows: |
+          person_id,is_eligible,exclusion_reason
+          same,true,
+          other,true,
+          once,true,
+          former,true,
+          dead,false,died
+      - input: ref('int_gem__attribution_candidates')
+        format: csv
+        rows: |
+          person_id,specialty,tin,rank,has_enough_visits
+          same,primary_care,L,1,true
+          same,cardiology,C,1,true
+          other,primary_care,C,1,true
+          other,primary_care,L,2,true
+          once,primary_care,L,1,false
+          former,primary_care,C,1,true
+    expect:
+      format: csv
+      rows: |
+        person_id,outcome,exclusion_reason
+        same,same_group,
+        other,other_group,
+        once,list_only,
+        former,claims_only,
+        dead,left_out,died
+        stranger,left_out,no_enrollment_record
+
+  - name: p4_a_patients_clinician_has_most_winning_visits_then_the_latest_then_the_lowest_id
+    model: int_gem__attributions
+    given:
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - {input: ref('int_gem__beneficiaries'), rows: []}
+      - input: ref('int_gem__attribution_candidates')
+        format: csv
+        rows: |
+          person_id,specialty,tin,rank,has_enough_visits
+          most,cardiology,T,1,true
+          latest,cardiology,T,1,true
+          lowest,cardiology,T,1,true
+          nameless,cardiology,T,1,true
+      - input: ref('int_gem__visits')
+        format: csv
+        rows: |
+          person_id,specialty,tin,provider_id,service_date
+          most,cardiology,T,B,2006-01-01
+          most,cardiology,T,B,2006-01-02
+          most,cardiology,T,A,2006-06-01
+          most,cardiology,U,A,2006-06-02
+          most,neurology,T,A,2006-06-03
+          latest,cardiology,T,A,2006-01-01
+          latest,cardiology,T,B,2006-01-02
+          latest,cardiology,T,,2006-01-03
+          latest,cardiology,T,,2006-01-04
+          lowest,cardiology,T,B,2006-01-01
+          lowest,cardiology,T,A,2006-01-01
+          nameless,cardiology,T,,2006-01-01
+    expect:
+      format: csv
+      rows: |
+        person_id,provider_id
+        most,B
+        latest,B
+        lowest,A
+        nameless,

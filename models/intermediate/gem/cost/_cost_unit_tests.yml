@@ -147,3 +147,74 @@ unit_tests:
         falling,200,0
         steep,0,4
         alone,300,0
+
+  - name: p6_every_payer_but_the_commonest_has_a_term_and_spellings_are_one_payer
+    model: int_gem__cost_people
+    overrides: {vars: {gem_cost_enabled: true}}
+    given:
+      - input: ref('int_gem__eligible_people')
+        format: csv
+        rows: |
+          person_id
+          blank
+          mssp
+          ffs
+          hmo
+          part_c
+          employer
+      - input: ref('int_gem__beneficiaries')
+        format: csv
+        rows: |
+          person_id,is_eligible,payer_type
+          blank,true,
+          mssp,true,mssp
+          ffs,true,medicare ffs
+          hmo,true,medicare hmo
+          part_c,true,medicare part c
+          employer,true,commercial
+          ineligible_1,false,commercial
+          ineligible_2,false,commercial
+          ineligible_3,false,commercial
+      - {input: ref('gem__age_bands'), rows: []}
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
+    expect:
+      format: csv
+      rows: |
+        person_id,payer_term
+        blank,
+        mssp,
+        ffs,
+        hmo,payer_medicare_advantage
+        part_c,payer_medicare_advantage
+        employer,payer_commercial
+
+  - name: what_was_paid_counts_credits_and_fills_and_dates_a_stay_at_its_admission
+    model: int_gem__paid_amounts
+    given:
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
+      - input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          claim_id,service_date,amount,claim_type,claim_hash,data_source,person_id
+          first_day,2024-10-01,100,professional,1,S,P
+          credit,2025-09-30,-30,professional,1,S,P
+          late,2025-10-01,1000,professional,1,S,P
+          admitted_before,2024-10-02,5000,institutional,1,S,P
+          admitted_inside,2025-10-02,7000,institutional,1,S,P
+      - input: ref('int_stays__claims')
+        format: csv
+        rows: |
+          claim_id,admission_date,stay_type,claim_type,claim_hash,data_source,person_id
+          admitted_before,2024-09-30,inpatient,institutional,1,S,P
+          admitted_inside,2025-09-30,inpatient,institutional,1,S,P
+      - input: ref('int_claims__pharmacy_lines')
+        format: csv
+        rows: |
+          person_id,service_date,amount
+          P,2025-01-01,9
+          P,2024-09-30,90
+    expect:
+      format: csv
+      rows: |
+        medical_paid,pharmacy_paid
+        7070,9

@@ -4,6 +4,7 @@ unit_tests:
     model: int_gem__tins
     overrides: {vars: {gem_enabled: true}}
     given:
+      - {input: ref('int_gem__listed_patients'), rows: []}
       - input: ref('int_claims__provider_billing')
         format: csv
         rows: |
@@ -59,3 +60,29 @@ unit_tests:
         rows: [{tin: T, specialty_code: "11", lookback_months: 6}, {tin: T, specialty_code: "06", lookback_months: 0}]
     expect:
       rows: [{provider_id: left_internist, specialty_code: "11"}, {provider_id: both, specialty_code: "06"}]
+
+  - name: p3_a_listed_tin_is_a_group_whatever_it_billed
+    model: int_gem__tins
+    overrides: {vars: {gem_enabled: true}}
+    given:
+      - input: ref('int_gem__listed_patients')
+        format: csv
+        rows: |
+          tin,is_in_force
+          solo,true
+          silent,true
+          former,false
+      - input: ref('int_claims__provider_billing')
+        format: csv
+        rows: |
+          tin,provider_id,specialty_code,year_lines
+          solo,1,11,5
+          former,2,11,5
+      - {input: ref('int_gem__specialty_codes'), rows: [{specialty_code: "11", is_physician: true}]}
+    expect:
+      format: csv
+      rows: |
+        tin,is_listed,exclusion_reason,line_count
+        solo,true,,5
+        silent,true,,0
+        former,false,fewer_than_two_providers,5

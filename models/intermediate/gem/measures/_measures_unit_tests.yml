@@ -178,6 +178,7 @@ unit_tests:
   - name: a_patient_counts_once_and_must_meet_every_class_in_scope
     model: int_gem__group_patients
     given:
+      - {input: ref('stg_profiling__organizations'), rows: []}
       - input: ref('int_gem__group_results')
         format: csv
         rows: |
@@ -199,6 +200,7 @@ unit_tests:
   - name: r1_a_patient_is_compared_by_the_classes_that_the_group_answers_for
     model: int_gem__group_patients
     given:
+      - {input: ref('stg_profiling__organizations'), rows: []}
       - input: ref('int_gem__group_results')
         format: csv
         rows: |
@@ -244,15 +246,15 @@ unit_tests:
       - input: ref('int_gem__rated_results')
         format: csv
         rows: |
-          tin,person_id,measure_id,is_met
-          A,P,2,true
-          A,P,6,true
-          B,Q,2,false
-          B,Q,6,false
-          A,R,1,true
-          A,R,4,false
-          B,S,1,false
-          B,S,4,true
+          subject_id,person_id,measure_id,is_met,level,classes
+          A,P,2,true,group,any
+          A,P,6,true,group,any
+          B,Q,2,false,group,any
+          B,Q,6,false,group,any
+          A,R,1,true,group,any
+          A,R,4,false,group,any
+          B,S,1,false,group,any
+          B,S,4,true,group,any
       - input: ref('int_ratings__rate_ratings')
         format: csv
         rows: |
@@ -273,3 +275,25 @@ unit_tests:
         Q,2,0,1,2
         R,2,1,0.75,1
         S,2,1,1.5,1
+
+  - name: p5_an_organization_has_a_shared_patient_once_with_all_its_groups_classes
+    model: int_gem__group_patients
+    given:
+      - {input: ref('stg_profiling__organizations'), rows: [{tin: heart, organization: O}, {tin: nerve, organization: O}]}
+      - input: ref('int_gem__group_results')
+        format: csv
+        rows: |
+          tin,person_id,class_letters,in_denominator,in_numerator,is_in_scope
+          heart,P,digoxin,true,true,true
+          heart,P,anticonvulsant,true,false,false
+          nerve,P,digoxin,true,true,false
+          nerve,P,anticonvulsant,true,false,true
+          outside,P,digoxin,true,true,true
+    expect:
+      format: csv
+      rows: |
+        level,subject_id,classes,is_met
+        group,heart,digoxin,true
+        group,nerve,anticonvulsant,false
+        group,outside,digoxin,true
+        organization,O,"anticonvulsant, digoxin",false

@@ -48,6 +48,7 @@ unit_tests:
   - name: peers_are_the_others_of_the_peer_group_and_a_driver_that_one_lacks_is_zero
     model: cad_cost_drivers
     given:
+      - {input: ref('int_claims__periods'), rows: [{year_end: 2006-12-31}]}
       - input: ref('int_cad__rated_episodes')
         format: csv
         rows: |

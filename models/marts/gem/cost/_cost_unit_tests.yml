@@ -2,6 +2,7 @@ unit_tests:
   - name: a_service_is_named_by_betos_or_drg_and_the_peers_cost_is_at_the_groups_risk
     model: gem_service_differences
     given:
+      - {input: ref('int_claims__periods'), rows: [{year_end: 2006-12-31}]}
       - input: ref('int_gem__rated_costs')
         format: csv
         rows: |

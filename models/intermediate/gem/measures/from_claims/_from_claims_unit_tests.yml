@@ -1,4 +1,4 @@
-# The measurement year is 2006 throughout.
+# The measurement year is 2006, unless a test says otherwise.
 unit_tests:
   - name: q1_q4_age_on_30_april_and_drug_coverage
     model: int_gem__measure_people
@@ -8,7 +8,7 @@ unit_tests:
         rows: &people [{person_id: drugs, birth_date: 1988-04-30}, {person_id: no_drugs, birth_date: 1988-05-01}]
       - {input: ref('int_claims__people'), rows: *people}
       - input: ref('int_claims__periods')
-        rows: [{measurement_year: 2006, year_start: 2006-01-01, year_end: 2006-12-31}]
+        rows: [{year_start: 2006-01-01, year_end: 2006-12-31}]
       - input: ref('int_claims__spans')
         format: csv
         rows: |
@@ -63,15 +63,15 @@ unit_tests:
     model: int_gem__listed_lines
     given:
       - input: ref('int_gem__measure_claims')
-        rows: [{claim_hash: 1, first_year: 2005}, {claim_hash: 3, first_year: 0}]
+        rows: [{claim_hash: 1, read_from: 2005-01-01}, {claim_hash: 3, read_from: 1600-01-01}]
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set,first_year,found_by
-          hcpcs,83036,hba1c_test,2006,claim
-          revenue,0403,mammogram,0,claim
-          specialty,39,nephrologist,0,specialty
-          revenue,0300,acute_visit,0,visit
+          code_system,code,code_set,read_from,found_by
+          hcpcs,83036,hba1c_test,2006-01-01,claim
+          revenue,0403,mammogram,1600-01-01,claim
+          specialty,39,nephrologist,1600-01-01,specialty
+          revenue,0300,acute_visit,1600-01-01,visit
       - input: ref('int_claims__medical_lines')
         format: csv
         rows: |
@@ -105,18 +105,18 @@ unit_tests:
       - input: ref('int_gem__measure_codes')
         format: csv
         rows: |
-          code_system,code,code_set,first_year,found_by,specialty_codes
-          hcpcs,99213,ambulatory_visit,0,visit,
-          hcpcs,99213,eye_exam,2006,claim,18 41
-          revenue,0450,acute_visit,0,visit,
-          specialty,39,nephrologist,0,specialty,39
+          code_system,code,code_set,read_from,found_by,specialty_codes
+          hcpcs,99213,ambulatory_visit,1600-01-01,visit,
+          hcpcs,99213,eye_exam,2006-01-01,claim,18 41
+          revenue,0450,acute_visit,1600-01-01,visit,
+          specialty,39,nephrologist,1600-01-01,specialty,39
       - input: ref('int_gem__measure_claims')
         format: csv
         rows: |
-          claim_id,code_set,claim_hash,data_source,person_id,first_year,is_procedure
-          office,diabetes,1,S,P,2005,false
-          emergency,diabetes,1,S,P,2005,false
-          stay,diabetes,1,S,P,2005,false
+          claim_id,code_set,claim_hash,data_source,person_id,read_from,is_procedure
+          office,diabetes,1,S,P,2005-01-01,false
+          emergency,diabetes,1,S,P,2005-01-01,false
+          stay,diabetes,1,S,P,2005-01-01,false
       - input: ref('int_stays__claims')
         format: csv
         rows: |
@@ -152,9 +152,9 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,measurement_year
-          P,2006
-      - {input: ref('int_claims__periods'), rows: [{measurement_year: 2006}]}
+          person_id,year_start
+          P,2006-01-01
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2006-01-01}]}
       - {input: ref('int_gem__measure_lines'), rows: []}
       - {input: ref('int_gem__measure_codes'), rows: []}
       - {input: ref('int_stays__stays'), rows: []}
@@ -200,15 +200,15 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year,gender
-          too_young,41,2006,female
-          youngest,42,2006,female
-          oldest,69,2006,female
-          too_old,70,2006,female
-          apart,60,2006,female
-          close,60,2006,female
-          bilateral,60,2006,female
-          man,60,2006,male
+          person_id,age,year_start,gender
+          too_young,41,2006-01-01,female
+          youngest,42,2006-01-01,female
+          oldest,69,2006-01-01,female
+          too_old,70,2006-01-01,female
+          apart,60,2006-01-01,female
+          close,60,2006-01-01,female
+          bilateral,60,2006-01-01,female
+          man,60,2006-01-01,male
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -236,13 +236,13 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          two_days,18,2006
-          one_day,60,2006
-          too_early,60,2006
-          acute,75,2006
-          too_old,76,2006
-          drug_only,60,2006
+          person_id,age,year_start
+          two_days,18,2006-01-01
+          one_day,60,2006-01-01
+          too_early,60,2006-01-01
+          acute,75,2006-01-01
+          too_old,76,2006-01-01
+          drug_only,60,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -286,14 +286,14 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          last_day,75,2006
-          too_late,60,2006
-          discharged,60,2006
-          discharged_late,60,2006
-          both_years,18,2006
-          one_year,60,2006
-          too_old,76,2006
+          person_id,age,year_start
+          last_day,75,2006-01-01
+          too_late,60,2006-01-01
+          discharged,60,2006-01-01
+          discharged_late,60,2006-01-01
+          both_years,18,2006-01-01
+          one_year,60,2006-01-01
+          too_old,76,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -323,10 +323,10 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          transferred,35,2006
-          readmitted,60,2006
-          too_young,34,2006
+          person_id,age,year_start
+          transferred,35,2006-01-01
+          readmitted,60,2006-01-01
+          too_young,34,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -355,13 +355,13 @@ unit_tests:
       - input: ref('int_gem__infarction_stays')
         format: csv
         rows: |
-          person_id,infarction,admission_date,discharge_date,measurement_year
-          day_7,1,2006-12-20,2006-12-24,2006
-          too_late,1,2006-12-20,2006-12-25,2006
-          day_8,1,2005-12-29,2006-01-01,2006
-          day_8,9,2006-06-01,2006-06-03,2006
-          on_hand,2,2006-03-01,2006-03-03,2006
-          ran_out,2,2006-03-01,2006-03-03,2006
+          person_id,infarction,admission_date,discharge_date,year_start
+          day_7,1,2006-12-20,2006-12-24,2006-01-01
+          too_late,1,2006-12-20,2006-12-25,2006-01-01
+          day_8,1,2005-12-29,2006-01-01,2006-01-01
+          day_8,9,2006-06-01,2006-06-03,2006-01-01
+          on_hand,2,2006-03-01,2006-03-03,2006-01-01
+          ran_out,2,2006-03-01,2006-03-03,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -408,11 +408,11 @@ unit_tests:
       - input: ref('int_gem__infarction_stays')
         format: csv
         rows: |
-          person_id,discharge_date,measurement_year
-          enough,2005-07-01,2006
-          one_short,2006-06-30,2006
-          too_early,2005-06-30,2006
-          too_late,2006-07-01,2006
+          person_id,discharge_date,year_start
+          enough,2005-07-01,2006-01-01
+          one_short,2006-06-30,2006-01-01
+          too_early,2005-06-30,2006-01-01
+          too_late,2006-07-01,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -449,13 +449,13 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          enough,18,2006
-          one_short,60,2006
-          half_tested,60,2006
-          two_drugs,60,2006
-          split,60,2006
-          child,17,2006
+          person_id,age,year_start
+          enough,18,2006-01-01
+          one_short,60,2006-01-01
+          half_tested,60,2006-01-01
+          two_drugs,60,2006-01-01
+          split,60,2006-01-01
+          child,17,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -492,15 +492,15 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age_on_30_april,measurement_year
-          enough,18,2006
-          one_short,60,2006
-          fill_too_late,60,2006
-          seen_before,60,2006
-          on_drug,60,2006
-          admitted,60,2006
-          too_early,60,2006
-          minor,17,2006
+          person_id,age_on_30_april,year_start
+          enough,18,2006-01-01
+          one_short,60,2006-01-01
+          fill_too_late,60,2006-01-01
+          seen_before,60,2006-01-01
+          on_drug,60,2006-01-01
+          admitted,60,2006-01-01
+          too_early,60,2006-01-01
+          minor,17,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -556,11 +556,11 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          treated,18,2006
-          december,60,2006
-          untreated,60,2006
-          minor,17,2006
+          person_id,age,year_start
+          treated,18,2006-01-01
+          december,60,2006-01-01
+          untreated,60,2006-01-01
+          minor,17,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -590,14 +590,14 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,measurement_year
-          too_young,50,2006
-          stool,51,2006
-          dna,60,2006
-          five_years,60,2006
-          colonoscopy,80,2006
-          all_expired,60,2006
-          too_old,81,2006
+          person_id,age,year_start
+          too_young,50,2006-01-01
+          stool,51,2006-01-01
+          dna,60,2006-01-01
+          five_years,60,2006-01-01
+          colonoscopy,80,2006-01-01
+          all_expired,60,2006-01-01
+          too_old,81,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
