@@ -60,6 +60,9 @@ macros:
   - {name: profile_can_read_files, config: *hidden}
   - {name: uses_reader, config: *hidden}
   - {name: input_schema, config: *hidden}
+  - {name: reads_spark_folder, config: *hidden}
+  - {name: reads_patient_list, config: *hidden}
+  - {name: unread_list_notes, config: *hidden}
   - {name: check_warehouse_tables, config: *hidden}
   - {name: warehouse_problems, config: *hidden}
   - {name: example_text, config: *hidden}

@@ -14,6 +14,7 @@
         'folder': value('input_dir'), 'schema': physician_profiling.input_schema(), 'layout': value('input_layout'),
         'date_order': value('input_date_order'), 'decimal_mark': value('input_decimal_mark'),
         'encoding': value('input_encoding'), 'warehouse_tables': physician_profiling.warehouse_tables() | list,
+        'reads_attribution': physician_profiling.reads_patient_list(),
     } %}
     {% set request_literal = physician_profiling.text_literal(tojson(request)) %}
     {% set problems = run_query('select ' ~ reader ~ '(' ~ request_literal ~ ')')[0][0] %}
@@ -37,6 +38,12 @@
 {#- Spark reads its Parquet as warehouse tables. -#}
 {% macro uses_reader() %}
     {% do return(physician_profiling.reads_files() and target.type != 'profilingspark') %}
+{% endmacro %}
+
+
+{% macro reads_spark_folder() %}
+    {% set is_spark = target.type == 'profilingspark' %}
+    {% do return(is_spark and physician_profiling.reads_files() and physician_profiling.is_writing()) %}
 {% endmacro %}
 
 

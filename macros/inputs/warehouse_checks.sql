@@ -37,7 +37,7 @@
     {% endif %}
 
     {% set checks = [] %}
-    {% for name, given in found.items() %}
+    {% for name, given in found.items() if name not in table.get('dispensable', []) %}
         {% set reading = physician_profiling.warehouse_value(columns[name], given) %}
         {% set example = 'null' if 'private' in columns[name] else reading.text %}
         {% do checks.append(dict(reading, name=name, example=example)) %}

@@ -1,6 +1,6 @@
 {#- Input from tables or dbt models. Plain Jinja and portable SQL: it needs neither the plugin nor DuckDB. -#}
 
-{#- {standard table: the name in its variable}, for the variables that are set. -#}
+{#- {standard table: the name in its variable}, for the variables that are set, less a list that is not wanted. -#}
 {% macro warehouse_tables() %}
     {% set names = {} %}
     {% set written = physician_profiling.written_variables() %}
@@ -9,7 +9,8 @@
         {#- Many models ask, and most of these are unset, so those are not looked into. -#}
         {% if variable in written.command_line or variable in written.scoped or variable in written.unscoped %}
             {% set name = physician_profiling.variable_value(variable) %}
-            {% do names.update({table_name: name}) if name %}
+            {% set is_wanted = table_name != 'attribution' or physician_profiling.reads_patient_list() %}
+            {% do names.update({table_name: name}) if name and is_wanted %}
         {% endif %}
     {% endfor %}
     {% do return(names) %}
@@ -19,10 +20,12 @@
 {#- {standard table: {label, relation}} for those tables, and on Spark for the Parquet in input_dir too. -#}
 {% macro warehouse_inputs() %}
     {% set inputs = {} %}
-    {% if target.type == 'profilingspark' and physician_profiling.reads_files() and physician_profiling.is_writing() %}
+    {% if physician_profiling.reads_spark_folder() %}
         {% set folder = physician_profiling.variable_value('input_dir') %}
         {% set layout = physician_profiling.variable_value('input_layout') %}
-        {% do inputs.update(adapter.input_views(folder, layout, physician_profiling.table_names())) %}
+        {% set unwanted = [] if physician_profiling.reads_patient_list() else ['attribution'] %}
+        {% set wanted = physician_profiling.table_names() | reject('in', unwanted) | list %}
+        {% do inputs.update(adapter.input_views(folder, layout, wanted)) %}
     {% endif %}
     {% for table_name, label in physician_profiling.warehouse_tables().items() %}
         {% do inputs.update({table_name: {'label': label, 'relation': physician_profiling.relation_named(label)}}) %}

@@ -47,7 +47,7 @@
         {% set is_bad = 'coalesce(' ~ value ~ ' not between ' ~ least ~ ' and ' ~ greatest ~ fraction ~ ', true)' %}
         {% set nouns = {
             'amount': 'an amount', 'quantity': 'a number', 'year': 'a year', 'integer': 'a whole number',
-            'days': 'a number',
+            'days': 'a number', 'count': 'a whole number from ' ~ least ~ ' to ' ~ greatest,
         } %}
         {% set complaint = 'with a value that is not ' ~ nouns[column.kind] %}
     {% else %}

@@ -7,7 +7,7 @@ import pytest
 from pyspark.sql import SparkSession
 
 from physician_profiling.errors import UserError
-from physician_profiling.spark.input_folder import find_tables, protect_warehouse
+from physician_profiling.spark.input_folder import find_patient_lists, find_tables, protect_warehouse
 
 TABLES = ["eligibility", "medical_claim"]
 
@@ -46,6 +46,7 @@ def test_files_and_folders_are_read_whatever_the_path_holds(session, tmp_path):
         ("medical_claim_2.parquet", "medical_claim_2.parquet would not be read"),
         ("eligibility.csv", "eligibility.csv would not be read"),
         ("eligibility.json", "eligibility.json would not be read"),
+        ("claims_with_attribution.csv", "claims_with_attribution.csv would not be read"),
         ("2024.avro", "2024.avro would not be read"),
         ("older/2005/claims.parquet", "older would not be read"),
         ("medical_claim/a.parquet", "medical_claim and medical_claim.parquet are both medical_claim"),
@@ -55,6 +56,17 @@ def test_no_data_file_is_passed_over(session, tmp_path, extra, complaint):
     write(tmp_path, "medical_claim.parquet", extra)
     with pytest.raises(UserError, match=complaint):
         find_tables(session, str(tmp_path), TABLES)
+
+
+def test_a_patient_list_is_passed_over_unless_its_table_is_asked_for(session, tmp_path):
+    write(tmp_path, "medical_claim.parquet", "attribution/part-0.parquet")
+    assert list(find_tables(session, str(tmp_path), [*TABLES, "attribution"])) == ["attribution", "medical_claim"]
+    unreadable = ["P.A1234.ACO.QALR.2025Q1.D259999.T0100000.zip", "attribution_2024.csv"]
+    write(tmp_path, *unreadable)
+    assert list(find_tables(session, str(tmp_path), TABLES)) == ["medical_claim"]
+    assert find_patient_lists(session, str(tmp_path)) == sorted(["attribution", *unreadable])
+    with pytest.raises(UserError, match=r"(?s)T0100000.zip would not be read.*_2024.csv would not be read"):
+        find_tables(session, str(tmp_path), [*TABLES, "attribution"])
 
 
 def test_a_missing_folder_is_named(session, tmp_path):

@@ -10,6 +10,8 @@ stay_prices as (select * from {{ ref('stg_profiling__stay_prices') }}),
 
 stay_groupers as (select * from {{ ref('stg_profiling__stay_groupers') }}),
 
+list_rows as (select * from {{ ref('stg_profiling__attributions') }}),
+
 los_groups as (select * from {{ ref('claims__length_of_stay_groups') }}),
 
 input_files as (select * from {{ ref('stg_profiling__input_files') }}),
@@ -85,6 +87,27 @@ faults as (
         'cost_basis is allowed, but there is no allowed_amount column' as cause
     from allowed_columns
     having {{ setting('cost_basis') == 'allowed' }} and count(*) = 0
+    union all
+    select
+        'attribution' as table_name, source_file, null as example,
+        'a tin (MASTER_ID in an assignment list) is a filler, such as all zeros or all nines. Give the TIN, or leave '
+        || 'the row out; stg_profiling__attributions has these rows, with an empty tin' as cause
+    from list_rows
+    where tin is null
+    union all
+    select
+        'attribution' as table_name, source_file,
+        cast(start_date as string) || ' to ' || cast(end_date as string) as example,
+        'end_date is before start_date' as cause
+    from list_rows
+    where end_date < start_date
+    union all
+    select
+        'attribution' as table_name, null as source_file, null as example,
+        'gem_attribution is supplied, but there is no patient list, or it has no rows. Supply one in input_dir or as '
+        || 'attribution_table, or set gem_attribution to claims' as cause
+    from list_rows
+    having {{ setting('gem_attribution') == 'supplied' }} and count(*) = 0
 ),
 
 files as (

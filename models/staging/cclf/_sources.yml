@@ -11,7 +11,7 @@ sources:
         # A standard table that takes the place of the layout's own, which then only supplies what that one lacks.
         borrows: [eligibility]
         not_needed:
-          - what: part of an ACO's assignment list report
+          - what: part of an ACO's assignment list report (only its table 1-4 is ever read)
             path: '(^|[^a-z])[aq]alr[._]'
             headings: [bene_brth_dt]
           - what: a CCLFA or CCLFB with no withheld amounts

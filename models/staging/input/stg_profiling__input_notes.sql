@@ -11,3 +11,4 @@
 {%- for table_name, given in warehouse_inputs().items() %}
     {{- table_notes(table_name, given.relation, given.label) }}
 {%- endfor %}
+{{- unread_list_notes() }}

@@ -1,7 +1,10 @@
 # The meta keys are explained in the layouts' files. is_unquoted: tab-delimited, with quotation marks as plain text.
+# is_private: its files have people's names, so no message shows a value.
 sources:
   - name: profiling_lookups
-    description: Public look-up files as they are downloaded, in the folder of any layout. Empty when there is none.
+    description: >
+      Public look-up files and CMS's assignment list report, as they come, in the folder of any layout. Empty when there
+      is none.
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
@@ -54,3 +57,23 @@ sources:
               substancename: text
               pharm_classes: text
             supplies: {ndc_code: productndc, generic_name: nonproprietaryname}
+
+      - name: alr_table_1_4
+        description: >
+          Table 1-4 of an ACO's assignment list report. One row per assigned person, TIN and NPI. The reader works out
+          the two dates from the files' names, and reads one delivery for any day.
+        config:
+          meta:
+            feeds: attribution
+            is_joined: true
+            is_private: true
+            required: [bene_mbi_id, master_id, npi_used, pcs_count]
+            filled: [bene_mbi_id, master_id]
+            columns:
+              bene_mbi_id: person
+              master_id: tin
+              npi_used: id
+              pcs_count: count
+              in_force_from: date
+              in_force_to: date
+            supplies: {person_id: bene_mbi_id, tin: master_id, provider_id: npi_used, visit_count: pcs_count}

@@ -91,4 +91,11 @@ models:
     description: One row per TIN that the medical_group table names. Of several names, the first in order stands.
 
   - name: stg_profiling__attributions
-    description: One row per line of the supplied patient list, and none unless gem_attribution is supplied (rule P3).
+    description: >
+      One row per distinct row of the supplied patient list, and per person and TIN of each assignment list (rule P3),
+      with aliases resolved and codes normalized (rule C1). It is empty unless gem_attribution is supplied.
+    columns:
+      - name: tin
+        description: Null for a filler, which stops the build in int_claims__input_errors.
+      - name: provider_id
+        description: In an assignment list, the TIN's NPI with the most services, and then the lowest.

@@ -2,6 +2,7 @@
 #   columns: name and kind; code_1..25 stands for 25 columns     aliases: other names for a column
 #   required: columns that must exist     one_of: at least one must     filled: no row may leave these empty
 #   span: a start and its end; a start written as a month, with no end, is that month alone
+#   dispensable: columns that are left unread, with a warning, rather than stop a build
 sources:
   - name: profiling_standard
     description: The user's files in the standard layout, checked and typed at the start of the run. See docs/inputs.md.
@@ -12,6 +13,8 @@ sources:
         kinds:
           id: {type: string}
           person: {type: string, private: true}
+          # A solo practice's may be a Social Security number.
+          tin: {type: string, private: true}
           code: {type: string}
           diagnosis: {type: string}
           procedure: {type: string}
@@ -22,6 +25,7 @@ sources:
           end_date: {type: date}
           birth_date: {type: date, private: true}
           integer: {type: int, range: [-999999999, 999999999]}
+          count: {type: int, range: [0, 999999]}
           days: {type: int, range: [-999999999, 999999999]}
           year: {type: int, range: [1900, 2200]}
           adjustment: {type: int, range: [0, 2]}
@@ -44,6 +48,17 @@ sources:
           entity_type:
             type: string
             values: {individual: ["1", individual, person, i, type1], organization: ["2", organization, o, org, type2]}
+          specialty:
+            type: string
+            values:
+              primary_care: [primarycare, primary, pc, pcp, primarycarephysician, primarycareprovider, familymedicine,
+                             familypractice, generalpractice, internalmedicine, geriatrics, geriatricmedicine]
+              cardiology: [cardiology, cardiologist, cardiovasculardisease]
+              endocrinology: [endocrinology, endocrinologist]
+              nephrology: [nephrology, nephrologist]
+              neurology: [neurology, neurologist]
+              psychiatry: [psychiatry, psychiatrist]
+              rheumatology: [rheumatology, rheumatologist]
           drg_type:
             type: string
             values: {ms-drg: [msdrg, ms], cms-drg: [cmsdrg, cms], apr-drg: [aprdrg, apr]}
@@ -173,7 +188,8 @@ sources:
             required: [tin]
             one_of: [group_name, organization]
             filled: [tin]
-            columns: {tin: id, group_name: text, organization: text}
+            dispensable: [organization]
+            columns: {tin: tin, group_name: text, organization: text}
 
       - name: attribution
         description: Optional. A supplied list of patients, with one row per person, specialty and group.
@@ -181,15 +197,15 @@ sources:
           meta:
             required: [person_id, tin]
             filled: [person_id, tin]
-            aliases: {person_id: [patient_id]}
+            aliases: {person_id: [patient_id], provider_id: [npi]}
             columns:
               person_id: person
-              tin: id
+              tin: tin
               provider_id: id
-              specialty: label
+              specialty: specialty
               start_date: date
               end_date: end_date
-              visit_count: integer
+              visit_count: count
 
       - name: person_crosswalk
         description: Optional. One row per cross-referenced beneficiary id.

@@ -57,6 +57,13 @@ def check_partners(load: Load, matches: list[TableFile], views: dict[str, str], 
             )
 
 
+def check_list_has_rows(load: Load, matches: list[TableFile], rows: Counter[str]) -> None:
+    names = [match.file.name for match in matches if match.table.is_patient_list]
+    if names and not any(rows[name] for name in names):
+        complaint = "has no rows, so nobody could be attributed. Supply the list, or set gem_attribution to claims."
+        load.findings.errors.append(f"{some_files(names)}: the patient list {complaint}")
+
+
 def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> None:
     cautioned = set()
     for match in matches:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
@@ -11,6 +11,7 @@ import yaml
 from physician_profiling.project import project_dir
 
 CLAIM_TABLES = ("eligibility", "medical_claim", "pharmacy_claim")
+PATIENT_LIST = "attribution"
 
 
 @dataclass(frozen=True)
@@ -58,10 +59,23 @@ class Table:
     """A column, and the one that staging reads where it is empty."""
     span: list[str]
     """A start and its end. A start written as a month, with no end, is that month alone."""
+    dispensable: list[str]
+    """Columns that are left unread, with a warning, rather than stop a build."""
+    is_private: bool
+    """True when its files have people's names, so that no message may show a value or guess at a heading."""
 
     @property
     def is_optional(self) -> bool:
         return self.feeds not in CLAIM_TABLES
+
+    @property
+    def is_patient_list(self) -> bool:
+        return self.feeds == PATIENT_LIST
+
+    def without_dispensable(self) -> "Table":
+        """The table with those columns still in it, but under no heading."""
+        unread = {name: replace(self.columns[name], headings=(), mapped_headings=()) for name in self.dispensable}
+        return replace(self, columns=self.columns | unread)
 
     def column_named(self, name: str) -> Column | None:
         """By its name, or else by an alias, which may have been its name in an earlier release."""
@@ -139,7 +153,14 @@ def known_headings(tables: dict[str, Table]) -> set[str]:
         squeeze(name) for kinds in layout_facts("refused").values() for kind in kinds for name in kind["headings"]
     ]
     mapped = {squeeze(heading) for column in columns for heading in column.mapped_headings} - {""}
-    return {heading for column in columns for heading in column.headings}.union(refused, mapped)
+    # Words such as start_date and organization head all sorts of files, and must not change how those are judged.
+    telling = [
+        column
+        for table in tables.values()
+        for column in table.columns.values()
+        if not table.is_patient_list and column.name not in table.dispensable
+    ]
+    return {heading for column in telling for heading in column.headings}.union(refused, mapped)
 
 
 @cache
@@ -168,7 +189,7 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
                 column,
                 kind,
                 definition["type"],
-                "private" in definition,
+                "private" in definition or "is_private" in meta,
                 spellings,
                 headings,
                 definition.get("range", ()),
@@ -195,6 +216,8 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
         often_blank=meta.get("often_blank", []),
         stand_ins=meta.get("stand_ins", {}),
         span=meta.get("span", []),
+        dispensable=meta.get("dispensable", []),
+        is_private=meta.get("is_private", False),
     )
 
 

@@ -15,10 +15,11 @@ from physician_profiling.inputs import across_files, delivery_counts
 from physician_profiling.inputs.finding import column_map
 from physician_profiling.inputs.finding.files import InputFile, find_files
 from physician_profiling.inputs.finding.headings import describe_files
-from physician_profiling.inputs.finding.matching import TableFile, best_matches
-from physician_profiling.inputs.finding.recognition import recognize
-from physician_profiling.inputs.findings import Findings
-from physician_profiling.inputs.layouts import Table, known_headings, tables
+from physician_profiling.inputs.finding.matching import TableFile, best_matches, match_to
+from physician_profiling.inputs.finding.patient_lists import other_tables
+from physician_profiling.inputs.finding.recognition import faults_of, recognize
+from physician_profiling.inputs.findings import Findings, Note, printable, some_files
+from physician_profiling.inputs.layouts import PATIENT_LIST, Table, known_headings, tables
 from physician_profiling.inputs.loading.copying import copied_parts
 from physician_profiling.inputs.loading.from_parquet import parquet_parts
 from physician_profiling.inputs.loading.parts import Load, Part
@@ -104,11 +105,18 @@ class Reading:
         self.progress.doing = "reading the headings"
         self.files = files
         described = self._describe(files)
-        if map_rows := self._column_map(described):
+        map_rows = self._column_map(described)
+        if not self.options.reads_attribution:
+            map_rows = column_map.less_faults_about_lists(self.tables, map_rows)
+        if map_rows:
             self.tables = column_map.with_own_headings(self.tables, map_rows, self.findings)
             self.findings.raise_errors()
             described = self._describe(files)
+        for table in [table for table in self.tables.values() if table.dispensable]:
+            described = self._give_up_faulty_columns(table, described)
         self.layout, self.matches = recognize(described, self.tables, self.options, self.findings)
+        if not self.options.reads_attribution:
+            map_rows = [row for row in map_rows if not self.tables[row[0]].is_patient_list]
         column_map.check_headings_exist(map_rows, self.matches, self.findings)
 
     def preview(self) -> None:
@@ -128,6 +136,8 @@ class Reading:
                 if self.layout == "cclf":
                     delivery_counts.check_counts(self.files, self.matches, self.rows, self.findings)
                 across_files.check_partners(load, self.matches, views, self.rows)
+            if PATIENT_LIST not in self.options.warehouse_tables:
+                across_files.check_list_has_rows(load, self.matches, self.rows)
             across_files.note_tables(load, self.matches, self.rows)
             self.findings.raise_errors()
             self.findings.merge_warnings()
@@ -147,6 +157,35 @@ class Reading:
             load.findings.raise_errors()
             columns = "lower(table_name), lower(column_name), source_column, source_file"
             return self.connection.execute(f"select distinct {columns} from ({query}) order by all").fetchall()
+
+    def _give_up_faulty_columns(self, table: Table, files: list[InputFile]) -> list[InputFile]:
+        """Tries the files that have the table's dispensable columns, and on any fault goes on as if none had them.
+
+        They go from every file at once, since an organization with some of its TINs would be judged wrongly.
+        Returns the files that are still to be read.
+        """
+        having = [file for file in files if table.positions(file.headings).keys() & set(table.dispensable)]
+        best = best_matches(having, other_tables(self.tables))
+        matches = [match for match in best if match and match.table is table and not match.missing]
+        if table.name in self.options.warehouse_tables or not (fault := self._first_fault(table, matches)):
+            return files
+        message = f"The column {', '.join(table.dispensable)} of {table.name} is not read until this is fixed: {fault}"
+        self.findings.notes.append(Note("column_not_read", "warning", table.name, None, None, printable(message)))
+        self.tables = self.tables | {table.name: table.without_dispensable()}
+        useless = {match.file.name for match in matches if match_to(match.file, self.tables[table.name]).missing}
+        return [file for file in files if file.name not in useless]
+
+    def _first_fault(self, table: Table, matches: list[TableFile]) -> str | None:
+        errors = faults_of(matches)
+        if matches and not errors:
+            with self._load(Findings(errors), {}) as load:
+                try:
+                    query = self._views(load, matches)[1][table.name]
+                    self.connection.execute(f"select max(columns(*)) from ({query})").fetchall()
+                except (UserError, duckdb.InvalidInputException, duckdb.ConversionException):
+                    # DuckDB's own message may quote a value.
+                    errors.append(f"{some_files([match.file.name for match in matches])}: has text that is not UTF-8.")
+        return next(iter(errors), None)
 
     @contextmanager
     def _load(self, findings: Findings, row_limits: dict[str, int]) -> Iterator[Load]:

@@ -13,7 +13,7 @@ from dbt_common.exceptions import DbtRuntimeError
 
 from physician_profiling.errors import UserError
 from physician_profiling.project import project_dir
-from physician_profiling.spark.input_folder import find_tables, protect_warehouse
+from physician_profiling.spark.input_folder import find_patient_lists, find_tables, protect_warehouse
 
 
 class MissingExtraError(DbtRuntimeError, ImportError):
@@ -84,7 +84,7 @@ class ProfilingSparkAdapter(SparkAdapter):
 
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
-        self._views: dict[str | None, dict[str, dict[str, Any]]] = {}
+        self._views: dict[tuple[str | None, ...], dict[str, dict[str, Any]]] = {}
         self._views_lock = threading.Lock()
 
     @property
@@ -112,8 +112,9 @@ class ProfilingSparkAdapter(SparkAdapter):
         """{table: {label, relation}}: a temporary view of each table's Parquet, made once for each folder."""
         if layout not in ("auto", "standard"):
             raise DbtRuntimeError("Spark reads only the standard layout. Allowed for input_layout: auto, standard.")
+        request = (folder, *table_names)
         with self._views_lock:
-            if folder not in self._views:
+            if request not in self._views:
                 session = open_session(self.config.credentials)
                 try:
                     source = folder or str(project_dir() / "sample")
@@ -126,8 +127,13 @@ class ProfilingSparkAdapter(SparkAdapter):
                     relation = self.Relation.create(identifier=f"profiling_input_{name}").include(schema=False)
                     session.sql(f"create or replace temporary view {relation} as select * from {table['sql']}")
                     views[name] = {"label": table["name"], "relation": relation}
-                self._views[folder] = views
-            return self._views[folder]
+                self._views[request] = views
+            return self._views[request]
+
+    @available
+    def patient_lists(self, folder: str | None) -> list[str]:
+        """The names of the folder's entries that hold one."""
+        return find_patient_lists(open_session(self.config.credentials), folder or str(project_dir() / "sample"))
 
 
 Plugin = AdapterPlugin(

@@ -7,7 +7,7 @@ from reading import read, rows
 from support import ROOT, dbt
 
 FOLDERS = [f"staging.{name}" for name in ("standard", "desynpuf", "rif", "cclf", "input")]
-LOOKUPS = ["stg_profiling__person_aliases", "stg_profiling__providers", "stg_profiling__drug_products"]
+LOOKUPS = [f"stg_profiling__{name}" for name in ("person_aliases", "providers", "drug_products", "attributions")]
 SEEDS = ["claims__taxonomy_specialties", "claims__drug_products", "claims__drugs"]
 
 
@@ -20,8 +20,8 @@ def staged(built_once):
         node["name"]: node["compiled_code"] for node in nodes if node["resource_type"] == "model" and "compiled" in node
     }
 
-    def stage(input_dir):
-        connection = read(input_dir)
+    def stage(input_dir, **options):
+        connection = read(input_dir, **options)
         connection.execute("create schema main_profiling_work; create schema main_profiling_codes")
         for name in SEEDS:
             seed = f"read_csv('{ROOT}/seeds/claims/{name}.csv', all_varchar = true)"

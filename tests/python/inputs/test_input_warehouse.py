@@ -11,7 +11,7 @@ import yaml
 from reading import write_only
 from support import ROOT, dbt
 
-INPUT = ["standard", "desynpuf", "rif", "cclf", "input"]
+INPUT = ["standard", "desynpuf", "rif", "cclf", "lookups", "input"]
 CLAIMS_MODEL = """
     select
         unnest(['C1', 'C2']) as "Claim ID", 1.0 as claim_line_number, 77 as patient_id, 'Professional' as claim_type,
@@ -29,6 +29,12 @@ TABLES = """
         select unnest(['A', null]) as person_id, '31/31/2006' as enrollment_start_date, '1931-02-30' as birth_date;
     create table "raw data".bad_claims as
         select 1.96661e14 as claim_id, 1.5 as claim_line_number, 'vet' as claim_type, 'abc' as paid_amount;
+    create table "raw data".groups as select '12' as tin, 1.5e0 as organization;
+    create table "raw data".list as
+        select 77 as patient_id, 12345678 as tin, unnest(['Primary Care', 'CARDIOLOGY', null]) as specialty,
+            unnest([3, 0, null]) as visit_count, '20060101' as start_date, '9999999999' as npi;
+    create table "raw data".bad_list as
+        select '77' as person_id, unnest(['9.87654E+08', '']) as tin, 'surgery' as specialty, -1 as visit_count;
 """
 
 
@@ -46,8 +52,8 @@ def host(tmp_path_factory):
     ]:
         if (ROOT / part).is_dir():
             shutil.copytree(ROOT / part, package / part)
-    aliases = "models/staging/normalized/stg_profiling__person_aliases.sql"
-    write_only(package, {aliases: (ROOT / aliases).read_text()})
+    normalized = [f"models/staging/normalized/stg_profiling__{name}.sql" for name in ("person_aliases", "attributions")]
+    write_only(package, {path: (ROOT / path).read_text() for path in normalized})
     project = (ROOT / "dbt_project.yml").read_text()
     (package / "dbt_project.yml").write_text(
         re.sub(r".*end_run.*", "  []", project).replace("start_run()", "check_variables()")
@@ -73,8 +79,18 @@ def host(tmp_path_factory):
 
 
 def test_a_model_and_a_table_are_read_as_standard_tables(host):
-    run = host(medical_claim_table="medical_claim", eligibility_table="raw data.members")
+    run = host(
+        medical_claim_table="medical_claim",
+        eligibility_table="raw data.members",
+        attribution_table="raw data.list",
+        gem_attribution="supplied",
+    )
     assert run.returncode == 0, run.output
+    query = "select person_id, tin, provider_id, start_date, specialty, visit_count from stg_profiling__attributions"
+    assert run.rows(f"{query} order by visit_count") == [
+        ("77", "012345678", None, date(2006, 1, 1), specialty, visits)
+        for specialty, visits in [("cardiology", 0), ("primary_care", 3), ("primary_care", None)]
+    ]
     assert "depends on the root project" not in run.output
     query = """select claim_id, claim_line_number, person_id, claim_type, claim_start_date, paid_amount, drg_code_type,
                drg_code, diagnosis_code_type, diagnosis_code_25 from read_medical_claim order by 1"""
@@ -90,9 +106,26 @@ def test_a_model_and_a_table_are_read_as_standard_tables(host):
     assert run.rows(query) == [("enrollment_start_date",), ("gender",), ("hospice_flag",), ("person_id",)]
 
 
+def test_neither_an_unwanted_list_nor_an_organization_stops_a_build(host):
+    run = host(
+        medical_claim_table="medical_claim",
+        eligibility_table="raw data.members",
+        attribution_table="no_such_model",
+        medical_group_table="raw data.groups",
+    )
+    assert run.returncode == 0, run.output
+    assert run.rows("from stg_profiling__attributions") == []
+    message = run.value("select message from stg_profiling__input_notes where table_name = 'attribution'")
+    assert "no_such_model is a patient list" in message and "set gem_attribution to supplied" in message
+
+
 def test_all_problems_of_all_tables_come_together(host):
     run = host(
-        medical_claim_table="raw data.bad_claims", eligibility_table="raw data.bad_members", provider_table="no.such"
+        medical_claim_table="raw data.bad_claims",
+        eligibility_table="raw data.bad_members",
+        provider_table="no.such",
+        attribution_table="raw data.bad_list",
+        gem_attribution="supplied",
     )
     assert run.returncode != 0
     for expected in [
@@ -105,9 +138,13 @@ def test_all_problems_of_all_tables_come_together(host):
         'column claim_type: 1 row (such as "vet") with a value other than professional, institutional, dme',
         'column paid_amount: 1 row (such as "abc") with a value that is not an amount',
         "provider_table is no.such, which is not a table or view",
+        "bad_list, column tin: 1 row with no value",
+        "bad_list, column tin: 1 row in scientific notation",
+        'bad_list, column specialty: 2 rows (such as "surgery") with a value other than primary_care, cardiology',
+        'bad_list, column visit_count: 2 rows (such as "-1") with a value that is not a whole number from 0 to',
     ]:
         assert expected in run.output
-    assert "1931" not in run.output
+    assert "1931" not in run.output and "87654" not in run.output
 
 
 def test_a_misspelt_variable_under_our_name_is_refused(host):

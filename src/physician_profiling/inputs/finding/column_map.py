@@ -27,16 +27,27 @@ def with_own_headings(tables: dict[str, Table], rows: list[MapRow], findings: Fi
     return tables
 
 
+def less_faults_about_lists(tables: dict[str, Table], rows: list[MapRow]) -> list[MapRow]:
+    """For a build that reads no patient list. The sound rows about one stay, so that its file is still recognized."""
+    lists = {name: table for name, table in tables.items() if table.is_patient_list}
+    return [row for row in rows if row[0] not in lists or lists[row[0]].column_named(row[1])]
+
+
 def check_headings_exist(rows: list[MapRow], matches: list[TableFile], findings: Findings) -> None:
     """A slip in the map would otherwise lose an optional column unseen."""
     for table_name, column_name, heading, file in rows:
-        headings = [name for match in matches if match.table.name == table_name for name in match.file.headings]
+        of_table = [match for match in matches if match.table.name == table_name]
+        headings = [name for match in of_table for name in match.file.headings]
         if not headings:
             message = f'{file}: "{heading}" is not used for {column_name}, since no file is of {table_name}.'
             findings.notes.append(Note("column_map_unused", "warning", "column_map", file, None, message))
         elif not places_of(heading, headings):
             complaint = f'no {table_name} file has the heading "{heading}".{_hint(heading, headings)}'
-            findings.errors.append(f"{file}, column source_column: {complaint}")
+            message = f"{file}, column source_column: {complaint}"
+            if column_name in of_table[0].table.dispensable:
+                findings.notes.append(Note("column_map_unused", "warning", "column_map", file, None, message))
+            else:
+                findings.errors.append(message)
 
 
 def _hint(name: str, choices: Iterable[str]) -> str:

@@ -6,12 +6,12 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from physician_profiling.inputs.delivery_counts import is_count_file
-from physician_profiling.inputs.finding import strangers
+from physician_profiling.inputs.finding import assignment_reports, patient_lists, strangers
 from physician_profiling.inputs.finding.files import InputFile
 from physician_profiling.inputs.finding.matching import TableFile, best_matches, match_to
 from physician_profiling.inputs.finding.suggestions import likeliest_headings
 from physician_profiling.inputs.findings import Findings, Note
-from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, layout_facts, places_of, squeeze
+from physician_profiling.inputs.layouts import CLAIM_TABLES, PATIENT_LIST, Table, layout_facts, places_of, squeeze
 from physician_profiling.inputs.options import Options
 
 # How like a column's name an unused heading must be to draw a warning. A look-up's few headings are all suspect.
@@ -24,11 +24,22 @@ def recognize(
     files: list[InputFile], tables: dict[str, Table], options: Options, findings: Findings
 ) -> tuple[str, list[TableFile]]:
     """The layout, and the files that can be read. Every other file gets an error or a note."""
+    lists, others = [], []
+    for file in files:
+        listed = patient_lists.match_to_list(file, tables, options.reads_attribution)
+        if listed and not options.reads_attribution:
+            patient_lists.note_unread(listed, findings)
+        elif _is_unusable(file, findings):
+            continue
+        elif listed:
+            lists.append(listed)
+        elif not _is_of_unwanted_kind(file, findings):
+            others.append(file)
+
     matches = []
-    files = [file for file in files if not _is_ruled_out(file, findings)]
-    best = best_matches(files, tables.values())
+    best = [*best_matches(others, patient_lists.other_tables(tables)), *lists]
     usable_workbooks = {match.file.workbook for match in best if match and match.file.workbook and not match.missing}
-    for file, match in zip(files, best, strict=True):
+    for file, match in zip([*others, *(listed.file for listed in lists)], best, strict=True):
         # A cover sheet has only its workbook's name to suggest that it is a table.
         if match and (len(match.positions) > 1 or not match.missing or file.workbook not in usable_workbooks):
             matches.append(match)
@@ -42,16 +53,23 @@ def recognize(
     for name in ("eligibility", "medical_claim"):
         if name not in options.warehouse_tables and not any(_is_source_of(match, name) for match in wanted):
             findings.errors.append(_no_file(name, layout, tables, findings))
-    faults = [(match, _fault(match)) for match in wanted]
-    findings.errors += [f"{match.file.name}: {fault}" for match, fault in faults if fault]
+    if options.reads_attribution and not lists and PATIENT_LIST not in options.warehouse_tables:
+        findings.errors.append(patient_lists.why_there_is_none(files))
+    wanted = assignment_reports.with_dates(wanted, findings)
+    findings.errors += faults_of(wanted)
     for match in wanted:
         _note_misspelt_headings(match, findings)
+        patient_lists.note_ignored_ends(match, findings)
     # A file that only lacks a column is still read, so that its bad values are reported in the same run.
     return layout, [match for match in wanted if match.positions and not match.file.fault]
 
 
-def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
-    """Whether it is empty, or one of the files that we know and either do not need or cannot use."""
+def faults_of(matches: list[TableFile]) -> list[str]:
+    return [f"{match.file.name}: {fault}" for match in matches if (fault := _fault(match))]
+
+
+def _is_unusable(file: InputFile, findings: Findings) -> bool:
+    """Whether it has no rows to give, whatever table it may be of."""
     if file.left_out:
         check_name, severity = ("file_not_read", "warning") if file.workbook else ("file_not_needed", "info")
         message = f"Not read: {file.name} {file.left_out}"
@@ -65,6 +83,11 @@ def _is_ruled_out(file: InputFile, findings: Findings) -> bool:
     if file.is_empty and not file.record:
         _note_unread(file, "is empty. If it should have rows, fetch it again.", findings)
         return True
+    return False
+
+
+def _is_of_unwanted_kind(file: InputFile, findings: Findings) -> bool:
+    """Whether it is one of the files that we know and either do not need or cannot use."""
     headings = set(map(squeeze, file.headings))
 
     def is_of(kind: dict) -> bool:
@@ -171,6 +194,8 @@ def _fault(match: TableFile) -> str | None:
 
 
 def _suggestions(match: TableFile) -> dict[str, str]:
+    if match.table.is_private:
+        return {}
     unused = match.unused_headings if match.file.headings else match.file.first_row
     return likeliest_headings((name for either in match.missing for name in either.split(" or ")), unused)
 
@@ -191,7 +216,9 @@ def _note_misspelt_headings(match: TableFile, findings: Findings) -> None:
     """Unknown columns are ignored, so a slip in an optional column's name would otherwise go unseen."""
     if match.table.layout != "standard":
         return
-    absent = tuple(name for name in match.table.columns if name not in match.columns)
+    absent = tuple(
+        name for name, column in match.table.columns.items() if column.headings and name not in match.columns
+    )
     least = LIKENESS_IN_LOOKUPS if match.table.is_optional else LIKENESS_IN_CLAIMS
     for heading, name in _likely_slips(tuple(match.unused_headings), absent, least).items():
         message = f'{match.file.name}: the column "{heading}" is ignored. Should it be {name}? If so, rename it.'

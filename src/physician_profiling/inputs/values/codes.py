@@ -53,7 +53,7 @@ def convert_code(part: Part, column: Column) -> str:
     part.refuse(
         column, f"regexp_full_match({text}, '#+|#[A-Z/0]+[!?]')", "with a spreadsheet's error in place of the value."
     )
-    foreign = r"[\x00-\x1f]" if column.kind in ("id", "person", "label") else "[^ -~]"
+    foreign = r"[\x00-\x1f]" if column.kind in ("id", "person", "tin", "label") else "[^ -~]"
     part.refuse(column, f"regexp_matches({text}, '{foreign}')", "with a line break or a character that no code has.")
     return _icd_code(part, column, text) if column.kind in ICD_STEM_WIDTHS else _plain_digits(part, column, text)
 
