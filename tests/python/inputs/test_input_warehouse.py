@@ -11,7 +11,13 @@ import yaml
 from reading import write_only
 from support import ROOT, dbt
 
-INPUT = ["standard", "desynpuf", "rif", "cclf", "lookups", "input"]
+INPUT = ["standard", "desynpuf", "rif", "cclf", "input"]
+BESIDES = [
+    "normalized/stg_profiling__person_aliases.sql",
+    "normalized/stg_profiling__attributions.sql",
+    "lookups/stg_lookups__listed_services.sql",
+    "lookups/_sources.yml",
+]
 CLAIMS_MODEL = """
     select
         unnest(['C1', 'C2']) as "Claim ID", 1.0 as claim_line_number, 77 as patient_id, 'Professional' as claim_type,
@@ -52,8 +58,7 @@ def host(tmp_path_factory):
     ]:
         if (ROOT / part).is_dir():
             shutil.copytree(ROOT / part, package / part)
-    normalized = [f"models/staging/normalized/stg_profiling__{name}.sql" for name in ("person_aliases", "attributions")]
-    write_only(package, {path: (ROOT / path).read_text() for path in normalized})
+    write_only(package, {f"models/staging/{path}": (ROOT / "models/staging" / path).read_text() for path in BESIDES})
     project = (ROOT / "dbt_project.yml").read_text()
     (package / "dbt_project.yml").write_text(
         re.sub(r".*end_run.*", "  []", project).replace("start_run()", "check_variables()")
