@@ -25,8 +25,8 @@ unit_tests:
     expect:
       rows:
         - message: >-
-            attribution (a.csv): a tin (MASTER_ID in an assignment list) is a filler, such as all zeros or all nines. Give
-            the TIN, or leave the row out; stg_profiling__attributions has these rows, with an empty tin. Cases: 1.
+            attribution (a.csv): a tin (MASTER_ID in an assignment list) is a filler, such as all zeros or all nines.
+            Give the TIN, or leave the row out; stg_profiling__attributions has these rows, with an empty tin. Cases: 1.
         - message: "attribution (b.csv): end_date is before start_date. Cases: 1, such as 2007-07-01 to 2007-06-30."
 
   - name: p3_a_supplied_list_must_have_rows
@@ -47,5 +47,5 @@ unit_tests:
     expect:
       rows:
         - message: >-
-            attribution (raw.list): gem_attribution is supplied, but there is no patient list, or it has no rows. Supply one
-            in input_dir or as attribution_table, or set gem_attribution to claims. Cases: 1.
+            attribution (raw.list): gem_attribution is supplied, but there is no patient list, or it has no rows.
+            Supply one in input_dir or as attribution_table, or set gem_attribution to claims. Cases: 1.

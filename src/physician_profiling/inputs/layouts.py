@@ -189,7 +189,7 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
                 column,
                 kind,
                 definition["type"],
-                "private" in definition or "is_private" in meta,
+                "private" in definition or meta.get("is_private", False),
                 spellings,
                 headings,
                 definition.get("range", ()),

@@ -151,6 +151,7 @@ def test_no_other_table_is_taken_for_a_list(tmp_path, options):
         {"attribution/claims.parquet": b"PAR1 cut short"},
         {"attribution/provider.parquet": b"PAR1 cut short"},
         {"attribution_2006/2006.csv": claims_csv(tin=["1"]).replace("paid_amount", "x")},
+        {"enrollment_2007.csv": "person_id,tin,start_date,end_date\nP1,1,2007-01-01,2007-12-31\n"},
         {"x.csv": "a,b,c,d,start_date,end_date\n1,2,3,4,2006-01-01,2006-12-31\n"},
     ],
 )

@@ -34,6 +34,14 @@ class TableFile:
         return self.table.missing(self.columns)
 
     @property
+    def has_nothing_else(self) -> bool:
+        return not self.missing and len(self.positions) == len(self.file.headings) > 1
+
+    @property
+    def is_mapped(self) -> bool:
+        return not self.missing and any(self.table.columns[name].mapped_headings for name in self.positions)
+
+    @property
     def unused_headings(self) -> list[str]:
         used = set(self.positions.values())
         return [heading for position, heading in enumerate(self.file.headings) if position not in used]
@@ -84,18 +92,11 @@ def _is_plausible(match: TableFile) -> bool:
         return False
     if table.is_optional and table.layout == "standard":
         has_exact_name = squeeze(PurePosixPath(file.name).name.split(".")[0]).removesuffix("s") == squeeze(table.name)
-        return has_exact_name or is_known_by_headings(match) or (is_named and bool(match.positions))
+        return has_exact_name or match.has_nothing_else or match.is_mapped or (is_named and bool(match.positions))
     # A file that is refused anyway must not be taken for another layout's by its name alone.
     is_unreadable = not file.headings and not (file.fault and file.is_surely_data)
     is_unreadable_namesake = is_unreadable and re.search(table.file_name, file.name.lower()) is not None
     return is_named or is_unreadable_namesake or len(match.missing) <= len(table.required) / 3
-
-
-def is_known_by_headings(match: TableFile) -> bool:
-    """An optional table's few columns are in many files. So a file must have no others, or be in the column_map."""
-    has_nothing_else = len(match.positions) == len(match.file.headings) > 1
-    is_mapped = any(match.table.columns[name].mapped_headings for name in match.positions)
-    return not match.missing and (has_nothing_else or is_mapped)
 
 
 def match_to(file: InputFile, table: Table) -> TableFile:

@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 
 from physician_profiling.inputs.finding import assignment_reports, strangers
 from physician_profiling.inputs.finding.files import InputFile, is_document_name
-from physician_profiling.inputs.finding.matching import TableFile, best_match, is_known_by_headings, match_to
+from physician_profiling.inputs.finding.matching import TableFile, best_match, match_to
 from physician_profiling.inputs.finding.suggestions import words_of
 from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import PATIENT_LIST, Table
@@ -69,8 +69,11 @@ def _is_plausible(match: TableFile) -> bool:
     if match.missing:
         may_have_rows = bool(match.positions or file.fault) or strangers.looks_like_data(file)
         return may_have_rows and is_named_as_list(file.name)
-    is_named_by_folder = PATIENT_LIST in file.name.lower() and not strangers.CLAIMS_NAME.search(own_name)
-    return PATIENT_LIST in own_name or is_named_by_folder or is_known_by_headings(match)
+    if PATIENT_LIST in own_name or match.is_mapped:
+        return True
+    # Enrollment under the wrong headings has a person, two dates and perhaps a TIN too.
+    may_be_claims = strangers.CLAIMS_NAME.search(own_name)
+    return not may_be_claims and (PATIENT_LIST in file.name.lower() or match.has_nothing_else)
 
 
 def note_unread(match: TableFile, findings: Findings) -> None:
