@@ -40,8 +40,9 @@ test-spark: .venv/.spark
 test-spark-syntax: .venv/.spark
 	$(BIN)/pytest tests/spark/test_syntax.py
 
+# The database stays, because it holds the history, which no build can make again.
 clean:
-	rm -rf target logs profiling.duckdb
+	rm -rf target logs
 
 .venv/.base: requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv

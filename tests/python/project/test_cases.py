@@ -17,7 +17,7 @@ STAGED_LOOKUPS = [
     f"stg_profiling__{name}"
     for name in (
         *("drug_products", "drugs", "group_names", "input_columns", "measure_results", "person_aliases", "providers"),
-        *("stay_groupers", "stay_prices"),
+        *("organizations", "stay_groupers", "stay_prices"),
     )
 ]
 
@@ -60,6 +60,12 @@ def test_quality(tmp_path, year):
     selection = only("gem_measure_results")
     run = build(tmp_path, *selection, input_dir=CASES / f"quality_{year}" / "input", gem_measurement_year=year)
     assert_agrees(run, f"quality_{year}")
+
+
+def test_rolling(tmp_path):
+    selection = only(*expected_tables("rolling"))
+    run = build(tmp_path, *selection, input_dir=CASES / "rolling" / "input", gem_period_end="2025-09-30")
+    assert_agrees(run, "rolling")
 
 
 def test_the_fault_folders_together(tmp_path):

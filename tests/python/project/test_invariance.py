@@ -48,7 +48,9 @@ def disturb(folder, seed):
 
 @pytest.mark.parametrize(("seed", "threads"), [(1, "4")])
 def test_shuffled_split_repeated_reversed_and_padded_input(tmp_path, sample_run, seed, threads):
-    run = build_twin(tmp_path, "--threads", threads, input_dir=disturb(tmp_path / "input", seed))
+    # The sample's build takes the calendar year by default.
+    variables = {"input_dir": disturb(tmp_path / "input", seed), "gem_period_end": "2007-12-31"}
+    run = build_twin(tmp_path, "--threads", threads, **variables)
 
     def added_rows(mart):
         return set(run.rows(f"from {mart}")) ^ set(sample_run.rows(f"from {mart}"))

@@ -69,7 +69,7 @@ def test_every_command_flag_selector_and_choice_is_still_there(release):
         commands = re.findall(r"^    (\w+) ", cli(project, "--help"), re.MULTILINE)
         found = {(name, flag) for name in commands for flag in re.findall(r"--[\w-]+", cli(project, name, "--help"))}
         selectors = yaml.safe_load((project / "selectors.yml").read_text())["selectors"]
-        found |= {(selector["name"], selector["definition"]) for selector in selectors}
+        found |= {(selector["name"], str(selector["definition"])) for selector in selectors}
         variables = (project / "macros" / "settings" / "variables.sql").read_text()
         for name, choices in re.findall(r"'(\w+)': \{[^}]*'choices': \[([^\]]*)", variables):
             found |= {(name, choice) for choice in re.findall(r"\w+", choices)}
@@ -110,6 +110,8 @@ def test_its_database_rebuilds_in_place(release, tmp_path):
 
     run = build(tmp_path, **variables)
     assert run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]
+    assert run.rows("select period_end::varchar, tin from gem_group_history") == [("2006-12-31", "012345678")]
+    assert run.value("select count(*) from main_profiling_history.scorecards") == 1
     # These have more rows now, or results that docs/upgrading.md lists as corrected.
     for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates", "gem_group_costs"}:
         columns = ", ".join(f'"{column}"' for table, column, _ in release.rows(COLUMNS) if table == mart)

@@ -1,10 +1,11 @@
 """What a newcomer's first build gives."""
 
 
-def test_the_sample_fills_every_mart(sample_run):
+def test_the_sample_fills_every_mart_that_needs_no_list_or_earlier_period(sample_run):
     marts = sample_run.marts()
     assert len(marts) > 25
-    assert [name for name in marts if sample_run.value(f"select count(*) from {name}") == 0] == []
+    empty = [name for name in marts if sample_run.value(f"select count(*) from {name}") == 0]
+    assert empty == ["gem_group_changes", "gem_list_comparison"]
     assert sample_run.value("select count(*) from cad_episodes") >= 1000
 
 
@@ -31,8 +32,10 @@ def test_the_sample_has_every_billing_habit(sample_run):
     assert sample_run.value(unpriced_visits)
 
 
-def test_the_samples_one_warning_is_of_the_published_risk_model(sample_run):
-    ((message,),) = sample_run.rows("select message from input_quality where severity = 'warning'")
+def test_the_samples_warnings_are_of_its_run_out_and_the_published_risk_model(sample_run):
+    warnings = dict(sample_run.rows("select check_name, message from input_quality where severity = 'warning'"))
+    assert warnings.keys() == {"cad_risk_model_fits_badly", "gem_short_runout"}
+    message = warnings["cad_risk_model_fits_badly"]
     ratio = sample_run.value("select sum(observed_cost) / sum(expected_cost) from cad_episodes")
     assert f"(observed over expected is {ratio:.2f} overall): set cad_risk_model to refit." in message
     assert sample_run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]

@@ -111,7 +111,16 @@ def test_no_model_reads_a_mart(edges):
 def test_the_shared_middle_reads_no_variable_and_is_on_with_any_method(models, edges):
     assert [child["name"] for parent, child in edges if folder(child) in SHARED_MIDDLE and not layer(parent)] == []
     switched = {folder(model) for model in models.values() if "enabled" in model["unrendered_config"]}
-    assert switched == {"gem", "cad", "gem/periods", "cad/periods", "gem/ratings", "cad/ratings", "gem/history", "marts"}
+    assert switched == {
+        "gem",
+        "cad",
+        "gem/periods",
+        "cad/periods",
+        "gem/ratings",
+        "cad/ratings",
+        "gem/history",
+        "marts",
+    }
 
 
 def test_the_methods_reach_the_shared_middle_only_through_their_price_windows(edges):

@@ -5,6 +5,7 @@ import pytest
 from commands_support import command
 from handmade import YEAR_2006, Claims
 from support import build, dbt, differing_marts, start_dbt
+from two_years import stored_history
 
 STATUS = "select is_complete, last_run from run_status"
 EARLIER = "These are the earlier results"
@@ -26,6 +27,7 @@ def test_a_late_failure_puts_the_marts_back_and_a_retry_finishes_the_new_ones(tm
     assert "OK created sql profiling_table model main.gem_attributions" in run.output
     assert differing_marts(run, sample_run) == set()
     assert run.rows(STATUS) == [(True, "failed")]
+    assert stored_history(run) == stored_history(sample_run)
 
     run = dbt(tmp_path, "retry", check=False, **variables | {"gem_measurement_year": 2007})
     assert "gem_measurement_year is 2007 now, but was 2006" in run.output
@@ -40,17 +42,19 @@ def test_a_late_failure_puts_the_marts_back_and_a_retry_finishes_the_new_ones(tm
         ("only",),
     ]
     assert run.value("select value from run_parameters where name = 'gem_measurement_year'") == "2006"
+    assert run.rows("select period_end::varchar from main_profiling_history.entries") == [("2006-12-31",)]
     assert (
         run.rows("select schema_name from duckdb_schemas() where regexp_matches(schema_name, 'kept|unfinished')") == []
     )
 
 
 @pytest.mark.parametrize("selection", [["--select", "gem_attributions+"], []])
-def test_an_empty_run_is_not_complete(tmp_path, earlier, selection):
+def test_an_empty_run_is_not_complete(tmp_path, earlier, sample_run, selection):
     run = dbt(tmp_path, "run", "--empty", *selection)
     assert "attributed to a group" not in run.output
     assert run.rows(STATUS) == [(False, "succeeded")]
     assert run.value("select count(*) from gem_attributions") == 0
+    assert stored_history(run) == stored_history(sample_run)
     outcome = command(run, "explain", "P00000001")
     assert EARLIER in outcome.err
     assert "Attributed to Primary care practice" in outcome.out
