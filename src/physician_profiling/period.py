@@ -1,7 +1,7 @@
 """The twelve months that groups are measured in (rule P1), and their name in a sentence."""
 
 import calendar
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -12,9 +12,34 @@ def month_end(day: date, months_later: int = 0) -> date:
     return date(year, month, calendar.monthrange(year, month)[1])
 
 
+def month_start(day: date, months_later: int = 0) -> date:
+    return month_end(day, months_later).replace(day=1)
+
+
+def months_between(first: date, last: date) -> list[date]:
+    """The first day of each month, from that of `first` to that of `last`."""
+    count = 12 * (last.year - first.year) + last.month - first.month + 1
+    return [month_start(first, step) for step in range(count)]
+
+
+def unbroken_runs(days: Iterable[date]) -> list[tuple[date, date]]:
+    """Of days in different months, the first and last of each run of successive months."""
+    runs: list[tuple[date, date]] = []
+    for day in sorted(days):
+        if runs and month_end(runs[-1][1], 1) == month_end(day):
+            runs[-1] = (runs[-1][0], day)
+        else:
+            runs.append((day, day))
+    return runs
+
+
 @dataclass(frozen=True, order=True)
 class Period:
     end: date
+
+    @classmethod
+    def of_year(cls, year: int) -> "Period":
+        return cls(date(year, 12, 31))
 
     @classmethod
     def of_run(cls, parameters: Mapping[str, str]) -> "Period | None":
@@ -22,12 +47,16 @@ class Period:
         if end := parameters.get("gem_period_end"):
             return cls(date.fromisoformat(end))
         if year := parameters.get("gem_measurement_year"):
-            return cls(date(int(year), 12, 31))
+            return cls.of_year(int(year))
         return None
 
     @property
     def start(self) -> date:
         return month_end(self.end, -12) + timedelta(days=1)
+
+    @property
+    def months(self) -> list[date]:
+        return months_between(self.start, self.end)
 
     @property
     def is_calendar_year(self) -> bool:
@@ -38,6 +67,12 @@ class Period:
 
     def overlaps(self, other: "Period") -> bool:
         return self.start <= other.end and other.start <= self.end
+
+    def named_in(self, text: str) -> str:
+        """Rewords a sentence of the rules, which speak of "the year", for a period that is no calendar year."""
+        if self.is_calendar_year:
+            return text
+        return text.replace("the year before", "the 12 months before").replace("in the year", f"in {self}")
 
     def __str__(self) -> str:
         """To follow "in": "2025", or "the 12 months to September 2025"."""

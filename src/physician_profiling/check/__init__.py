@@ -5,13 +5,16 @@ from pathlib import Path
 
 import duckdb
 
-from physician_profiling.check.contents import Contents, survey
-from physician_profiling.check.results import Periods, Settings, history_limits, possible_results
+from physician_profiling.check import periods, populations
+from physician_profiling.check.contents import Contents, survey, tables_of
+from physician_profiling.check.results import history_limits, possible_results
+from physician_profiling.check.settings import Settings
 from physician_profiling.environment import memory_limit
 from physician_profiling.errors import UserError
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.options import Options
 from physician_profiling.inputs.reader import Reading, bytes_to_copy, open_folder
+from physician_profiling.period import Period
 from physician_profiling.privacy import owner_only
 from physician_profiling.scratch import scratch_folder
 from physician_profiling.text import Text
@@ -45,10 +48,16 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
                 text.say("A build would stop. Mend these, and check again to see which results the files can give.")
                 return str(text), False
             reading.progress.doing = "finding the dates"
-            contents = survey(connection, SCHEMA, reading.matches)
+            contents = survey(connection, SCHEMA, reading.matches, settings.managed_care == "include")
+            cut = [match.table for match in reading.matches if match.file.name in row_limits]
+            contents.has_every_month = all(table.is_optional for table in cut)
+            period = _period(contents, settings)
+            tables = tables_of(reading.matches)
+            organizations = populations.read_organizations(connection, tables)
+            patient_list = None
+            if period and options.reads_attribution:
+                patient_list = populations.read_list(connection, tables, period.end)
 
-    cut = [match.table for match in reading.matches if match.file.name in row_limits]
-    contents.has_every_month = all(table.is_optional for table in cut)
     _tables(reading, contents, text)
     if cut:
         text.say(
@@ -58,8 +67,62 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
             "Add --all to read them whole.",
         )
     _warnings(reading, text)
-    _results(contents, settings, text)
+    if not _periods(contents, settings, patient_list, text):
+        return str(text), False
+    text.heading("Patient list and organizations")
+    if patient_list:
+        populations.say_list(patient_list, text)
+        # In the tops of large files, the period or the rows in force may have been missed.
+        is_sure = contents.has_every_month and not any(table.feeds == "attribution" for table in cut)
+        if patient_list.why_refused and is_sure:
+            text.say("A build would stop:", patient_list.why_refused)
+            return str(text), False
+    elif not options.reads_attribution:
+        _unused_list(reading, text)
+    populations.say_organizations(organizations, text)
+    text.heading("What these files can give")
+    if period:
+        _results(contents, period, settings, patient_list.faults if patient_list else [], text)
+    else:
+        text.say("Nothing: no medical claim has a date.")
     return str(text), True
+
+
+def _period(contents: Contents, settings: Settings) -> Period | None:
+    """None when no claim has a date. The top of a file may have no `latest`, and then the default stands in."""
+    if not contents.months.lines:
+        return None
+    return periods.chosen_period(contents.months, settings) or periods.default_period(contents.months)
+
+
+def _periods(contents: Contents, settings: Settings, patient_list: populations.PatientList | None, text: Text) -> bool:
+    """Returns whether a build would accept the period."""
+    if not contents.months.lines:
+        return True
+    text.heading("Which periods these files can support")
+    if not contents.has_every_month:
+        text.say(
+            "That takes every month's lines, so add --all. Until then, a default or latest period below is a guess",
+            "from the tops of the files, and the build's may differ.",
+        )
+        return True
+    periods.say_periods(contents.months, settings, patient_list, text)
+    if reason := periods.why_refused(contents.months, settings):
+        text.say("A build would stop:", reason)
+    return reason is None
+
+
+def _unused_list(reading: Reading, text: Text) -> None:
+    unread = [note.message for note in reading.findings.notes if note.check_name == "patient_list_not_read"]
+    text.say("Attribution is by the claims.", "" if unread else "No file is a supplied list of patients.")
+    _say_some(unread, text)
+
+
+def _say_some(messages: list[str], text: Text) -> None:
+    for message in messages[:MAX_WARNINGS_OF_A_KIND]:
+        text.say(message)
+    if len(messages) > MAX_WARNINGS_OF_A_KIND:
+        text.say(f"And {len(messages) - MAX_WARNINGS_OF_A_KIND:,} more of this kind.")
 
 
 def _row_limits(matches: list[TableFile]) -> dict[str, int]:
@@ -98,27 +161,20 @@ def _warnings(reading: Reading, text: Text) -> None:
             kinds[note.check_name].append(note.message)
     text.say(
         "Nothing that stops the reading." if kinds else "Nothing in the files' form or values.",
-        "A build also looks for rows that contradict each other, and for thin months.",
+        "A build also looks for rows that contradict each other.",
     )
     for messages in kinds.values():
-        for message in messages[:MAX_WARNINGS_OF_A_KIND]:
-            text.say(f"Warning: {message}")
-        if len(messages) > MAX_WARNINGS_OF_A_KIND:
-            text.say(f"And {len(messages) - MAX_WARNINGS_OF_A_KIND:,} more of this kind.")
+        _say_some([f"Warning: {message}" for message in messages], text)
 
 
-def _results(contents: Contents, settings: Settings, text: Text) -> None:
-    text.heading("What these files can give")
-    periods = Periods.of(contents, settings)
-    if periods is None:
-        text.say("Nothing: no medical claim has a date.")
-        return
+def _results(contents: Contents, period: Period, settings: Settings, list_faults: list[str], text: Text) -> None:
+    cad_months = counted(settings.cad_identification_months, "month")
     text.say(
-        f"The measurement year is {periods.year}, and CAD's triggers are from the {periods.months} months",
-        f"from {periods.start}. Yes means that the columns and months are there. A verdict also takes enough patients,",
-        "which the build counts.",
+        f"The measurement {'year' if period.is_calendar_year else 'period'} is {period}, and CAD's triggers are from",
+        f"the {cad_months} from {settings.cad_start(period)}. Yes means that the columns and months are there.",
+        "A verdict also takes enough patients, which the build counts.",
     )
-    for result in possible_results(contents, periods, settings):
+    for result in possible_results(contents, period, settings, list_faults):
         text.items(f"{result.answer:<7}{result.title}", result.blocked_by or result.weakened_by)
-    for limit in history_limits(contents, periods.year):
+    for limit in history_limits(contents, period):
         text.say(limit)

@@ -1,11 +1,11 @@
 """What the typed input holds, in the standard layout's terms. Each table's `supplies` says which column is which."""
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 
 import duckdb
 
+from physician_profiling.check.months import Months, count_months
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.layouts import Table
 from physician_profiling.project import project_dir
@@ -22,10 +22,9 @@ WATCHED = (
 
 @dataclass
 class Contents:
+    months: Months
     dates: dict[str, tuple[date, date | str]] = field(default_factory=dict)
     """By input table, its first and last day."""
-    months: dict[str, set[date]] = field(default_factory=lambda: defaultdict(set))
-    """By standard table, the first day of each month that has claims, or in which someone is enrolled."""
     has_every_month: bool = True
     """False when only the top of some claims or enrollment was read."""
     filled: set[str] = field(default_factory=set)
@@ -38,12 +37,15 @@ class Contents:
     fills_with_supply: int = 0
 
 
-def survey(connection: duckdb.DuckDBPyConnection, schema: str, matches: list[TableFile]) -> Contents:
+def survey(
+    connection: duckdb.DuckDBPyConnection, schema: str, matches: list[TableFile], counts_managed_care: bool
+) -> Contents:
     connection.execute(f"use {schema}")
-    contents = Contents()
+    tables = tables_of(matches)
     supplements = {match.table.name for match in matches if match.is_supplement}
-    # Claims first: they give the last month of an enrollment that has no end.
-    for table in sorted({match.table.name: match.table for match in matches}.values(), key=_is_enrollment):
+    main_tables = [table for table in tables if table.name not in supplements]
+    contents = Contents(count_months(connection, main_tables, counts_managed_care))
+    for table in tables:
         contents.filled |= _filled_columns(connection, table)
         if table.supplies.keys() & {"bill_type_code", "admission_date"}:
             is_facility = "claim_type = 'institutional'" if table.layout == "standard" else "true"
@@ -59,6 +61,10 @@ def survey(connection: duckdb.DuckDBPyConnection, schema: str, matches: list[Tab
         if table.name not in supplements:
             _find_dates(connection, table, contents)
     return contents
+
+
+def tables_of(matches: list[TableFile]) -> list[Table]:
+    return list({match.table.name: match.table for match in matches}.values())
 
 
 def _filled_columns(connection: duckdb.DuckDBPyConnection, table: Table) -> set[str]:
@@ -79,26 +85,19 @@ def _seed(name: str) -> str:
     return f"read_csv({path_list([project_dir() / 'seeds' / name])}, all_varchar = true)"
 
 
-def _is_enrollment(table: Table) -> bool:
-    return table.feeds == "eligibility"
-
-
 def _find_dates(connection: duckdb.DuckDBPyConnection, table: Table, contents: Contents) -> None:
     first = last = next((table.supplies[name] for name in DATES if name in table.supplies), None)
     if first is None:
         return
     if table.columns[first].kind == "year":
         first, last = f"make_date({first}, 1, 1)", f"make_date({first}, 12, 31)"
-    elif _is_enrollment(table):
+    elif table.feeds == "eligibility":
         last = table.supplies["enrollment_end_date"]
-    spans = connection.sql(f"select distinct {first}, {last} from {table.name} where {first} is not null").fetchall()
-    if not spans:
-        return
-    ends = [end for _, end in spans]
-    contents.dates[table.name] = (min(start for start, _ in spans), "no end" if None in ends else max(ends))
-    horizon = max(contents.months["medical_claim"], default=date.min) if _is_enrollment(table) else date.max
-    for start, end in {(start.replace(day=1), min(end or horizon, horizon).replace(day=1)) for start, end in spans}:
-        contents.months[table.feeds].update(months_between(start, end))
+    ((start, end, is_open),) = connection.sql(
+        f"select min({first}), max({last}), bool_or({last} is null) from {table.name} where {first} is not null"
+    ).fetchall()
+    if start:
+        contents.dates[table.name] = (start, "no end" if is_open else end)
 
 
 def _count_fills(connection: duckdb.DuckDBPyConnection, table: Table, contents: Contents) -> None:
@@ -132,13 +131,3 @@ def _count_fills(connection: duckdb.DuckDBPyConnection, table: Table, contents: 
     contents.fills += fills or 0
     contents.named_fills += named or 0
     contents.fills_with_supply += with_supply or 0
-
-
-def plus_months(day: date, months: int) -> date:
-    """The first day of that month."""
-    year, month = divmod(12 * day.year + day.month - 1 + months, 12)
-    return date(year, month + 1, 1)
-
-
-def months_between(first: date, last: date) -> list[date]:
-    return [plus_months(first, step) for step in range(12 * (last.year - first.year) + last.month - first.month + 1)]

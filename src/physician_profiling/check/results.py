@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Self
 
-from physician_profiling.check.contents import Contents, months_between, plus_months
+from physician_profiling.check.contents import Contents
 from physician_profiling.check.measures import numbers_of, quality_measures
+from physician_profiling.check.settings import Settings
+from physician_profiling.period import Period, month_start, months_between
 from physician_profiling.wording import listed
 
 MIN_FILL_SHARE = 0.8  # Rule Q8.
@@ -30,32 +31,6 @@ COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Settings:
-    """The variables, other than the reader's, that bear on what is possible."""
-
-    gem_measurement_year: int | None = None
-    cad_identification_start: date | None = None
-    cad_identification_months: int = 12
-    gem_payers: str = "medicare"
-
-
-@dataclass(frozen=True)
-class Periods:
-    year: int
-    start: date
-    months: int
-
-    @classmethod
-    def of(cls, contents: Contents, settings: Settings) -> Self | None:
-        """With the defaults of int_claims__periods."""
-        if not (months := contents.months["medical_claim"]):
-            return None
-        year = settings.gem_measurement_year or max(months, key=lambda month: (month.month == 12, month)).year
-        length = settings.cad_identification_months
-        return cls(year, settings.cad_identification_start or plus_months(date(year, 1, 1), -length), length)
-
-
-@dataclass(frozen=True)
 class Result:
     title: str
     blocked_by: list[str]
@@ -73,12 +48,14 @@ class Result:
         return "No" if self.blocked_by else "Partly" if self.weakened_by else "Yes"
 
 
-def possible_results(contents: Contents, periods: Periods, settings: Settings) -> list[Result]:
-    return _gem_results(contents, periods.year, settings.gem_payers) + _cad_results(contents, periods)
+def possible_results(contents: Contents, period: Period, settings: Settings, list_faults: list[str]) -> list[Result]:
+    """`list_faults` is why a supplied list would attribute nobody."""
+    cad = _cad_results(contents, settings.cad_start(period), settings.cad_identification_months)
+    return _gem_results(contents, period, settings, list_faults) + cad
 
 
-def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
-    start, prior_start = date(year, 1, 1), date(year - 1, 1, 1)
+def _gem_results(contents: Contents, period: Period, settings: Settings, list_faults: list[str]) -> list[Result]:
+    start, prior_start, payers = period.start, period.years_earlier().start, settings.gem_payers
     eligibility = _gaps(contents, "eligibility", start, 12, ", and GEM needs all twelve")
     eligibility += _gaps(contents, "medical_claim", start, 12, tolerated=11)
     if payers == "medicare" and contents.medicare_share < 0.5:
@@ -89,11 +66,15 @@ def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
     visits = _lacks(contents, "services") or ["No line is an office visit. Supply professional claims."] * (
         not contents.has_visits
     )
-    groups = Result(
-        "Medical groups, and each person's attribution",
-        _lacks(contents, "tin", "provider", "specialty") + visits + eligibility,
-        _gaps(contents, "medical_claim", plus_months(start, -6), 18, ", so visits are missed") + other_payers,
-    )
+    own_attribution = _lacks(contents, "tin", "provider", "specialty") + visits
+    missed_visits = _gaps(contents, "medical_claim", month_start(start, -6), 18, ", so visits are missed")
+    title = "Medical groups, and each person's attribution"
+    if settings.gem_attribution == "supplied":
+        only_the_list = ["Only the list can attribute anyone, so it cannot be compared with the claims."]
+        weaknesses = only_the_list * bool(own_attribution) + own_attribution + missed_visits + other_payers
+        groups = Result(title, list_faults + eligibility, weaknesses)
+    else:
+        groups = Result(title, own_attribution + eligibility, missed_visits + other_payers)
     evidence = _lacks(contents, "diagnoses", "sex") + _facility_needs(contents)
     history = _gaps(contents, "medical_claim", prior_start, 24, ", so conditions and care are missed")
     on_care = [measure for measure in quality_measures() if not measure.needs_drugs]
@@ -115,15 +96,15 @@ def _gem_results(contents: Contents, year: int, payers: str) -> list[Result]:
     ]
 
 
-def history_limits(contents: Contents, year: int) -> list[str]:
+def history_limits(contents: Contents, period: Period) -> list[str]:
     """What the months of claims leave without a verdict, or out of a rate (rules Q8 and R3)."""
     if not contents.has_every_month:
         return []
-    months, december, limits = contents.months["medical_claim"], date(year, 12, 1), []
+    months, last_month, limits = set(contents.months.lines), month_start(period.end), []
     short = []
     for measure in quality_measures():
         length = measure.numerator_months
-        covered = len(months.intersection(months_between(plus_months(december, 1 - length), december)))
+        covered = len(months.intersection(months_between(month_start(last_month, 1 - length), last_month)))
         if covered < MIN_HISTORY_SHARE * length:
             short.append(f"{measure.measure_id} ({covered} of {length} months)")
     if short:
@@ -131,20 +112,21 @@ def history_limits(contents: Contents, year: int) -> list[str]:
             f"A verdict on a quality measure takes claims for {MIN_HISTORY_SHARE:.0%} of the months in which care can "
             f"meet it. There will be a rate but no verdict for measure {listed(short)}."
         )
-    if max(months) < december:
+    if max(months) < last_month:
+        name = "measurement year" if period.is_calendar_year else "period"
         *others, last = [str(measure.measure_id) for measure in quality_measures() if measure.has_own_window]
         limits.append(
-            f"The claims end in {max(months):%Y-%m}, before the measurement year does. People whose window in measure "
+            f"The claims end in {max(months):%Y-%m}, before the {name} does. People whose window in measure "
             f"{', '.join(others)} or {last} runs past that will be in no rate."
         )
     return limits
 
 
-def _cad_results(contents: Contents, periods: Periods) -> list[Result]:
-    first, months = plus_months(periods.start, -12), periods.months + 24
+def _cad_results(contents: Contents, start: date, length: int) -> list[Result]:
+    first, months = month_start(start, -12), length + 24
     # Two years around the trigger, less the gap that each may have.
     too_few_months = _gaps(contents, "eligibility", first, months, ", and an episode takes two years", months - 22)
-    no_triggers = _gaps(contents, "medical_claim", periods.start, periods.months, tolerated=periods.months - 1)
+    no_triggers = _gaps(contents, "medical_claim", start, length, tolerated=length - 1)
     episodes = Result(
         "CAD episodes, with observed and expected cost",
         _lacks(contents, "procedures", "diagnoses", "age") + no_triggers + too_few_months,
@@ -166,8 +148,12 @@ def _lacks(contents: Contents, *needs: str) -> list[str]:
 
 
 def _gaps(contents: Contents, table: str, first: date, months: int, effect: str = "", tolerated: int = 0) -> list[str]:
-    missing = len(set(months_between(first, plus_months(first, months - 1))) - contents.months[table])
+    present = contents.months.enrolled if table == "eligibility" else contents.months.lines
+    lacking = set(months_between(first, month_start(first, months - 1))) - present.keys()
+    missing = len(lacking)
     subject = "enrollment" if table == "eligibility" else "medical claims"
+    if table == "eligibility" and lacking & contents.months.with_other_enrollment:
+        subject = "enrollment that has a medical benefit and is not managed care"
     message = f"Of the {months} months from {first:%Y-%m}, {missing} lack {subject}{effect}. Supply those months."
     return [message] if missing > tolerated and contents.has_every_month else []
 

@@ -1,12 +1,14 @@
 """`physician-profiling check`: what a folder holds and can give, before any build."""
 
 import argparse
+import re
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from physician_profiling.commands.build import parse_variables
 from physician_profiling.errors import UserError
+from physician_profiling.period import Period, month_end
 
 HELP = "say what a folder of claims holds, what is wrong with it, and which results it can give"
 
@@ -17,30 +19,44 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--vars",
         default="{}",
         metavar="YAML",
-        help="as for build; the input_ variables, the periods and gem_payers are used, and the rest passed over",
+        help="as for build; the input_ variables, those that choose a period, gem_attribution, gem_payers and "
+        "managed_care are used, and the rest passed over",
     )
     parser.add_argument("--all", action="store_true", help="read large text files whole, and not only their tops")
 
 
 def run(arguments: argparse.Namespace) -> None:
     from physician_profiling.check import check
-    from physician_profiling.check.results import Settings
+    from physician_profiling.check.settings import Settings
     from physician_profiling.inputs.layouts import CLAIM_TABLES, tables
     from physician_profiling.inputs.options import Options
 
     given = {name: value for name, value in parse_variables(arguments.vars).items() if value is not None}
     layouts = dict.fromkeys(table.layout for table in tables().values() if table.feeds in CLAIM_TABLES)
+    runout_months = _number(given, "gem_runout_months", 0, 24)
+    settings = Settings(
+        gem_measurement_year=_number(given, "gem_measurement_year", 1900, 2200),
+        gem_period_end=_period_end(given),
+        gem_runout_months=3 if runout_months is None else runout_months,
+        gem_years_back=_number(given, "gem_years_back", 0, 50) or 0,
+        gem_attribution=_choice(given, "gem_attribution", "claims", "supplied"),
+        gem_payers=_choice(given, "gem_payers", "medicare", "all"),
+        managed_care=_choice(given, "managed_care", "exclude", "include"),
+        cad_identification_start=_day(given, "cad_identification_start"),
+        cad_identification_months=_number(given, "cad_identification_months", 1, 60) or 12,
+    )
+    year, end = settings.gem_measurement_year, settings.gem_period_end
+    if year and end and end != Period.of_year(year).end:
+        raise UserError(
+            f"gem_period_end is {end}, but gem_measurement_year is {year}. Give only one of them, or set "
+            f"gem_period_end to {year}-12-31."
+        )
     options = Options(
         layout=_choice(given, "input_layout", "auto", *layouts),
         date_order=_choice(given, "input_date_order", "auto", "month_first", "day_first"),
         decimal_mark=_choice(given, "input_decimal_mark", "auto", "point", "comma"),
         encoding=str(given.get("input_encoding", "auto")),
-    )
-    settings = Settings(
-        _number(given, "gem_measurement_year", 1900, 2200),
-        _day(given, "cad_identification_start"),
-        _number(given, "cad_identification_months", 1, 60) or 12,
-        _choice(given, "gem_payers", "medicare", "all"),
+        reads_attribution=settings.gem_attribution == "supplied",
     )
     account, is_accepted = check(arguments.input_dir, options, settings, arguments.all)
     print(account)
@@ -50,19 +66,42 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _choice(given: dict[str, Any], name: str, *choices: str) -> str:
     """The first choice is the default."""
-    if (value := str(given.get(name, choices[0])).lower()) not in choices:
+    if (value := str(given.get(name, choices[0])).strip()) not in choices:
         raise UserError(f'{name} is "{given[name]}". Allowed: {", ".join(choices)}.')
     return value
 
 
 def _number(given: dict[str, Any], name: str, least: int, greatest: int) -> int | None:
-    if name in given and str(given[name]) not in map(str, range(least, greatest + 1)):
+    if name not in given:
+        return None
+    text = str(given[name]).strip()
+    if not (re.fullmatch("[0-9]+", text) and least <= int(text) <= greatest):
         raise UserError(f'{name} is "{given[name]}". Allowed: a whole number from {least} to {greatest}.')
-    return int(given[name]) if name in given else None
+    return int(text)
 
 
 def _day(given: dict[str, Any], name: str) -> date | None:
+    if name not in given:
+        return None
+    if day := _as_date(given[name]):
+        return day
+    raise UserError(f'{name} is "{given[name]}". Allowed: a date such as 2006-01-01.')
+
+
+def _period_end(given: dict[str, Any]) -> date | Literal["latest"] | None:
+    if (value := given.get("gem_period_end")) is None:
+        return None
+    if str(value).strip() == "latest":
+        return "latest"
+    if (day := _as_date(value)) and day == month_end(day):
+        return day
+    raise UserError(f'gem_period_end is "{value}". Allowed: the last day of a month, written YYYY-MM-DD, or latest.')
+
+
+def _as_date(value: object) -> date | None:
+    """None unless the build would take it for a date."""
+    text = str(value).strip()
     try:
-        return date.fromisoformat(str(given[name])) if name in given else None
+        return date.fromisoformat(text) if re.fullmatch(r"(19|20|21)\d\d-\d\d-\d\d", text) else None
     except ValueError:
-        raise UserError(f'{name} is "{given[name]}". Allowed: a date such as 2006-01-01.') from None
+        return None
