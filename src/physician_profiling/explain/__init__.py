@@ -49,6 +49,8 @@ def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     cohorts = []
     if marts.has_gem:
         cohorts.append("those enrolled or seen in GEM's period (gem_beneficiaries)")
+        if marts.parameters["gem_attribution"] == "supplied":
+            cohorts.append("those on the supplied list on the period's last day (gem_list_comparison)")
     if marts.has_cad:
         cohorts.append("those revascularized in CAD's identification period (cad_candidates)")
     scope = " and ".join(cohorts) or "nobody"

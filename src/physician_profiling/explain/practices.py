@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from physician_profiling.errors import UserError
 from physician_profiling.explain.citing import named
+from physician_profiling.explain.history import change_summary, explain_change, explain_history
 from physician_profiling.report import sentences
 from physician_profiling.report.context import Context, read_context
 from physician_profiling.report.costs import Cost
@@ -13,7 +14,8 @@ from physician_profiling.report.rates import Measure
 from physician_profiling.report.scope import tin_meant
 from physician_profiling.report.standing import Standing
 from physician_profiling.report.suppression import MinCell
-from physician_profiling.results import cad_attribution, gem_groups
+from physician_profiling.results import cad_attribution, gem_attribution, gem_groups, gem_history, organizations
+from physician_profiling.results.gem_attribution import PatientCount
 from physician_profiling.results.identifiers import is_provider, is_tin
 from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
@@ -40,6 +42,10 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
     if groups:
         own = listed([named(group.tin, names, "TIN ") for group in groups])
         lines.append(f"Their quality and total cost are their group's. Ask for {own} with --group.")
+    panels = gem_attribution.own_patient_counts(marts, provider_id)
+    # An earlier release chose no clinician, which is not the same as having no patients.
+    if panels or (groups and marts.has("gem_attributions", "provider_id")):
+        lines.append(_own_patients(marts, panels, names))
     text.bullets(lines or ["They are in no medical group."])
     if provider and provider.cost:
         _cost(f"CAD cost, among {provider.specialty.lower()}", provider.cost, context, "cad_provider", text)
@@ -63,6 +69,15 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
     return str(text)
 
 
+def _own_patients(marts: Marts, panels: list[PatientCount], names: dict[str, str]) -> str:
+    """Rule P4."""
+    counts = [
+        f"{counted(row.people, 'patient')} in {label(row.specialty).lower()} at {named(row.tin, names, 'TIN ')}"
+        for row in panels
+    ]
+    return f"In {marts.period}, they are the own clinician of {listed(counts) or 'no attributed patient'}."
+
+
 def explain_group(marts: Marts, given: str) -> str:
     if not is_tin(marts, given):
         raise UserError(f"No group in the results has the TIN {given}.")
@@ -70,7 +85,13 @@ def explain_group(marts: Marts, given: str) -> str:
     tin = tin_meant(given, groups)
     text = _opening(named(tin, marts.group_names(), "TIN "), context)
     group = groups.get(tin, Group(tin, None))
-    text.bullets(_group_summary(marts, group, has_page=tin in groups))
+    change = gem_history.changes(marts).get(tin)
+    summary = list(_group_summary(marts, group, has_page=tin in groups))
+    text.bullets(summary + ([change_summary(change)] if change else []))
+    _supplied_list(marts, tin, text)
+    explain_history(marts, [row for row in gem_history.group_history(marts) if row.subject == tin], text)
+    if change:
+        explain_change(change, text)
     for cost in group.costs:
         _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, "gem_cost", text)
     if group.measures.lines:
@@ -106,9 +127,26 @@ def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
     if not has_page:
         for provider_id in cad_attribution.providers_of_tin(marts, group.tin):
             yield f"Its CAD episodes are those of provider {provider_id}."
-    if group.size:
+    if gem_attribution.is_listed_tin(marts, group.tin):
+        yield "It counts as a group because the supplied list names it, whatever its size."
+    for name, tins in organizations.members(marts).items():
+        if group.tin in tins:
+            yield f"It belongs to the organization {name}."
+    if group.size is not None:
         patients = [f"{count:,} in {label(name).lower()}" for name, count in group.people.items()]
         yield f"Attributed patients: {listed(patients) or 'none'}."
+
+
+def _supplied_list(marts: Marts, tin: str, text: Text) -> None:
+    outcomes = gem_attribution.list_outcomes(marts, tin)
+    if not outcomes:
+        return
+    text.heading("The supplied list", "=")
+    text.say("These are the people whom the list gives to this TIN. gem_list_comparison names them.")
+    rows = [[label(row.outcome), label(row.exclusion_reason or ""), f"{row.people:,}"] for row in outcomes]
+    text.table(["Outcome", "Reason", ">People"], [*rows, ["Total", "", f"{sum(row.people for row in outcomes):,}"]])
+    if others := gem_attribution.count_by_claims_alone(marts, tin):
+        text.say(f"The claims alone would also give it {counted(others, 'patient')} whom the list does not.")
 
 
 def _opening(title: str, context: Context) -> Text:

@@ -12,7 +12,7 @@ def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     if not results:
         return
     remedies, titles = marts.measure_remedies(), marts.code_set_titles()
-    text.heading("GEM: quality measures", "=")
+    text.heading(f"GEM: quality measures in {marts.period}", "=")
     text.say("A measure that is not listed does not apply to the person's age, sex or conditions.")
     for result in results:
         drug_class = f" ({result.medication_class})" if result.medication_class else ""
@@ -38,14 +38,18 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict
         sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
     if not result.in_numerator:
         if remedy:
-            sentences.append(f"What would meet it: {remedy[0].lower()}{remedy[1:]}.")
+            sentences.append(_in_period(marts, f"What would meet it: {remedy[0].lower()}{remedy[1:]}."))
         if result.lookback_share is not None and result.lookback_share < 1:
             sentences.append(f"The claims cover only {result.lookback_share:.0%} of the months that it reads.")
     elif care := gem_quality.evidence(marts, result, "numerator"):
         sentences.append(f"It was met by {_cited(care, titles)}.")
     if result.withheld_reason:
-        sentences.append(f"Its rates are withheld. {result.withheld_reason}")
+        sentences.append(_in_period(marts, f"Its rates are withheld. {result.withheld_reason}"))
     return sentences
+
+
+def _in_period(marts: Marts, sentence: str) -> str:
+    return marts.period.named_in(sentence) if marts.period else sentence
 
 
 def _why_out(exclusion: Evidence, titles: dict[str, str]) -> str:

@@ -22,7 +22,9 @@ def summarize(marts: Marts, person_id: str, text: Text) -> None:
 def _gem(marts: Marts, person_id: str) -> Iterator[str]:
     person = cohorts.beneficiary(marts, person_id)
     if person is None or not person.is_eligible:
-        reason = label(person.exclusion_reason) if person and person.exclusion_reason else "Not seen in the year"
+        reason = label(person.exclusion_reason) if person and person.exclusion_reason else "Not seen in the period"
+        if listings := gem_attribution.listings(marts, person_id):
+            reason = f"They are on the supplied list, but are left out. {label(listings[0].exclusion_reason or reason)}"
         yield f"Groups: none, and so no quality or total cost. {reason}."
         return
     names = marts.group_names()
@@ -30,7 +32,10 @@ def _gem(marts: Marts, person_id: str) -> Iterator[str]:
         f"{label(row.specialty).lower()}, {named(row.tin, names, 'TIN ')}"
         for row in gem_attribution.attributions(marts, person_id)
     ]
-    yield f"Groups: {'; '.join(groups) or 'none had two visits'}."
+    why_none = "none had two visits"
+    if gem_attribution.listed_specialties(marts):
+        why_none = "none, since they are not on the supplied list"
+    yield f"Groups: {'; '.join(groups) or why_none}."
     yield from _quality(marts, person_id)
     if cost := gem_costs.person_cost(marts, person_id):
         yield f"Total cost: {dollars(cost.total_cost)}, against {dollars(cost.expected_cost)} expected."

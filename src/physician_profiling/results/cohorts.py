@@ -13,11 +13,18 @@ class Beneficiary:
     exclusion_reason: str | None  # the first of the exclusions
     exclusions: list[str]
     part_a_b_months: int | None
+    payer_type: str | None
 
 
 def beneficiary(marts: Marts, person_id: str) -> Beneficiary | None:
     people = _with_exclusions(marts, "gem_beneficiaries", other_flags=("is_eligible",))
     return marts.read_one(Beneficiary, f"from {people} where person_id = ?", person_id)
+
+
+def payer_term(marts: Marts, person_id: str) -> str | None:
+    """The term of expected cost for an eligible person's payer (rule P6). The commonest payer has none."""
+    terms = marts.values(str, "select payer_term from gem_beneficiary_costs where person_id = ?", person_id)
+    return terms[0] if terms else None
 
 
 @dataclass(frozen=True)

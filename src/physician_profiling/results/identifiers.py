@@ -2,8 +2,8 @@
 
 from physician_profiling.results.marts import Marts
 
-MARTS_OF_PEOPLE = ("gem_beneficiaries", "cad_candidates")
-MARTS_OF_PROVIDERS = ("cad_attributions", "gem_group_providers", "cad_visits", "provider_names")
+MARTS_OF_PEOPLE = ("gem_beneficiaries", "gem_list_comparison", "cad_candidates")
+MARTS_OF_PROVIDERS = ("cad_attributions", "gem_group_providers", "cad_visits", "provider_names", "gem_attributions")
 MARTS_OF_TINS = ("gem_groups", "cad_group_results")
 
 

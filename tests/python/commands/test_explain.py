@@ -25,14 +25,17 @@ def test_each_tie_break_names_the_rivals_and_what_decided(sample_run, tmp_path):
     }
     sql = "insert into gem_beneficiaries (person_id, is_eligible) values ('0X', true);"
     for specialty, step in steps.items():
-        sql += f"insert into gem_attributions values ('0X', '{specialty}', '000000001', 3, '{step}');"
+        sql += (
+            "insert into gem_attributions (person_id, specialty, tin, visit_count, decided_by) "
+            f"values ('0X', '{specialty}', '000000001', 3, '{step}');"
+        )
         for rank in (1, 2):
             sql += (
                 f"insert into gem_attribution_candidates values ('0X', '{specialty}', '00000000{rank}', 3, "
-                f"'2007-01-0{rank}', '2007-02-0{rank}', 'draw{rank}', {rank}, true);"
+                f"'2007-01-0{rank}', '2007-02-0{rank}', 'draw{rank}', {rank}, true, null);"
             )
     sql += """insert into gem_attribution_candidates
-        values ('0X', 'rheumatology', 'a' || chr(27) || '[2J', 1, '2007-01-01', '2007-01-01', 'draw', 1, false)"""
+        values ('0X', 'rheumatology', 'a' || chr(27) || '[2J', 1, '2007-01-01', '2007-01-01', 'draw', 1, false, null)"""
     run = altered(sample_run, tmp_path, sql)
     parts = re.split(r"\n(\w+)\n-+\n", explained(run, "0X"))
     sections = {title: flat(text) for title, text in zip(parts[1::2], parts[2::2], strict=True)}

@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 import pytest
 import yaml
 from commands_support import altered, command, contents, flat
+from monthly import PERIOD_ENDS
 from support import ROOT, Run
 
 from physician_profiling import export
@@ -53,6 +54,27 @@ def test_every_mart_is_exported_whole_and_nothing_else(sample_run, tmp_path):
     for name in marts:
         file = f"from '{tmp_path}/out/{name}.parquet'"
         assert not sample_run.rows(f"({file} except all from {name}) union all (from {name} except all {file})")
+
+
+def test_the_history_is_exported_through_its_marts_and_not_as_it_is_stored(monthly_run, tmp_path):
+    new_marts = ["gem_group_changes", "gem_group_history", "gem_organization_category_costs"]
+    command(monthly_run, "export", "--out", tmp_path / "out", "--format", "xlsx", "--tables", *new_marts)
+    workbook = openpyxl.load_workbook(tmp_path / "out" / export.WORKBOOK)
+    assert workbook.sheetnames == ["contents", "columns", *new_marts]
+    assert all(definition for _, _, definition in workbook["columns"].values)
+    header, *rows = workbook["gem_group_history"].values
+    assert sorted({f"{row[header.index('period_end')]:%F}" for row in rows}) == PERIOD_ENDS
+    formats = {title.value: cell.number_format for title, cell, *_ in workbook["gem_group_changes"].columns}
+    assert (formats["change_per_patient"], formats["peer_ratio"]) == ("#,##0.00", "General")
+
+    stored = monthly_run.rows("select table_name from duckdb_tables() where schema_name = 'main_profiling_history'")
+    assert stored
+    for (name,) in stored:
+        assert f"There is no table {name}" in small_export(monthly_run, tmp_path / "other", name, check=False).err
+
+
+def test_no_marts_name_is_too_long_for_a_sheet():
+    assert [name for name in read_dictionary() if len(name) > export.SHEET_NAME_LENGTH] == []
 
 
 def test_csv_keeps_zeros_and_disarms_formulas(odd, tmp_path):
