@@ -80,3 +80,16 @@ macros:
   - {name: is_year, config: *hidden}
   - {name: date_without_day, config: *hidden}
   - {name: warehouse_values, config: *hidden}
+  # The history
+  - {name: check_history, config: *hidden}
+  - {name: record_period, config: *hidden}
+  - {name: store_history, config: *hidden}
+  - {name: history_line, config: *hidden}
+  - {name: history_relation, config: *hidden}
+  - {name: create_numbered_table, config: *hidden}
+  - {name: write_numbered_rows, config: *hidden}
+  - {name: keep_numbered_rows, config: *hidden}
+  - {name: run_together, config: *hidden}
+  - {name: conflicting_periods, config: *hidden}
+  - {name: is_month_end, config: *hidden}
+  - {name: period_title, config: *hidden}

@@ -219,3 +219,38 @@ macros:
     arguments:
       - {name: part, type: string, description: An expression for the smaller count.}
       - {name: whole, type: string, description: An expression for the larger count.}
+
+  - name: publish_with_period
+    description: As publish, for a mart of groups' or providers' results. It adds period_end.
+    arguments:
+      - {name: relation, type: any, description: "The name of a CTE, or a ref."}
+
+  - name: publish_with_payer
+    description: As publish, for a GEM mart of people. It adds payer_type.
+    arguments:
+      - {name: relation, type: any, description: "The name of a CTE, or a ref."}
+
+  - name: publish_level
+    description: A whole mart, made of the groups' or the organizations' rows of a model that has both (rule P5).
+    arguments:
+      - {name: relation, type: any, description: A ref to a model with the columns level and subject_id.}
+      - {name: level, type: string, description: Either group or organization.}
+
+  - name: at_each_level
+    description: >
+      A query that gives each row once for its group, and once more for the group's organization if it has one. It adds
+      the columns level and subject_id (rule P5).
+    arguments:
+      - {name: rows, type: any, description: "The name of a CTE, or a ref, with the column tin."}
+
+  - name: period_month_start
+    description: The first day of one of the period's months (rule P1). The query must have the column year_start.
+    arguments:
+      - {name: month, type: int, description: "From 1 to 12, as the months would be numbered in a calendar year."}
+      - {name: years_before, type: any, description: How many years earlier. It is a number or an int expression.}
+
+  - name: period_month_end
+    description: The last day of one of the period's months (rule P1). The query must have the column year_start.
+    arguments:
+      - {name: month, type: int, description: "From 1 to 12, as the months would be numbered in a calendar year."}
+      - {name: years_before, type: any, description: How many years earlier. It is a number or an int expression.}

@@ -11,9 +11,9 @@
 {%- endmacro %}
 
 
-{#- For a day up to the period's end: 0 in the period, 1 in the twelve months before it, and so on. -#}
+{#- 0 for a day in the period, 1 in the twelve months before it, and so on; -1 in the twelve after it. -#}
 {% macro years_before_period(day) -%}
-    cast({{ whole_quotient(month_index('year_start') ~ ' + 11 - ' ~ month_index(day), 12) }} as int)
+    cast({{ whole_quotient(month_index('year_start') ~ ' + 23 - ' ~ month_index(day), 12) }} - 1 as int)
 {%- endmacro %}
 
 

@@ -1,12 +1,16 @@
 """One input, built on Spark and on DuckDB, gives the same marts."""
 
+import json
 import os
 import shutil
+import subprocess
+import sys
 
 import duckdb
 import pytest
+import with_history
 from faulty_records import faulty_records
-from support import ROOT, SHARED, build, start_dbt
+from support import ROOT, SHARED, build, environment_for
 from workers import standalone_spark
 
 BILLING = SHARED / "cases" / "billing" / "input"
@@ -23,8 +27,23 @@ MEASURE_RESULTS = """
 
 NAMES = {
     "provider": "select *, 'Provider named ' || provider_id as provider_name from source",
-    "medical_group": "select distinct billing_tin as tin, 'Clinic ' || tin as group_name from source where tin != ''",
+    "medical_group": """
+        select distinct
+            billing_tin as tin, 'Clinic ' || tin as group_name,
+            ['North''s ACO', 'South network', null][1 + (hash(tin) % 3)::int] as organization
+        from source where tin != ''
+    """,
 }
+
+# Every practice where a person saw an internist, so that the list has ties to break. A few rows have ended.
+PATIENT_LIST = """
+    select
+        person_id, billing_tin as tin, nullif(count(*), 1) as visit_count,
+        if(hash(person_id) % 9 = 0, date '2000-01-01', null) as end_date
+    from claims
+    where rendering_specialty_code = '11' and regexp_matches(billing_tin, '[1-8]')
+    group by person_id, billing_tin
+"""
 
 # With so few rows the time goes to compiling, planning and collecting garbage, so Java and Spark do less of each.
 JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=1g -Xms3g"
@@ -50,11 +69,19 @@ SMALL_DATA = {
 @pytest.fixture(scope="module")
 def variables(tmp_path_factory):
     folder = tmp_path_factory.mktemp("input")
+    periods = write_input(folder, tmp_path_factory)
+    claims = duckdb.read_parquet(str(folder / "medical_claim.parquet"))
+    claims.query("claims", PATIENT_LIST).write_parquet(str(folder / "attribution.parquet"))
+    return {"input_dir": folder, "gem_attribution": "supplied", **periods}
+
+
+def write_input(folder, tmp_path_factory):
+    """Gives the variables for its periods."""
     if not BILLING.is_dir():
         # Only the tables: DuckDB alone remarks on other files, in input_quality.
         for path in (ROOT / "sample").glob("*.parquet"):
             shutil.copy(path, folder)
-        return {"input_dir": folder}
+        return {}
     for path in BILLING.iterdir():
         parquet = folder / path.name.replace(".csv.gz", ".parquet")
         duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(parquet))
@@ -68,7 +95,7 @@ def variables(tmp_path_factory):
     for table, source in [("provider", "provider"), ("medical_group", "medical_claim")]:
         rows = duckdb.read_csv(str(BILLING / f"{source}.csv.gz"), all_varchar=True)
         rows.query("source", NAMES[table]).write_parquet(str(folder / f"{table}.parquet"))
-    return {"input_dir": folder, "gem_measurement_year": 2006, "cad_identification_start": "2006-01-01"}
+    return {"gem_period_end": "2006-12-31", "cad_identification_start": "2006-01-01"}
 
 
 @pytest.fixture(scope="module")
@@ -85,15 +112,19 @@ def master(tmp_path_factory):
 def builds(tmp_path_factory, variables, master):
     """The DuckDB run, the folder of Spark's marts, and what the Spark build printed."""
     folder = tmp_path_factory.mktemp("spark")
-    with pytest.MonkeyPatch.context() as patch:
-        for name, value in (SMALL_DATA | master | {"PROFILING_SPARK_DIR": str(folder)}).items():
-            patch.setenv(name, value)
-        spark = start_dbt(folder, "build", "--target", "spark", **variables)
+    environment = environment_for(folder) | SMALL_DATA | master | {"PROFILING_SPARK_DIR": str(folder)}
+    command = [sys.executable, with_history.__file__, json.dumps(variables, default=str)]
+    with (folder / "output.txt").open("w") as file:
+        spark = subprocess.Popen(command, cwd=ROOT, env=environment, stdout=file, stderr=subprocess.STDOUT)
     try:
-        on_duckdb = build(tmp_path_factory.mktemp("duckdb"), **variables)
-        output, _ = spark.communicate()
+        duckdb_folder = tmp_path_factory.mktemp("duckdb")
+        with duckdb.connect(build(duckdb_folder, **variables).database) as connection:
+            with_history.add_earlier_period(connection)
+        on_duckdb = build(duckdb_folder, *with_history.SECOND_BUILD, **variables)
+        spark.wait()
     finally:
         spark.kill()
+    output = (folder / "output.txt").read_text()
     assert spark.returncode == 0, output[-6000:]
     return on_duckdb, folder / "tables" / "main.db", output
 
@@ -124,6 +155,16 @@ def test_mart_is_the_same(builds, mart):
 def test_no_mart_is_left_out(builds):
     on_duckdb, spark_marts, _ = builds
     assert on_duckdb.marts() == sorted(path.name for path in spark_marts.iterdir()) == MARTS
+
+
+@pytest.mark.parametrize("table", ["entries", "scorecards", "rates", "patients"])
+def test_the_history_keeps_the_earlier_period_and_replaces_its_own(builds, table):
+    on_duckdb, spark_marts, _ = builds
+    files = spark_marts.with_name(f"{with_history.SCHEMA}.db") / table / "*" / "*.parquet"
+    counts = "select entry_number::int, count(*) from {} group by 1 order by 1"
+    stored = on_duckdb.rows(counts.format(f"'{files}'"))
+    assert [number for number, _ in stored] == [9, 10]
+    assert stored == on_duckdb.rows(counts.format(f"{with_history.SCHEMA}.{table}"))
 
 
 def test_a_complete_run_prints_the_same_digest(builds):

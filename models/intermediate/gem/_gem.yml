@@ -6,4 +6,5 @@ models:
 
   - name: int_gem__population_findings
     description: >
-      The rows of input_quality about the period's run-out, a supplied list and organizations (rules P1, P3 and P5).
+      The rows of input_quality about the period's run-out, payers, a supplied list and organizations (rules P1, P3,
+      P5 and P6).

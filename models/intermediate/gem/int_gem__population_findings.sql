@@ -10,6 +10,13 @@ comparison as (select * from {{ ref('int_gem__list_comparison') }}),
 
 organizations as (select * from {{ ref('stg_profiling__organizations') }}),
 
+in_plans as (
+    select distinct spans.person_id
+    from {{ ref('int_claims__spans') }} as spans
+    inner join periods on spans.start_date <= periods.year_end and spans.end_date >= periods.year_start
+    where spans.is_managed_care and {{ names_medicare_plan('spans.payer_type') }}
+),
+
 listed_people as (
     select count(distinct person_id) as people from comparison
     where listed_tin is not null
@@ -38,11 +45,17 @@ dated_rows as (
 )
 
 {% call finding('gem_short_runout', 'medical_claim', 'warning') %}
-    The period ends on [year_end], and only [runout_months] of the {{ runout_wanted }} months after it have claims
-    (gem_runout_months). Claims arrive late, so its last months may be incomplete. Set gem_period_end to latest for
-    the last period that has them.
+    The period ends on [year_end], and there are claims for [runout_months] of the {{ runout_wanted }} months after it.
+    Claims arrive late, so its last months may be incomplete. Set gem_period_end to latest to measure the last period
+    that has this run-out, or lower gem_runout_months if your claims are complete.
 {% endcall %}
 from periods where runout_months < {{ runout_wanted }} and year_end is not null
+union all
+{% call finding('gem_managed_care_payers', 'eligibility', 'warning', 'count(*)') %}
+    [#count(*)] people are left out of GEM because their payer_type names a Medicare managed-care plan. If the input has
+    that plan's claims, set managed_care to include.
+{% endcall %}
+from in_plans having count(*) > 0
 union all
 -- Losing most of a list usually means that its ids are not those of the claims.
 {% call finding('gem_list_left_out', 'attribution', '2 * left_out.people > listed_people.people', 'left_out.people') %}

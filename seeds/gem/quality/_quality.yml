@@ -21,6 +21,7 @@ seeds:
         found_by: string
         codes_of: string
         years_read: int
+        days_read_after: int
         specialty_codes: string
         only_with_stay: string
         title: string
@@ -41,6 +42,10 @@ seeds:
         description: >
           The years that any measure reads it for, ending with the measurement year. Older evidence is never gathered.
           Empty for all history.
+      - name: days_read_after
+        description: >
+          The days after the year that it is read for, if any. Measure 10's last window runs 245 days from the end of the
+          fourth month. That ends with a calendar year, but up to three days after other periods (rule P1).
       - name: specialty_codes
         description: A line's code counts only when the line is of one of these specialties, separated by spaces.
       - name: only_with_stay

@@ -44,9 +44,14 @@ def test_every_result_of_a_group_or_provider_has_the_periods_end(monthly_run):
 def test_the_list_decides_primary_care_and_the_claims_the_rest(monthly_run, input_dir):
     listed = monthly_run.rows(
         f"""
-        select person_id, list_rows.tin, is_eligible
-        from '{input_dir / "attribution.parquet"}' as list_rows left join gem_beneficiaries using (person_id)
-        where coalesce(year(start_date), 2007) = 2007
+        with in_force as (
+            select coalesce(crosswalk.person_id, list_rows.person_id) as person_id, min(tin) as tin
+            from '{input_dir / "attribution.parquet"}' as list_rows
+            left join person_aliases as crosswalk on list_rows.person_id = alias_id
+            where coalesce(year(start_date), 2007) = 2007
+            group by 1
+        )
+        select person_id, tin, is_eligible from in_force left join gem_beneficiaries using (person_id)
         """
     )
     attributed = monthly_run.rows("select person_id, tin from gem_attributions where specialty = 'primary_care'")
@@ -92,7 +97,8 @@ def test_an_organization_counts_each_patient_once(sample_run):
 def test_an_organizations_cost_is_its_primary_care_patients_against_everyone_elses(sample_run):
     patients = sample_run.rows("""
         select organization, observed_cost, observed_admissions, expected_admissions
-        from gem_attributions inner join gem_beneficiary_costs using (person_id) left join group_organizations using (tin)
+        from gem_attributions inner join gem_beneficiary_costs using (person_id)
+        left join group_organizations using (tin)
         where specialty = 'primary_care'
     """)
     costs = sample_run.rows(

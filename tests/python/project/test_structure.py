@@ -54,6 +54,9 @@ NAME_ONE_METHOD = {
         "models/intermediate/claims/_claims.yml",
         "models/intermediate/claims/_periods_unit_tests.yml",
         "models/intermediate/claims/int_claims__periods.sql",
+        # A supplied patient list is checked with the other input.
+        "models/intermediate/claims/_input_errors_unit_tests.yml",
+        "models/intermediate/claims/int_claims__input_errors.sql",
         # Only GEM has rates.
         "macros/_macros.yml",
         "macros/measures/evidence.sql",

@@ -13,6 +13,7 @@ PERIODS = [(date(2006, 12, 31),), (date(2007, 12, 31),)]
 STORED_PERIODS = "select period_end from main_profiling_history.entries order by 1"
 # The run is then complete, so it stores its period again.
 STORE_AGAIN = ["--select", "int_gem__period_entry+", "--indirect-selection", "empty"]
+UP_TO_THE_PERIOD = ["int_settings__periods+,+int_claims__periods"]
 
 
 @pytest.fixture(scope="module")
@@ -91,7 +92,7 @@ def test_a_killed_build_stores_nothing(tmp_path, copy, both_years):
 
 
 def test_a_failure_while_storing_loses_nothing(tmp_path, copy):
-    execute(copy, "alter table main_profiling_history.entries add column unfilled int default 0")
+    # The entry is the last row to be written.
     execute(copy, "create unique index refuses_a_row on main_profiling_history.entries (period_end)")
     before = stored_history(copy)
     run = build(tmp_path, *STORE_AGAIN, check=False)
@@ -103,7 +104,6 @@ def test_a_failure_while_storing_loses_nothing(tmp_path, copy):
     ("variables", "words"),
     [
         ({"gem_period_end": "2007-09-29"}, "Allowed: the last day of a month"),
-        ({"gem_period_end": "2007-09-30", "gem_measurement_year": 2007}, "Give only one of them"),
         ({"gem_period_end": "2008-01-31"}, "beyond the data. Choose a month that has claims. The claims run from 2006"),
         ({"gem_period_end": "2005-12-31"}, "beyond the data"),
         ({"gem_period_end": "latest"}, "Lower gem_runout_months"),
@@ -111,9 +111,7 @@ def test_a_failure_while_storing_loses_nothing(tmp_path, copy):
     ],
 )
 def test_a_bad_period_stops_with_the_cause_and_changes_nothing(tmp_path, copy, both_years, variables, words):
-    run = build(
-        tmp_path, "--select", "int_settings__periods+2", "--indirect-selection", "empty", check=False, **variables
-    )
+    run = build(tmp_path, "--select", *UP_TO_THE_PERIOD, "--indirect-selection", "empty", check=False, **variables)
     assert run.returncode != 0
     assert words in run.output
     assert stored_history(run) == stored_history(both_years)
@@ -155,4 +153,6 @@ def test_the_documented_backup_restores_the_history_into_a_new_database(tmp_path
     execute(copy, back_up)
     copy.database.unlink()
     execute(copy, restore)
+    # A build would make these, and `rows` looks in them.
+    execute(copy, "create schema main_profiling_work; create schema main_profiling_codes")
     assert stored_history(copy) == stored_history(both_years)

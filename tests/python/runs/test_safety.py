@@ -15,10 +15,13 @@ def test_bad_variables_are_all_named_before_anything_is_built(tmp_path):
         cad_identification_start="2006-02-30",
         cad_winsorize=[0.98, 0.02],
         cad_max_gap=2,
+        gem_period_end="2007-09-30",
+        gem_measurement_year=2007,
     )
     assert run.returncode != 0
     for words in ("Allowed: paid, allowed.", "YYYY-MM-DD", "two rising fractions", "cad_max_gap is not a variable"):
         assert words in run.output
+    assert "gem_period_end is 2007-09-30, but gem_measurement_year is 2007" in run.output
     assert run.rows("select * from information_schema.tables") == []
 
 

@@ -194,6 +194,41 @@ unit_tests:
         both,diuretic,2006-01-13,1,2
         two_diuretics,diuretic,2006-12-31,0,3
 
+  - name: p1_years_count_from_the_period_and_only_measure_10_reads_past_its_end
+    model: int_gem__measure_evidence
+    given:
+      - {input: ref('int_gem__measure_people'), rows: [{person_id: P, year_start: 2024-10-01}]}
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01}]}
+      - input: ref('int_gem__measure_lines')
+        format: csv
+        rows: |
+          claim_id,event_date,code_set,person_id
+          two_years_before,2023-09-30,hiv,P
+          year_before,2024-09-30,hiv,P
+          first_day,2024-10-01,hiv,P
+          last_day,2025-09-30,hiv,P
+          after,2025-10-01,hiv,P
+          in_last_window,2025-10-03,mental_illness_stay,P
+          after_last_window,2025-10-04,mental_illness_stay,P
+      - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
+      - {input: ref('int_gem__measure_codes'), rows: []}
+      - {input: ref('int_stays__stays'), rows: []}
+      - {input: ref('gem__measure_drugs'), rows: []}
+      - {input: ref('int_codes__drugs'), rows: []}
+      - {input: ref('int_codes__drug_names'), rows: []}
+      - {input: ref('int_claims__pharmacy_lines'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        claim_id,years_before
+        two_years_before,2
+        year_before,1
+        first_day,0
+        last_day,0
+        in_last_window,-1
+
   - name: m01_ages_two_years_and_mastectomies_14_days_apart
     model: int_gem__m01_breast_screening
     given:

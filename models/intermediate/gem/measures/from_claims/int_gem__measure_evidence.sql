@@ -9,6 +9,8 @@ lines as (select * from {{ ref('int_gem__measure_lines') }}),
 
 codes as (select * from {{ ref('int_gem__measure_codes') }}),
 
+sets as (select * from {{ ref('gem__code_sets') }}),
+
 stays as (select * from {{ ref('int_stays__stays') }}),
 
 fills as (select * from {{ ref('int_claims__pharmacy_lines') }}),
@@ -25,7 +27,7 @@ drug_sets as (
         min({{ first_day_read('sets.years_read') }}) as read_from, min(sets.only_with_stay) as only_with_stay
     from drugs
     inner join ingredients on drugs.generic_name = ingredients.generic_name
-    left join {{ ref('gem__code_sets') }} as sets on ingredients.drug_set = sets.code_set
+    left join sets on ingredients.drug_set = sets.code_set
     cross join {{ ref('int_claims__periods') }}
     group by drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set
 ),
@@ -79,4 +81,5 @@ select
     ) as int) as evidence_number
 from evidence
 inner join people on evidence.person_id = people.person_id
-where evidence.event_date <= {{ period_month_end(12) }}
+left join sets on evidence.code_set = sets.code_set
+where evidence.event_date <= {{ period_month_end(12) }} + coalesce(sets.days_read_after, 0)
