@@ -26,14 +26,14 @@
 {% macro with_peers_of_pools(cases, peer_key) -%}
     select *, case when is_pooled then subject_id end as pool from {{ cases }}
     union all
-    select outside.*
-    from (
-        select single.*, pools.pool
-        from {{ cases }} as single
-        inner join (select distinct {{ peer_key }}, subject_id as pool from {{ cases }} where is_pooled) as pools
-            using ({{ peer_key }})
-        where not single.is_pooled
-    ) as outside
-    anti join (select {{ peer_key }}, subject_id as pool, person_id from {{ cases }} where is_pooled) as members
-        using ({{ peer_key }}, pool, person_id)
+    select single.*, pools.pool
+    from {{ cases }} as single
+    inner join (
+        select distinct {{ peer_key | join(', ') }}, subject_id as pool from {{ cases }} where is_pooled
+    ) as pools
+        on not single.is_pooled
+        {%- for column in peer_key %} and single.{{ column }} = pools.{{ column }}{% endfor %}
+    anti join (select * from {{ cases }} where is_pooled) as members
+        on pools.pool = members.subject_id and single.person_id = members.person_id
+        {%- for column in peer_key %} and single.{{ column }} = members.{{ column }}{% endfor %}
 {%- endmacro %}

@@ -28,8 +28,8 @@ by_claims as (
 
 -- Rule P3: a supplied list decides each specialty that it has a row for.
 decided as (
-    select by_claims.* from by_claims
-    anti join listed using (specialty)
+    select * from by_claims
+    where specialty not in (select listed.specialty from listed)
     union all
     select
         listed.person_id,
