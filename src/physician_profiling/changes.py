@@ -118,6 +118,8 @@ def _moved(amount: int) -> str:
 
 
 def turnover_sentence(change: Change) -> str:
+    if not (change.patients_joined or change.patients_left):
+        return f"Nobody joined or left, so both periods have the same {counted(change.patients, 'patient')}."
     return (
         f"Of the earlier {counted(change.earlier_patients, 'patient')}, {change.patients_stayed:,} stayed and "
         f"{change.patients_left:,} left. With {change.patients_joined:,} who joined, there are now {change.patients:,}."
@@ -126,20 +128,32 @@ def turnover_sentence(change: Change) -> str:
 
 def benchmark_sentences(change: Change) -> str:
     """Whether the patients' risk or the peers moved, and what became of the gap."""
+    return " ".join(filter(None, [_risk_sentence(change), _peer_sentences(change)]))
+
+
+def _risk_sentence(change: Change) -> str:
+    """Expected cost also follows the level of everyone's cost, so risk is stated against everyone's."""
     if change.expected_change is None:
         return ""
-    expected = _moved(round(change.expected_change))
-    text = f"Expected cost per patient, which follows these patients' risk and the general level of cost, {expected}."
-    if change.gap is None or change.earlier_gap is None or change.peer_change is None:
+    text = f"Expected cost per patient {_moved(round(change.expected_change))}."
+    if change.relative_risk is None or change.earlier_relative_risk is None:
         return text
-    peer_change = round(change.peer_change)
-    own_change = total_dollars(change) - peer_change
-    return (
-        f"{text} The peers' ratio of observed to expected cost was {change.earlier_peer_ratio:.2f} and is now "
-        f"{change.peer_ratio:.2f}. Taken together, what peers would cost for such patients {_moved(peer_change)}, so "
-        f"against peers the group's cost {_moved(own_change)}. The best estimate of the gap was "
-        f"{_gap(change.earlier_gap, change.earlier_conclusion)} and is now {_gap(change.gap, change.conclusion)}."
-    )
+    earlier, now = f"{change.earlier_relative_risk:.2f}", f"{change.relative_risk:.2f}"
+    movement = f"stayed at {now}" if earlier == now else f"went from {earlier} to {now}"
+    return f"{text} The patients' risk {movement} times that of all primary care patients."
+
+
+def _peer_sentences(change: Change) -> str:
+    if change.gap is None or change.earlier_gap is None or change.peer_change is None:
+        return ""
+    text = f"What peers would cost for such patients {_moved(round(change.peer_change))}"
+    # The gap is a ratio, so it is the percentages that explain which way it went.
+    if change.earlier_peer_cost and change.earlier_observed_per_patient:
+        peers = change.peer_change / change.earlier_peer_cost
+        own = change.observed_per_patient / change.earlier_observed_per_patient - 1
+        text += f", a change of {signed(peers)} against the group's {signed(own)}"
+    earlier, now = _gap(change.earlier_gap, change.earlier_conclusion), _gap(change.gap, change.conclusion)
+    return f"{text}. The best estimate of the gap was {earlier} and is now {now}."
 
 
 def _gap(gap: float, conclusion: str | None) -> str:
@@ -150,8 +164,14 @@ def cautions(periods: Sequence[StoredPeriod], runout_months_wanted: int) -> list
     """What makes these periods, oldest first, less than alike."""
     texts = []
     if any(earlier.period.overlaps(later.period) for earlier, later in pairwise(periods)):
-        which = "The two periods overlap, so they share" if len(periods) == 2 else "Periods that overlap share"
-        texts.append(f"{which} claims, and a result that is seen in both is not confirmed by that.")
+        which = "The two periods" if len(periods) == 2 else "Some of these periods"
+        texts.append(f"{which} overlap and share claims, so one does not confirm the other's result.")
+    return texts + data_cautions(periods, runout_months_wanted)
+
+
+def data_cautions(periods: Sequence[StoredPeriod], runout_months_wanted: int) -> list[str]:
+    """The same, apart from whether they overlap."""
+    texts = []
     versions = list(dict.fromkeys(row.project_version for row in periods))
     if len(versions) > 1:
         texts.append(

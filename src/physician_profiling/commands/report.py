@@ -6,7 +6,7 @@ from pathlib import Path
 
 from physician_profiling.errors import UserError
 
-HELP = "write a static site: an overview, and a page for each provider and medical group"
+HELP = "write a static site: an overview, and a page for each provider, medical group and organization"
 DEFAULT_MIN_CELL = 11
 
 
@@ -42,7 +42,7 @@ def run(arguments: argparse.Namespace) -> None:
 
     from physician_profiling.database import open_marts
     from physician_profiling.report.site import write_site
-    from physician_profiling.wording import counted
+    from physician_profiling.wording import counted, listed
 
     # The rows read all live to the end, so frequent collections find nothing, and took a fifth of the time.
     gc.set_threshold(500_000)
@@ -57,7 +57,10 @@ def run(arguments: argparse.Namespace) -> None:
             data_name=arguments.data_name,
         )
     overview = "the overview, " if arguments.provider is None and arguments.group is None else ""
-    print(f"Wrote {overview}{counted(site.providers, 'provider page')} and {counted(site.groups, 'group page')}.")
+    pages = [counted(site.providers, "provider page"), counted(site.groups, "group page")]
+    if site.organizations:
+        pages.append(counted(site.organizations, "organization page"))
+    print(f"Wrote {overview}{listed(pages)}.")
     if site.hidden_providers:
         hidden = counted(site.hidden_providers, "provider")
         print(f"--min-cell {min_cell} hides the figures of {hidden}. --confidential shows them.")

@@ -12,6 +12,7 @@ from physician_profiling.wording import counted
 LAYOUTS = {"cclf": "CCLF files", "rif": "Medicare research files", "desynpuf": "CMS's DE-SynPUF files"}
 
 CLAIMS_LACKING = "The claims do not cover the whole period, so some care is missing from these figures."
+SHORT_RUNOUT = "The claims end soon after the groups' period, so its last months may be incomplete."
 # By measure: the build's warnings that bear on it, in a reader's words.
 CAUTIONS = {
     "cad": {
@@ -39,6 +40,9 @@ class Context:
     data: str
     is_synthetic: bool
     periods: list[str]
+    period: str  # the one that groups are measured in, to follow "in"
+    is_supplied: bool  # whether a supplied list attributes patients
+    runout_caution: str  # empty unless the claims end too soon after the period
     cautions: dict[str, list[str]]
     why_unrated: dict[str, str]  # by level, where few or none have a verdict
 
@@ -57,6 +61,9 @@ def read_context(marts: Marts, data_name: str | None = None) -> Context:
         data=data_name or ("The bundled sample" if is_sample else _source(parameters)),
         is_synthetic=is_sample or is_synthetic,
         periods=_periods(marts),
+        period=str(marts.period or "the period"),
+        is_supplied=_is_supplied(marts),
+        runout_caution=SHORT_RUNOUT if marts.has_gem and "gem_short_runout" in warnings else "",
         cautions=cautions,
         why_unrated={row.level: _why(row) for row in run.rating_coverage(marts) if row.share_rated < 0.5},
     )
@@ -70,13 +77,18 @@ def _source(parameters: dict[str, str]) -> str:
     return f"{LAYOUTS.get(parameters['input_layout'], 'The files')} in the folder {folder}"
 
 
+def _is_supplied(marts: Marts) -> bool:
+    return marts.has_gem and marts.parameters["gem_attribution"] == "supplied"
+
+
 def _periods(marts: Marts) -> list[str]:
     parameters = marts.parameters
     if not parameters.get("first_claim_date"):
         return ["no claims"]
     periods = [f"claims from {day(parameters['first_claim_date'])} to {day(parameters['last_claim_date'])}"]
     if marts.has_gem:
-        periods.append(f"groups measured in {parameters['gem_measurement_year']}")
+        attribution = ", with patients from a supplied list" if _is_supplied(marts) else ""
+        periods.append(f"groups measured in {marts.period}{attribution}")
     if marts.has_cad:
         months = counted(int(parameters["cad_identification_months"]), "month")
         periods.append(f"CAD episodes begun in the {months} from {day(parameters['cad_identification_start'])}")

@@ -7,7 +7,9 @@ from dataclasses import dataclass, field, replace
 from physician_profiling.report.drivers import Bar, Drivers, read_drivers
 from physician_profiling.report.standing import Standing, standing_of
 from physician_profiling.report.suppression import HIDDEN, Count, Hidden, HiddenInTree, MinCell, two_digits
-from physician_profiling.results import cad_ratings, gem_costs
+from physician_profiling.results import cad_ratings, gem_costs, organizations
+from physician_profiling.results.cad_ratings import EpisodeRating
+from physician_profiling.results.gem_costs import GroupCost
 from physician_profiling.results.marts import Marts
 
 
@@ -73,16 +75,20 @@ def episode_costs(
     costs = {}
     for rating in cad_ratings.ratings(marts, level):
         if rating.subject in cases and not min_cell.is_small(rating.episodes):
-            costs[rating.subject] = Cost(
-                unit="episode",
-                cases=cases[rating.subject],
-                min_cases=int(marts.parameters["cad_min_episodes"]),
-                mean=rating.observed_cost,
-                standing=standing_of(rating),
-                drivers=drivers.get(rating.subject, Drivers()),
-                strata=strata[rating.subject],
-            )
+            cost = _episode_cost(marts, rating, cases[rating.subject], drivers.get(rating.subject, Drivers()))
+            costs[rating.subject] = replace(cost, strata=strata[rating.subject])
     return costs
+
+
+def _episode_cost(marts: Marts, rating: EpisodeRating, cases: int, drivers: Drivers) -> Cost:
+    return Cost(
+        unit="episode",
+        cases=cases,
+        min_cases=int(marts.parameters["cad_min_episodes"]),
+        mean=rating.observed_cost,
+        standing=standing_of(rating),
+        drivers=drivers,
+    )
 
 
 def group_episode_costs(marts: Marts, with_colleagues: Collection[str], min_cell: MinCell) -> dict[str, Cost]:
@@ -94,12 +100,22 @@ def group_episode_costs(marts: Marts, with_colleagues: Collection[str], min_cell
     cases = {tin: count for tin, count in counts.items() if not min_cell.is_small(count)}
     hidden = {tin for tin in counts if tin not in cases or (min_cell.size > 1 and tin not in with_colleagues)}
     costs = episode_costs(marts, "cad_group", cases, HiddenInTree(hidden), None, min_cell)
-    if min_cell.step == 1:
-        return costs
     return {tin: _with_range(cost, cases[tin], min_cell) for tin, cost in costs.items()}
 
 
+def organization_episode_costs(marts: Marts, min_cell: MinCell) -> dict[str, Cost]:
+    """With a range for the episodes, as a group has."""
+    costs = {}
+    for rating in organizations.episode_ratings(marts):
+        episodes = rating.episodes + rating.episodes_left_out
+        if not min_cell.is_small(episodes, rating.episodes):
+            costs[rating.subject] = _with_range(_episode_cost(marts, rating, episodes, Drivers()), episodes, min_cell)
+    return costs
+
+
 def _with_range(cost: Cost, episodes: int, min_cell: MinCell) -> Cost:
+    if min_cell.step == 1:
+        return cost
     most = min_cell.rounded_up(episodes)
     return with_count_hidden(cost, Hidden(f"{most - min_cell.step + 1:,} to {most:,}"))
 
@@ -111,15 +127,19 @@ def total_costs(marts: Marts, hidden_counts: Collection[tuple[str, str]], min_ce
     costs = defaultdict(list)
     for row in gem_costs.group_costs(marts):
         if not min_cell.is_small(row.patients):
-            cost = Cost(
-                unit="patient",
-                cases=row.patients,
-                min_cases=int(marts.parameters["gem_min_patients"]),
-                mean=row.observed_per_patient,
-                standing=standing_of(row),
-                drivers=drivers.get(gem_costs.subject(row.tin, row.specialty), Drivers()),
-                specialty=row.specialty,
-            )
+            cost = patient_cost(marts, row, drivers.get(gem_costs.subject(row.tin, row.specialty), Drivers()))
             is_hidden = (row.tin, row.specialty) in hidden_counts
             costs[row.tin].append(with_count_hidden(cost, HIDDEN) if is_hidden else cost)
     return costs
+
+
+def patient_cost(marts: Marts, row: GroupCost, drivers: Drivers) -> Cost:
+    return Cost(
+        unit="patient",
+        cases=row.patients,
+        min_cases=int(marts.parameters["gem_min_patients"]),
+        mean=row.observed_per_patient,
+        standing=standing_of(row),
+        drivers=drivers,
+        specialty=row.specialty,
+    )

@@ -4,8 +4,8 @@ A figure is left out when few patients are behind it, or when it would let anoth
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from physician_profiling.report.suppression import Cell, HiddenInTree, MinCell
 from physician_profiling.results.costs import Driver, ServiceDifference
@@ -52,6 +52,7 @@ class Drivers:
     services: list[Bar] = field(default_factory=list)
     # By category, shown or not. Pages may name the largest, and never give these figures.
     differences: dict[str, float] = field(default_factory=dict)
+    has_peers: bool = True  # without them, every bar has zero for the peers
 
     @property
     def largest_cost(self) -> float:
@@ -110,6 +111,19 @@ def read_drivers(
     drivers = {subject: _drivers(own, min_cell) for subject, own in by_subject.items()}
     _add_services(drivers, services, min_cell)
     return drivers
+
+
+def drivers_of_one(rows: Collection[Driver], hidden: Collection[str], min_cell: MinCell) -> Drivers:
+    """For a subject that may have no peers, and whose `hidden` drivers were decided elsewhere."""
+    has_peers = any(row.peers is not None for row in rows)
+    comparisons = []
+    for row in rows:
+        if row.peers is not None or not has_peers:
+            peers_with_any = row.peers_with_any if has_peers else 0
+            is_hidden = row.driver in hidden or min_cell.is_small(row.with_any, peers_with_any)
+            peers = row.peers or 0
+            comparisons.append(_Comparison(row.driver, row.own, peers, row.with_any, peers_with_any, is_hidden))
+    return replace(_drivers(comparisons, min_cell), has_peers=has_peers)
 
 
 def _cell(row: Driver) -> Cell:

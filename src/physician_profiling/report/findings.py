@@ -11,6 +11,8 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.results.run import Finding
 
 OUTCOMES = ("rows_set_aside", "rows_repeated", "rows_reversed", "rows_used")
+# The overview has tables of these counts, which may have to hide more than a finding alone would.
+TABULATED = ("gem_list_left_out", "gem_list_against_claims")
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,10 @@ class InputAccount:
     findings: list[ShownFinding]
 
 
-def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int]) -> InputAccount:
+def read_findings(
+    marts: Marts, min_cell: MinCell, cohort_counts: Collection[int], hidden_tables: Collection[str] = ()
+) -> InputAccount:
+    """The rows read and used of `hidden_tables` are hidden, whatever their number."""
     accounts: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)
     findings = []
     for row in run.findings(marts):
@@ -41,7 +46,7 @@ def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int
         if is_account:
             accounts[row.table_name, row.source_file or ""][row.check_name] = row.row_count
         is_detail = row.check_name.startswith(("set_aside_", "rows_joined", "file_not_needed"))
-        if not (is_account or is_detail) or row.severity == "warning":
+        if not (is_account or is_detail or row.check_name in TABULATED) or row.severity == "warning":
             findings.append(row)
 
     files = []
@@ -50,6 +55,7 @@ def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int
         hidden = {name for name, count in counts.items() if min_cell.is_small(count)}
         # Rows read is the one to go with them: the findings quote rows used.
         hidden |= {"rows_read"} if hidden else set()
+        hidden |= {"rows_read", "rows_used"} if table in hidden_tables else set()
         rows = [unless(name in hidden, counts[name]) for name in ("rows_read", *OUTCOMES)]
         files.append(FileAccount(table, file, rows))
         totals[table] += [counts["rows_read"], counts["rows_used"]]
@@ -63,6 +69,8 @@ def read_findings(marts: Marts, min_cell: MinCell, cohort_counts: Collection[int
 
 def _message(row: Finding, min_cell: MinCell, known: list[int]) -> str | None:
     """Without its counts if one is small, or close to another or to a known total."""
+    if row.check_name in TABULATED and min_cell.size > 1:
+        return row.message_without_counts
     counts = [int(count) for count in (row.counts or "").split()]
     from_each_other = [one - other for one, other in combinations(counts, 2)]
     from_known = [count - total for count in counts if count for total in known]

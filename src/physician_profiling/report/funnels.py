@@ -10,11 +10,8 @@ from physician_profiling.results.cohorts import FunnelStep
 from physician_profiling.results.marts import Marts
 from physician_profiling.wording import label
 
-GEM_MILESTONES = {
-    "beneficiaries": "Beneficiaries",
-    "died": "Eligible",
-    "fewer_than_two_visits": "Attributed to a group",
-}
+# The last step, which a supplied list changes, is a milestone too.
+GEM_MILESTONES = {"beneficiaries": "Beneficiaries", "died": "Eligible"}
 CAD_MILESTONES = {"candidates": "Revascularized", "zero_cost": "Episodes", "not_attributed": "Attributed to a provider"}
 
 
@@ -30,10 +27,12 @@ class Funnel:
     lines: list[FunnelLine]
     milestones: list[Count]  # the three counts, as shown
     counts: list[int]  # and as they are, for suppressing figures that come near them
+    removed: dict[str, Count]  # by step, as shown
 
 
 def gem_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
-    return _funnel(cohorts.gem_funnel(marts), GEM_MILESTONES, min_cell)
+    steps = cohorts.gem_funnel(marts)
+    return _funnel(steps, GEM_MILESTONES | {steps[-1].step: "Attributed to a group"}, min_cell)
 
 
 def cad_funnel(marts: Marts, min_cell: MinCell) -> Funnel:
@@ -65,14 +64,15 @@ def _funnel(
         if {earlier, later} & hidden_milestones and not hidden_steps.intersection(between):
             hidden_steps.update(between)
 
+    removed = {step.step: unless(step.step in hidden_steps, step.people_removed) for step in steps if step.step_number}
     lines = []
     for step in steps:
         if step.step_number:
-            removed = unless(step.step in hidden_steps, step.people_removed)
-            lines.append(FunnelLine(title=label(step.step), people=removed, is_milestone=False))
+            lines.append(FunnelLine(title=label(step.step), people=removed[step.step], is_milestone=False))
         if step.step in titles:
             people = unless(step.step in hidden_milestones, step.people_remaining)
             if step.step == last and min_cell.is_nearly_all(remaining[last], remaining[middle]) and people is HIDDEN:
                 people = NEARLY_ALL
             lines.append(FunnelLine(title=titles[step.step], people=people, is_milestone=True))
-    return Funnel(lines, [line.people for line in lines if line.is_milestone], [remaining[name] for name in titles])
+    milestones = [line.people for line in lines if line.is_milestone]
+    return Funnel(lines, milestones, [remaining[name] for name in titles], removed)

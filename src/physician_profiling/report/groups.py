@@ -2,14 +2,19 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 from physician_profiling.report.costs import Cost, group_episode_costs, total_costs
+from physician_profiling.report.funnels import gem_funnel
 from physician_profiling.report.rates import Measures, read_measures
 from physician_profiling.report.standing import Standing, standing_of
 from physician_profiling.report.suppression import HIDDEN, Cell, Count, MinCell, unless
-from physician_profiling.results import cad_attribution, gem_attribution, gem_groups, gem_quality
+from physician_profiling.results import cad_attribution, gem_attribution, gem_groups, gem_quality, organizations
 from physician_profiling.results.marts import Marts
 from physician_profiling.wording import specialty_name
+
+# No TIN is empty, so this can stand for the people who have none.
+NO_GROUP = ""
 
 
 @dataclass(frozen=True)
@@ -21,6 +26,8 @@ class RosterLine:
 
 @dataclass
 class Group:
+    noun: ClassVar[str] = "group"
+
     tin: str
     name: str | None
     size: int | None = None  # None unless GEM counts it as a medical group
@@ -32,6 +39,8 @@ class Group:
     cad: Cost | None = None
     providers_with_episodes: set[str] = field(default_factory=set)
     roster: dict[str, RosterLine] = field(default_factory=dict)
+    organization: str | None = None
+    shows_tin: bool = True  # when it does not, it has a name
 
     @property
     def title(self) -> str:
@@ -40,6 +49,9 @@ class Group:
     @property
     def cost(self) -> Cost | None:
         return next(iter(self.costs), None)
+
+    def cost_in(self, specialty: str) -> Cost | None:
+        return next((cost for cost in self.costs if cost.specialty == specialty), None)
 
     @property
     def why_no_quality(self) -> str:
@@ -72,6 +84,9 @@ def read_groups(marts: Marts, min_cell: MinCell) -> dict[str, Group]:
     for tin, cost in group_episode_costs(marts, with_colleagues, min_cell).items():
         if tin in groups:
             groups[tin].cad = cost
+    for organization, tins in organizations.members(marts).items():
+        for tin in groups.keys() & tins:
+            groups[tin].organization = organization
     return dict(sorted(groups.items()))
 
 
@@ -107,8 +122,18 @@ def _add_people(marts: Marts, groups: dict[str, Group], min_cell: MinCell) -> di
     hidden_counts: dict[tuple[str, str], int] = {}
     for specialty, by_tin in counts.items():
         # A specialty's total can be known from the funnel, or from a finding about tie-breaks.
-        hidden = min_cell.in_total(by_tin)
+        rest = people_close_to_all(marts, sum(people for (people,) in by_tin.values()), min_cell)
+        hidden = min_cell.in_total(by_tin | {NO_GROUP: (rest,)}) - {NO_GROUP}
         for tin, (people,) in by_tin.items():
             groups[tin].people[specialty] = unless(tin in hidden, people)
         hidden_counts |= {(tin, specialty): by_tin[tin][0] for tin in hidden}
     return hidden_counts
+
+
+def people_close_to_all(marts: Marts, patients: int, min_cell: MinCell) -> int:
+    """The few by whom a specialty's patients fall short of a total in the funnel, or else zero.
+
+    A supplied list often names nearly everyone, and then the sum of the groups' patients would give those few away.
+    """
+    remainders = [total - patients for total in gem_funnel(marts, min_cell).counts]
+    return next((remainder for remainder in remainders if min_cell.is_small(remainder)), 0)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from physician_profiling.report.suppression import Cell, MinCell
+from physician_profiling.results.gem_history import PeriodRate
 from physician_profiling.results.gem_quality import GroupRate
 
 # A figure that rests on a hidden count may stand when it leaves this many answers open.
@@ -32,6 +33,9 @@ class Rate:
     hides_denominator: bool
     shown: Shown = Shown.IN_FULL
 
+    def hide(self) -> None:
+        self.hides_denominator, self.shown = True, Shown.BY_NAME
+
     def shown_if(self, met: int, min_cell: MinCell) -> Shown:
         """How it would be shown if that many had met it."""
         missed = self.eligible - met
@@ -50,11 +54,16 @@ class Rate:
 
 
 def read_rates(
-    rows: Iterable[GroupRate], hidden_counts: Collection[tuple[str, int]], min_cell: MinCell
+    rows: Iterable[GroupRate],
+    hidden_counts: Collection[tuple[str, int]],
+    min_cell: MinCell,
+    hidden_rates: Collection[tuple[str, int]] = (),
 ) -> dict[tuple[str, int], Rate]:
-    """By TIN and measure, for the rows of gem_group_rates that have a rate."""
+    """By TIN and measure, for the rows that have a rate. Those in `hidden_rates` are hidden whatever their counts."""
     with_rate = [row for row in rows if row.observed is not None]
     rates = {(row.tin, row.measure_id): _rate(row, hidden_counts, min_cell) for row in with_rate}
+    for key in rates.keys() & hidden_rates:
+        rates[key].hide()
 
     # The peers' rate on other groups' pages is made from the hidden rates, as a total is made from its cells.
     benchmarks: dict[int, dict[str, Cell]] = defaultdict(dict)
@@ -67,8 +76,7 @@ def read_rates(
         if min_cell.tells([cells[tin] for tin in covered]):
             covered = set(cells)
         for tin in covered - hidden:
-            rates[tin, measure_id].hides_denominator = True
-            rates[tin, measure_id].shown = Shown.BY_NAME
+            rates[tin, measure_id].hide()
     return rates
 
 
@@ -83,6 +91,19 @@ def _rate(row: GroupRate, hidden_counts: Collection[tuple[str, int]], min_cell: 
     rate = Rate(row.numerator, row.denominator, guaranteed, row.peers, row.patients_short, hides_denominator)
     rate.shown = rate.shown_if(rate.met, min_cell)
     return rate
+
+
+def earlier_rate(row: PeriodRate, min_cell: MinCell) -> Rate:
+    """As a report of its own period would have shown it, on its own counts."""
+    rate = Rate(row.numerator, row.denominator, 0, row.peer_rate, None, min_cell.is_small(row.denominator))
+    rate.shown = rate.shown_if(rate.met, min_cell)
+    return rate
+
+
+def members_composite_would_show(patients: int, is_member_hidden: Collection[bool]) -> bool:
+    """Whether an organization's composite comes too near to one that a group of its own leaves out."""
+    is_dominated = len(is_member_hidden) == 1 or patients < EXPECTED_IN_LARGE_COMPOSITE
+    return is_dominated and any(is_member_hidden)
 
 
 def composite_would_reveal(rates: Collection[Rate], reliability: float, min_cell: MinCell) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from statistics import median, median_high, median_low
 
@@ -14,10 +14,10 @@ from physician_profiling.report.rate_disclosure import (
     may_be_named_as_most_short,
     read_rates,
 )
-from physician_profiling.report.standing import Standing, standing_of
+from physician_profiling.report.standing import Standing, reach_of, standing_of
 from physician_profiling.report.suppression import HIDDEN, Count, Figure, Hidden, MinCell, to_nearest
 from physician_profiling.results import gem_attribution, gem_quality
-from physician_profiling.results.gem_quality import GroupRate
+from physician_profiling.results.gem_quality import Composite, GroupRate
 from physician_profiling.results.marts import Marts
 
 MEDIAN_STEPS = (0.001, 0.01, 0.05)
@@ -62,30 +62,47 @@ class Measures:
 
     @property
     def reach(self) -> float:
-        """How far the pictures' scale goes on each side of the peers, in tenths."""
-        gaps = [line.standing.gap for line in self.lines if line.standing and line.standing.gap]
-        return math.ceil(10 * max([0.2, *(max(-gap.low, gap.high) for gap in gaps)])) / 10
+        return reach_of(line.standing for line in self.lines if line.standing)
 
 
 def read_measures(marts: Marts, hidden_counts: Collection[tuple[str, int]], min_cell: MinCell) -> dict[str, Measures]:
     """By TIN. A measure's attributed people are left out: they differ by a few from those of a specialty."""
-    names = marts.measure_names()
-    rows = {(row.tin, row.measure_id): row for row in gem_quality.group_rates(marts)}
-    rates = read_rates(rows.values(), hidden_counts, min_cell)
-    by_tin: dict[str, Measures] = defaultdict(Measures)
+    keys = [(key.tin, key.measure_id) for key in gem_attribution.group_measures(marts)]
+    rows = gem_quality.group_rates(marts)
+    by_tin = measures_of(marts, keys, rows, gem_quality.composites(marts), hidden_counts, min_cell)
+    observed = {(row.tin, row.measure_id): row.observed for row in rows}
     by_measure = defaultdict(list)
-    for key in gem_attribution.group_measures(marts):
-        measure = Measure(key.measure_id, names.get(key.measure_id, f"Measure {key.measure_id}"))
-        by_tin[key.tin].lines.append(measure)
-        if row := rows.get((key.tin, key.measure_id)):
-            _add_result(measure, row, rates.get((key.tin, key.measure_id)), min_cell)
-            if row.observed is not None:
-                by_measure[row.measure_id].append((row.observed, measure))
+    for tin, measures in by_tin.items():
+        for measure in measures.lines:
+            if (rate := observed.get((tin, measure.measure_id))) is not None:
+                by_measure[measure.measure_id].append((rate, measure))
     for results in by_measure.values():
         middle = _median(results, min_cell) if len(results) > 1 else None
         for _, measure in results:
             measure.median_rate = middle
-    reliabilities = {row.tin: row.reliability for row in gem_quality.composites(marts)}
+    return by_tin
+
+
+def measures_of(
+    marts: Marts,
+    keys: Iterable[tuple[str, int]],
+    rows: Collection[GroupRate],
+    composites: Iterable[Composite],
+    hidden_counts: Collection[tuple[str, int]],
+    min_cell: MinCell,
+    hidden_rates: Collection[tuple[str, int]] = (),
+) -> dict[str, Measures]:
+    """For groups or for organizations, with a line for each of `keys`: a subject and a measure that it answers for."""
+    names = marts.measure_names()
+    row_of = {(row.tin, row.measure_id): row for row in rows}
+    rates = read_rates(rows, hidden_counts, min_cell, hidden_rates)
+    by_tin: dict[str, Measures] = defaultdict(Measures)
+    for tin, measure_id in keys:
+        measure = Measure(measure_id, names.get(measure_id, f"Measure {measure_id}"))
+        by_tin[tin].lines.append(measure)
+        if row := row_of.get((tin, measure_id)):
+            _add_result(measure, row, rates.get((tin, measure_id)), min_cell)
+    reliabilities = {row.tin: row.reliability for row in composites}
     for tin, measures in by_tin.items():
         own = {
             line.measure_id: rates[tin, line.measure_id] for line in measures.lines if (tin, line.measure_id) in rates

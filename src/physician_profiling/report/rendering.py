@@ -8,6 +8,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from physician_profiling.changes import HOW_TO_READ_PARTS
 from physician_profiling.report import sentences
 from physician_profiling.report.providers import WholeSpecialty
 from physician_profiling.report.standing import COMPARED, RELIABLE
@@ -40,6 +41,7 @@ FORMATS: dict[str, Callable[..., str]] = {
     "ratio": "{:z.2f}".format,
     "reliability": reliability,
     "percent": "{:z.1%}".format,
+    "whole_percent": "{:z.0%}".format,
     "signed": signed,
     "signed_dollars": signed_dollars,
 }
@@ -86,9 +88,11 @@ def environment(**shared: object) -> Environment:
     )
     formats = _figure_filters(engine)
     engine.filters |= formats | {"counted": counted, "listed": listed, "length_of": _length}
+    engine.filters["last_month"] = lambda period: f"{period.end:%b}\N{NO-BREAK SPACE}{period.end.year}"
     # For a macro that is told which format to use.
     engine.filters["in_format"] = lambda value, name: formats[name](value)
     engine.tests["hidden"] = lambda value: isinstance(value, Hidden)
     engine.globals |= shared | {"sentences": sentences}
     engine.globals |= {"RELIABLE": RELIABLE, "COMPARED": COMPARED, "PUBLISHED_DRUGS": PUBLISHED_DRUGS}
+    engine.globals |= {"HOW_TO_READ_PARTS": HOW_TO_READ_PARTS}
     return engine

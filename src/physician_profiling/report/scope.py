@@ -1,11 +1,14 @@
 """Whose pages a report has: everyone's, or one physician's or group's, to hand to them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import count
 
 from physician_profiling.errors import UserError
 from physician_profiling.report.groups import Group
 from physician_profiling.report.providers import Provider
 from physician_profiling.report.rendering import file_stem
+from physician_profiling.report.solo_practices import PrivateTins
 from physician_profiling.results import gem_groups
 from physician_profiling.results.identifiers import spelled_as_tin
 from physician_profiling.results.marts import Marts
@@ -20,16 +23,27 @@ class Scope:
     providers: dict[str, str]
     groups: dict[str, str]
     named_groups: set[str]
+    organizations: dict[str, str] = field(default_factory=dict)
     is_whole: bool = False
 
 
-def whole_site(providers: dict[str, Provider], groups: dict[str, Group]) -> Scope:
+def whole_site(
+    providers: Iterable[str], groups: dict[str, Group], organizations: Iterable[str], private: PrivateTins
+) -> Scope:
     return Scope(
-        {key: f"providers/{file_stem(key)}.html" for key in providers},
-        {tin: f"groups/{file_stem(tin)}.html" for tin in groups},
+        _paths("providers", providers, private),
+        _paths("groups", groups, private),
         set(groups),
+        _paths("organizations", organizations, private),
         is_whole=True,
     )
+
+
+def _paths(folder: str, keys: Iterable[str], private: PrivateTins) -> dict[str, str]:
+    """A key that holds a private TIN gets a serial number. A hash would not do: nine digits are soon searched."""
+    numbers = count(1)
+    stems = {key: f"page-{next(numbers)}" if private.are_in(key) else file_stem(key) for key in keys}
+    return {key: f"{folder}/{stem}.html" for key, stem in stems.items()}
 
 
 def one_provider(provider_id: str, providers: dict[str, Provider], groups: dict[str, Group]) -> Scope:
@@ -40,10 +54,10 @@ def one_provider(provider_id: str, providers: dict[str, Provider], groups: dict[
     return Scope({provider_id: HOME}, {}, set(tins))
 
 
-def one_group(tin: str, groups: dict[str, Group]) -> Scope:
+def one_group(tin: str, groups: dict[str, Group], private: PrivateTins) -> Scope:
     """With the pages of those who have episodes under its TIN."""
     members = sorted(groups[tin].providers_with_episodes)
-    return Scope({key: f"providers/{file_stem(key)}.html" for key in members}, {tin: HOME}, {tin})
+    return Scope(_paths("providers", members, private), {tin: HOME}, {tin})
 
 
 def find_tin(marts: Marts, text: str, groups: dict[str, Group]) -> str:

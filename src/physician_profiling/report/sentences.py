@@ -5,6 +5,7 @@ from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import REPEATS
 from physician_profiling.report.rates import Measure, Measures
 from physician_profiling.report.standing import Gap, Standing
+from physician_profiling.results.organizations import NOBODY_OUTSIDE
 from physician_profiling.wording import counted, dollars, label, listed, more_or_less, signed, signed_dollars
 
 EACH = {"episode": "an episode", "patient": "a patient"}
@@ -47,6 +48,8 @@ def _cases(cost: Cost) -> str:
 
 
 def _why_no_verdict(standing: Standing, minimum: str) -> str:
+    if standing.conclusion == NOBODY_OUTSIDE:
+        return "A verdict takes peers, and nobody in these results is outside the organization"
     if standing.conclusion == "too_few_peers":
         return "There are too few peers for a verdict"
     return f"A verdict takes {minimum}"

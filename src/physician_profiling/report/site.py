@@ -17,13 +17,19 @@ from physician_profiling.report.context import read_context
 from physician_profiling.report.findings import read_findings
 from physician_profiling.report.funnels import gem_funnel
 from physician_profiling.report.groups import Group, read_groups
+from physician_profiling.report.movements import Movement, read_movements
+from physician_profiling.report.organizations import Organization, read_organizations
 from physician_profiling.report.overview import read_cad_overview
 from physician_profiling.report.patients import CareGaps, read_care_gaps, read_episodes
 from physician_profiling.report.peer_plots import Plot, draw_peer_plots
+from physician_profiling.report.persistence import read_persistence
 from physician_profiling.report.providers import Provider, read_providers
 from physician_profiling.report.rendering import environment, file_stem
 from physician_profiling.report.scatter import read_scatter
-from physician_profiling.report.suppression import MinCell
+from physician_profiling.report.solo_practices import PrivateTins, private_tins, without_private_tins
+from physician_profiling.report.supplied_list import read_supplied_list
+from physician_profiling.report.suppression import HIDDEN, MinCell
+from physician_profiling.report.trends import Trends, read_trends
 from physician_profiling.results.marts import Marts
 
 
@@ -39,6 +45,7 @@ class Site:
     providers: int
     hidden_providers: int
     groups: int
+    organizations: int = 0
 
 
 def write_site(
@@ -55,13 +62,20 @@ def write_site(
     with replacing(out, "report", private_as=marts.path if is_confidential else None) as folder:
         providers = read_providers(marts, min_cell)
         groups = read_groups(marts, min_cell)
+        private = PrivateTins() if is_confidential else private_tins(marts, groups)
+        groups = without_private_tins(marts, groups, private)
+        # A provider's id may be their TIN, and then its place among the others would narrow it down.
+        providers = dict(sorted(providers.items(), key=lambda item: private.are_in(item[0])))
+        organizations: dict[str, Organization] = {}
         if provider_id is not None:
             wanted = scope.one_provider(provider_id, providers, groups)
         elif tin is not None:
             tin = scope.find_tin(marts, tin, groups)
-            wanted = scope.one_group(tin, groups)
+            wanted = scope.one_group(tin, groups, private)
         else:
-            wanted = scope.whole_site(providers, groups)
+            organizations = read_organizations(marts, groups, min_cell)
+            wanted = scope.whole_site(providers, groups, organizations, private)
+        trends, movements = read_trends(marts, groups, organizations, min_cell), read_movements(marts, groups, min_cell)
 
         for name in ("assets", "charts"):
             (folder / name).mkdir()
@@ -80,12 +94,13 @@ def write_site(
             if group.tin in wanted.named_groups:
                 for member in group.roster:
                     memberships[member].append(group)
-        pages = [_guide(), *_group_pages(wanted, groups, providers, gaps)]
+        pages = [_guide(), *_group_pages(wanted, groups, providers, gaps, trends, movements)]
+        pages += _organization_pages(wanted, organizations, trends)
         for key, path in wanted.providers.items():
             data = {"provider": providers[key], "place": places.get(key), "groups": memberships[key]}
             pages.append(Page(path, "provider.html", data | {"episodes": episodes.get(key, [])}))
         if wanted.is_whole:
-            pages.append(_overview(marts, min_cell, providers.values(), groups.values(), plots, folder))
+            pages.append(_overview(marts, min_cell, providers.values(), groups, trends, plots, folder))
             if marts.has_cad:
                 pages.append(Page("providers.html", "providers.html", {"providers": providers, "groups": memberships}))
             if marts.has_gem or groups:
@@ -98,6 +113,7 @@ def write_site(
             context=read_context(marts, data_name),
             # A folder's path can name a person, a client or a machine.
             parameters=marts.parameters if is_confidential else marts.parameters | {"input_dir": None},
+            timeline=trends.timeline,
             measure_names=marts.measure_names(),
             has_gem=marts.has_gem,
             has_cad=marts.has_cad,
@@ -107,8 +123,9 @@ def write_site(
         for page in tqdm(pages, unit=" pages", delay=3, mininterval=1):
             html = engine.get_template(page.template).render(page.data, root="../" * page.path.count("/"))
             (folder / page.path).parent.mkdir(exist_ok=True)
-            (folder / page.path).write_text(html, encoding="utf-8", newline="\n")
-    return Site(len(wanted.providers), sum(providers[key].is_hidden for key in wanted.providers), len(wanted.groups))
+            (folder / page.path).write_text(private.redact(html), encoding="utf-8", newline="\n")
+    hidden_providers = sum(providers[key].is_hidden for key in wanted.providers)
+    return Site(len(wanted.providers), hidden_providers, len(wanted.groups), len(wanted.organizations))
 
 
 def _guide() -> Page:
@@ -117,28 +134,51 @@ def _guide() -> Page:
 
 
 def _group_pages(
-    wanted: scope.Scope, groups: dict[str, Group], providers: dict[str, Provider], gaps: dict[str, CareGaps]
+    wanted: scope.Scope,
+    groups: dict[str, Group],
+    providers: dict[str, Provider],
+    gaps: dict[str, CareGaps],
+    trends: Trends,
+    movements: dict[str, Movement],
 ) -> Iterator[Page]:
     for tin, path in wanted.groups.items():
         gaps_path = f"care-gaps/{file_stem(tin)}.html"
         data = {"group": groups[tin], "gaps": gaps.get(tin), "gaps_path": gaps_path}
         members = [providers[key] for key in groups[tin].roster if key in wanted.providers]
         member_costs = {member.provider_id: member.cost for member in members if member.cost}
-        yield Page(path, "group.html", data | {"member_costs": member_costs})
+        over_time = {"trend": trends.of_groups.get(tin), "movement": movements.get(tin)}
+        yield Page(path, "group.html", data | over_time | {"member_costs": member_costs})
         if tin in gaps:
             yield Page(gaps_path, "care_gaps.html", data)
+
+
+def _organization_pages(wanted: scope.Scope, organizations: dict[str, Organization], trends: Trends) -> Iterator[Page]:
+    for name, path in wanted.organizations.items():
+        data = {
+            "group": organizations[name],
+            "trend": trends.of_organizations.get(name),
+            "movement": None,
+            "gaps": None,
+        }
+        yield Page(path, "organization.html", data)
+    if organizations:
+        yield Page("organizations.html", "organizations.html", {"organizations": list(organizations.values())})
 
 
 def _overview(
     marts: Marts,
     min_cell: MinCell,
     providers: Collection[Provider],
-    groups: Collection[Group],
+    groups: dict[str, Group],
+    trends: Trends,
     plots: list[Plot],
     folder: Path,
 ) -> Page:
     gem = gem_funnel(marts, min_cell) if marts.has_gem else None
     cad = read_cad_overview(marts, providers, min_cell) if marts.has_cad else None
+    supplied = read_supplied_list(marts, gem, min_cell) if gem else None
+    # The list's rows, less its patients who are attributed, may be those who are left out.
+    hidden_tables = ["attribution"] if supplied and supplied.left_out_total is HIDDEN else []
     cohort_counts = []
     if gem:
         cohort_counts += gem.counts
@@ -153,8 +193,10 @@ def _overview(
         "cad": cad,
         "peer_plots": plots,
         "groups": len(groups),
-        "scatter": read_scatter(groups),
-        "group_cad_verdicts": Counter(group.cad.standing.conclusion for group in groups if group.cad),
-        "input": read_findings(marts, min_cell, cohort_counts),
+        "scatter": read_scatter(groups.values()),
+        "persistence": read_persistence(groups, trends),
+        "supplied": supplied,
+        "group_cad_verdicts": Counter(group.cad.standing.conclusion for group in groups.values() if group.cad),
+        "input": read_findings(marts, min_cell, cohort_counts, hidden_tables),
     }
     return Page(scope.HOME, "overview.html", data)

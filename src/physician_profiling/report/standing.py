@@ -1,10 +1,12 @@
 """Where a physician or a group stands among peers, in the same terms for every measure."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from physician_profiling.report.suppression import Figure
 from physician_profiling.results.cad_attribution import Tier
+from physician_profiling.results.organizations import NOBODY_OUTSIDE
 from physician_profiling.results.ratings import Rating
 from physician_profiling.wording import signed
 
@@ -69,8 +71,15 @@ class Standing:
         return self.conclusion in COMPARED
 
 
+def reach_of(standings: Iterable[Standing]) -> float:
+    """How far the scale of their pictures goes on each side of the peers, in tenths."""
+    gaps = [standing.gap for standing in standings if standing.gap]
+    return math.ceil(10 * max([0.2, *(max(-gap.low, gap.high) for gap in gaps)])) / 10
+
+
 def standing_of(rating: Rating) -> Standing:
-    conclusion = "too_few_peers" if rating.has_too_few_peers else rating.conclusion
+    has_too_few_peers = rating.has_too_few_peers and rating.conclusion != NOBODY_OUTSIDE
+    conclusion = "too_few_peers" if has_too_few_peers else rating.conclusion
     observed, peers, expected = rating.observed, rating.peers, rating.expected_cost
     shrunken, low, high = rating.shrunken, rating.shrunken_ci_low, rating.shrunken_ci_high
     if observed is None or not peers or shrunken is None or low is None or high is None:

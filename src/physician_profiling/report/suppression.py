@@ -113,6 +113,25 @@ class MinCell:
                 hidden |= self.in_total({key: cell for each in closed for key, cell in members[each].items()}, hidden)
         return HiddenInTree(hidden, closed, start.national or self.tells(pool(closed)))
 
+    def in_unions(self, pools: Mapping[str, list[Cell]], outside: list[Cell]) -> set[str]:
+        """Of totals over separate sets of cells: those to hide, given the hidden cells in each set and in none.
+
+        A total that is shown gives the sum of its pool. The total of all then gives the sum of the other hidden cells.
+        """
+        closed = {name for name, pool in pools.items() if self.gives_a_cell_away(pool)}
+        for name in sorted(pools.keys() - closed, key=lambda name: (sum(_add(pools[name])), name)):
+            if not self.gives_a_cell_away(outside + [cell for each in closed for cell in pools[each]]):
+                break
+            closed.add(name)
+        return closed
+
+    def gives_a_cell_away(self, pool: list[Cell]) -> bool:
+        """Whether the sum of these hidden cells tells, or fixes one of them."""
+        if self.size <= 1 or not pool:
+            return False
+        is_each_at_the_limit = all(min(cell) == self.size - 1 for cell in pool)
+        return len(pool) == 1 or is_each_at_the_limit or self.tells(pool)
+
     def tells(self, pool: list[Cell]) -> bool:
         """Whether the sum of these hidden cells is small itself, or shows that each is 1."""
         return self.is_small(*_add(pool)) or (self.size > 1 and bool(pool) and all(sum(cell) == 1 for cell in pool))

@@ -1,4 +1,4 @@
-"""GEM's medical groups, and who belongs to them."""
+"""GEM's medical groups, who belongs to them, and how a supplied list of their patients differs from the claims."""
 
 from dataclasses import dataclass
 
@@ -32,3 +32,38 @@ class Member:
 
 def members(marts: Marts) -> list[Member]:
     return marts.read(Member, "from gem_group_providers order by provider_id")
+
+
+def one_provider_tins(marts: Marts) -> list[str]:
+    """Each may be a Social Security number. It is a medical group only if a supplied list names it."""
+    return marts.values(str, "select tin from gem_groups where listed_provider_count < 2")
+
+
+def only_clinicians(marts: Marts) -> dict[str, str]:
+    """By TIN, where one provider is the own clinician (rule P4) of all its patients who have one."""
+    sql = "select (tin, min(provider_id)) from gem_attributions group by tin having count(distinct provider_id) = 1"
+    return dict(marts.values(tuple, sql))
+
+
+@dataclass(frozen=True)
+class ListOutcome:
+    specialty: str
+    outcome: str
+    people: int
+
+
+def list_outcomes(marts: Marts) -> list[ListOutcome]:
+    """Of eligible people. Primary care is first."""
+    counts = "select specialty, outcome, count(*) as people from gem_list_comparison group by all"
+    clauses = f"from ({counts}) where outcome != 'left_out' order by specialty != 'primary_care', specialty"
+    return marts.read(ListOutcome, clauses)
+
+
+def listed_but_left_out(marts: Marts) -> dict[str, int]:
+    """People, by the reason that they are not eligible."""
+    sql = """
+        select (exclusion_reason, count(distinct person_id)) from gem_list_comparison
+        where outcome = 'left_out'
+        group by exclusion_reason
+    """
+    return dict(marts.values(tuple, sql))

@@ -108,10 +108,11 @@ class PeriodRate:
     conclusion: str | None
 
 
-def rate_history(marts: Marts) -> list[PeriodRate]:
-    """Oldest first."""
-    clauses = f"from gem_group_rate_history where {COMPARABLE} order by period_end, tin, measure_id"
-    return marts.read(PeriodRate, clauses, _current_end(marts))
+def rate_history(marts: Marts, period_ends: list[date] | None = None) -> list[PeriodRate]:
+    """Oldest first. With `period_ends`, only those periods'."""
+    is_wanted = "coalesce(list_contains(?::date[], period_end), true)"
+    clauses = f"from gem_group_rate_history where {COMPARABLE} and {is_wanted} order by period_end, tin, measure_id"
+    return marts.read(PeriodRate, clauses, _current_end(marts), period_ends)
 
 
 @dataclass(frozen=True)
@@ -137,6 +138,10 @@ class Change:
     earlier_gap: float | None
     conclusion: str | None
     earlier_conclusion: str | None
+    # From the history: expected cost per patient over that of all primary care patients, and what peers would cost.
+    relative_risk: float | None
+    earlier_relative_risk: float | None
+    earlier_peer_cost: float | None
 
     @property
     def period(self) -> Period:
@@ -153,10 +158,23 @@ def changes(marts: Marts) -> dict[str, Change]:
     as_floats = ", ".join(f"{name}::double as {name}" for name in dollars)
     # Every column but the part and its amount is the same on all of a group's rows.
     by_group = f"""
+        with expected as (
+            select
+                tin, period_end, primary_care_patients as patients, primary_care_expected_per_patient as cost,
+                primary_care_peer_ratio * cost as peer_cost,
+                cost * sum(patients) over by_period / nullif(sum(cost * patients) over by_period, 0) as relative_risk
+            from gem_group_history
+            where is_current_settings and primary_care_patients > 0
+            window by_period as (partition by period_end)
+        )
         select
-            * replace ({as_floats}),
-            map(list(part) over by_tin, list(change_per_patient::double) over by_tin) as parts
-        from gem_group_changes
-        window by_tin as (partition by tin order by part rows between unbounded preceding and unbounded following)
+            moved.* replace ({as_floats}),
+            map(list(part) over by_tin, list(change_per_patient::double) over by_tin) as parts,
+            present.relative_risk, earlier.relative_risk as earlier_relative_risk,
+            earlier.peer_cost as earlier_peer_cost
+        from gem_group_changes as moved
+        left join expected as present on moved.tin = present.tin and moved.period_end = present.period_end
+        left join expected as earlier on moved.tin = earlier.tin and moved.earlier_period_end = earlier.period_end
+        window by_tin as (partition by moved.tin order by part rows between unbounded preceding and unbounded following)
     """
     return {change.tin: change for change in marts.read(Change, f"from ({by_group}) where part = 'joined'")}
