@@ -1,4 +1,4 @@
-"""The sample's two reports, and its marts as plain rows."""
+"""The two reports of each shared build, and the sample's marts as plain rows."""
 
 from functools import cache
 
@@ -25,6 +25,16 @@ def site(built_once, sample_run):
 @pytest.fixture(scope="session")
 def confidential_site(built_once, sample_run):
     return written(built_once, sample_run, "confidential_report", "--confidential")
+
+
+@pytest.fixture(scope="session")
+def monthly_site(built_once, monthly_run):
+    return written(built_once, monthly_run, "monthly_public_report")
+
+
+@pytest.fixture(scope="session")
+def monthly_confidential_site(built_once, monthly_run):
+    return written(built_once, monthly_run, "monthly_confidential_report", "--confidential")
 
 
 @pytest.fixture(scope="session")

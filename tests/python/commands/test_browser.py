@@ -89,6 +89,46 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     assert not faults
 
 
+@pytest.mark.parametrize("width", [375, 1280])
+def test_trends_changes_and_organizations_fit_and_link_to_each_other(page, monthly_site, width):
+    from playwright.sync_api import expect
+
+    faults = []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.set_viewport_size({"width": width, "height": 800})
+
+    def arrive(heading):
+        expect(page.locator("h1")).to_have_text(heading)
+        page.wait_for_load_state()
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+    page.goto((monthly_site / "index.html").as_uri())
+    page.get_by_text("Higher cost: 2 groups").click()
+    arrive("Overview")
+    page.locator("details[open]").get_by_role("link", name="Primary care practice 7").click()
+    arrive("Primary care practice 7")
+    # Its gap grew in each period, and its cost fell most in inpatient care.
+    dots = [dot.bounding_box()["x"] for dot in page.locator(".trend").first.locator(".dot").all()]
+    assert len(dots) == 3 and dots == sorted(set(dots))
+    bar, zero = (mark.bounding_box() for mark in page.locator(".changes tr", has_text="Inpatient").locator("i").all())
+    assert bar["width"] > 50 and bar["x"] + bar["width"] == pytest.approx(zero["x"], abs=1)
+
+    page.locator(".lead a").click()
+    arrive("Synthetic network 2")
+    page.get_by_role("link", name="Organizations").click()
+    arrive("Organizations")
+    page.get_by_role("searchbox").fill("network 1")
+    page.locator("tbody th a").click()
+    arrive("Synthetic network 1")
+    page.get_by_role("link", name="Primary care practice 10").click()
+    arrive("Primary care practice 10")
+    page.get_by_role("link", name="Groups").click()
+    arrive("Medical groups")
+    page.get_by_role("searchbox").fill("000000010")
+    expect(page.get_by_role("link", name="Primary care practice 10")).to_have_count(0)
+    assert not faults
+
+
 def test_a_search_matches_whole_numbers_and_no_figure_or_piece_of_a_hidden_id(page, site, query):
     from playwright.sync_api import expect
 
