@@ -97,12 +97,13 @@ def cause_sentence(change: Change, parts: Sequence[Part], shown: Collection[Part
     amounts = {part.names: part.dollars for part in (parts if shown is None else shown)}
     if cause.names not in amounts:
         return f"The largest cause is {_noun(cause)}."
-    text = f"The largest cause is {_noun(cause)} ({signed_dollars(amounts[cause.names])})"
-    # Without this, a cause that is larger than the whole change would read as a mistake.
+    text = f"The largest cause is {_noun(cause)} ({signed_dollars(amounts[cause.names])})."
+    # Without this, a part that is larger than the whole change would look like a mistake, or be passed over.
     opposite = min(parts, key=lambda part: part.dollars * cause.dollars)
-    if abs(cause.dollars) > abs(total_dollars(change)) and opposite.names in amounts:
-        text += f", partly offset by {_noun(opposite)} ({signed_dollars(amounts[opposite.names])})"
-    return f"{text}."
+    is_opposed = opposite.dollars * cause.dollars < 0 and opposite.names in amounts
+    if is_opposed and max(abs(cause.dollars), abs(opposite.dollars)) > abs(total_dollars(change)):
+        text += f" The largest part the other way is {_noun(opposite)} ({signed_dollars(amounts[opposite.names])})."
+    return text
 
 
 def _noun(part: Part) -> str:

@@ -160,6 +160,7 @@ def _rates_to_hide(
 def _leaves_small_remainder(row: GroupRate, members: list[Measure], min_cell: MinCell) -> bool:
     """A patient of two of its groups counts once in an organization, so the remainder is not just the hidden cells."""
     met, missed, eligible = row.numerator, row.denominator - row.numerator, row.denominator
+    met_by_attribution = row.people_met_by_attribution - sum(line.met_by_attribution for line in members)
     for line in members:
         if isinstance(line.denominator, int):
             eligible -= line.denominator
@@ -167,4 +168,4 @@ def _leaves_small_remainder(row: GroupRate, members: list[Measure], min_cell: Mi
                 met -= line.numerator
                 missed -= line.denominator - line.numerator
     has_counts_to_subtract = any(isinstance(line.numerator, int) for line in members)
-    return min_cell.is_small(eligible) or (has_counts_to_subtract and min_cell.is_small(met, missed))
+    return min_cell.is_small(eligible) or (has_counts_to_subtract and min_cell.is_small(met, missed, met_by_attribution))

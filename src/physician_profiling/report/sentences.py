@@ -150,7 +150,7 @@ def _work_on(measures: Measures) -> str:
     return f"{text}: it is {counted(measure.patients_short, 'patient')} short of the peers' rate."
 
 
-def measure_notes(measure: Measure) -> str:
+def measure_notes(measure: Measure, noun: str = "group") -> str:
     """Why a rate that is shown is compared in part, or not at all (rules Q8, R2 and R3)."""
     notes = []
     if measure.lookback_share is not None and measure.lookback_share < 1:
@@ -159,7 +159,7 @@ def measure_notes(measure: Measure) -> str:
         notes.append(f"The claims cover {covered}, so its rate {effect}.")
     if measure.met_by_attribution:
         notes.append(
-            f"A nephrologist's visit meets measure {measure.measure_id}, so the group's "
+            f"A nephrologist's visit meets measure {measure.measure_id}, so the {noun}'s "
             f"{counted(measure.met_by_attribution, 'patient')} in nephrology alone count in its observed rate, "
             "but not in its gap or the composite."
         )

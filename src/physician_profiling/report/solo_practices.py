@@ -9,7 +9,7 @@ from physician_profiling.results import gem_groups
 from physician_profiling.results.marts import Marts
 
 # Nine digits: bare, as a Social Security number is written, or as an employer's number is.
-NINE_DIGITS = re.compile(r"\d(?<!\d\d)\d(?:-\d{7}|\d[- ]?\d\d[- ]?\d{4})(?!\d)")
+NINE_DIGITS = re.compile(r"\d\d(?<!\d{3})(?:-\d{7}|\d[- ]?\d\d[- ]?\d{4})(?!\d)", re.ASCII)
 WITHHELD = "[withheld]"
 
 

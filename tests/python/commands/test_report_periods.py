@@ -56,8 +56,8 @@ def test_the_cause_is_the_largest_part_in_the_direction_of_the_change():
     moved = change(9000, 9100, parts={"joined": -500, "left": 150, "inpatient_facility": 400, "tests": 50})
     assert changes.movement_sentence(moved).endswith("rose by $100, from $9,000 in 2006 to $9,100 in 2007.")
     assert changes.cause_sentence(moved, changes.whole_dollar_parts(moved)) == (
-        "The largest cause is inpatient care for the patients who stayed (+$400), "
-        "partly offset by the patients who joined (\N{MINUS SIGN}$500)."
+        "The largest cause is inpatient care for the patients who stayed (+$400). "
+        "The largest part the other way is the patients who joined (\N{MINUS SIGN}$500)."
     )
     replaced = change(9000, 9100, parts={"joined": 9100, "left": -9000}, patients_stayed=0)
     assert "No patient was the group's in both" in changes.cause_sentence(replaced, [])
