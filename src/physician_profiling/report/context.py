@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import PureWindowsPath
 
+from physician_profiling.period import Period
 from physician_profiling.results import run
 from physician_profiling.results.marts import Marts
 from physician_profiling.results.run import RatingCoverage
@@ -40,11 +41,20 @@ class Context:
     data: str
     is_synthetic: bool
     periods: list[str]
-    period: str  # the one that groups are measured in, to follow "in"
+    measured_in: Period | None  # the groups' period; None when no claim has a date
     is_supplied: bool  # whether a supplied list attributes patients
     runout_caution: str  # empty unless the claims end too soon after the period
     cautions: dict[str, list[str]]
     why_unrated: dict[str, str]  # by level, where few or none have a verdict
+
+    @property
+    def period(self) -> str:
+        """To follow "in"."""
+        return str(self.measured_in or "the period")
+
+    def in_period(self, text: str) -> str:
+        """A sentence of the rules, which speak of "the year"."""
+        return self.measured_in.named_in(text) if self.measured_in else text
 
 
 def read_context(marts: Marts, data_name: str | None = None) -> Context:
@@ -61,7 +71,7 @@ def read_context(marts: Marts, data_name: str | None = None) -> Context:
         data=data_name or ("The bundled sample" if is_sample else _source(parameters)),
         is_synthetic=is_sample or is_synthetic,
         periods=_periods(marts),
-        period=str(marts.period or "the period"),
+        measured_in=marts.period,
         is_supplied=_is_supplied(marts),
         runout_caution=SHORT_RUNOUT if marts.has_gem and "gem_short_runout" in warnings else "",
         cautions=cautions,
