@@ -168,4 +168,6 @@ def _leaves_small_remainder(row: GroupRate, members: list[Measure], min_cell: Mi
                 met -= line.numerator
                 missed -= line.denominator - line.numerator
     has_counts_to_subtract = any(isinstance(line.numerator, int) for line in members)
-    return min_cell.is_small(eligible) or (has_counts_to_subtract and min_cell.is_small(met, missed, met_by_attribution))
+    return min_cell.is_small(eligible) or (
+        has_counts_to_subtract and min_cell.is_small(met, missed, met_by_attribution)
+    )

@@ -253,7 +253,7 @@ def test_with_nobody_outside_there_are_totals_and_rates_and_a_reason(unusual_sit
     page, compared = (organization_page(site, "Synthetic network 2") for site in (unusual_site, monthly_site))
     assert all("nobody in these results is outside the organization" in text for text in page.blocks["opening"])
     assert sorted(page.table("Cost a patient")) == sorted(row[:3] for row in compared.table("Cost a patient")) != []
-    assert [row[4] for row in page.table("Measure")] == [row[4] for row in compared.table("Measure")] != []
+    assert page.table("Measure") == [[row[0], row[4], *row[6:8]] for row in compared.table("Measure")] != []
 
 
 def test_an_organizations_name_stays_text(unusual_site):
