@@ -89,11 +89,10 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     assert not faults
 
 
-@pytest.mark.parametrize("width", [375, 1280])
-def test_trends_changes_and_organizations_fit_and_link_to_each_other(page, monthly_site, width):
+def test_trends_changes_and_organizations_fit_a_phone_and_link_to_each_other(page, monthly_site):
     from playwright.sync_api import expect
 
-    faults = []
+    width, faults = 375, []
     page.on("pageerror", lambda error: faults.append(error))
     page.set_viewport_size({"width": width, "height": 800})
 

@@ -49,6 +49,12 @@ def percent(text):
     return float(text.replace("\N{MINUS SIGN}", "-").rstrip("%"))
 
 
+def measure_lines(page):
+    """By measure, the cells of its row under their headings."""
+    header = next((table[0] for table in page.tables if table[0][0] == "Measure"), [])
+    return {int(row[0].split(".")[0]): dict(zip(header, row, strict=True)) for row in page.table("Measure")}
+
+
 def read_rate(row, line, printed_denominators):
     """`line` is the measure's row on the page, if it has one."""
     if line and line["Met"]:
@@ -111,8 +117,7 @@ def test_no_hidden_rate_follows_from_a_groups_page(site, query):
     tried = withheld = 0
     for composite in query("gem_group_composites"):
         page = Page(site / f"groups/{composite.tin}.html")
-        header = next((table[0] for table in page.tables if table[0][0] == "Measure"), [])
-        lines = {int(row[0].split(".")[0]): dict(zip(header, row, strict=True)) for row in page.table("Measure")}
+        lines = measure_lines(page)
         denominators = {int(line["Eligible"].replace(",", "")) for line in lines.values()}
         rated = [row for row in query("gem_group_rates", tin=composite.tin) if row.peer_rate is not None]
         rates = [read_rate(row, lines.get(row.measure_id), denominators) for row in rated]
@@ -302,16 +307,14 @@ def test_no_page_counts_the_patients_of_a_period_that_differs_by_a_few(monthly_r
 
 
 def test_an_earlier_rate_is_in_whole_percents_and_only_where_neither_side_is_small(monthly_run, monthly_site):
+    lines = {path.stem: measure_lines(Page(path)) for path in monthly_site.glob("groups/0*.html")}
     shown = withheld = 0
-    for path in monthly_site.glob("groups/0*.html"):
-        page = Page(path)
-        header = next((table[0] for table in page.tables if table[0][0] == "Measure"), [])
-        lines = {int(row[0].split(".")[0]): dict(zip(header, row, strict=True)) for row in page.table("Measure")}
-        for measure_id, met, missed in monthly_run.rows(
-            "select measure_id, numerator, denominator - numerator from gem_group_rate_history "
-            f"where tin = '{path.stem}' and period_end = '2006-09-30' and measure_id in {[0, *lines]}"
-        ):
-            if rate := lines[measure_id].get("Earlier rate"):
+    for tin, measure_id, met, missed in monthly_run.rows(
+        "select tin, measure_id, numerator, denominator - numerator from gem_group_rate_history "
+        "where period_end = '2006-09-30'"
+    ):
+        if line := lines.get(tin, {}).get(measure_id):
+            if rate := line.get("Earlier rate"):
                 assert not (0 < met < 11 or 0 < missed < 11) and abs(whole(rate) - 100 * met / (met + missed)) <= 0.5
             shown, withheld = shown + bool(rate), withheld + (0 < missed < 11)
     assert shown and withheld
@@ -390,10 +393,13 @@ def test_nothing_small_follows_from_groups_organizations_and_the_total():
 
 def test_no_hidden_rate_follows_from_an_organization_less_its_groups(monthly_run, monthly_site):
     def counts_by_measure(page):
-        header = next((table[0] for table in page.tables if table[0][0] == "Measure"), [])
-        lines = {int(row[0].split(".")[0]): dict(zip(header, row, strict=True)) for row in page.table("Measure")}
+        lines = measure_lines(page)
         return {key: (whole(line["Met"]), whole(line["Eligible"])) for key, line in lines.items() if line["Met"]}
 
+    with_rate = monthly_run.rows(
+        "select organization, measure_id from gem_group_rates inner join group_organizations using (tin) "
+        "where denominator > 0"
+    )
     tried = 0
     for path in monthly_site.glob("organizations/*.html"):
         page = Page(path)
@@ -403,11 +409,7 @@ def test_no_hidden_rate_follows_from_an_organization_less_its_groups(monthly_run
             shown = [member[measure_id] for member in members if measure_id in member]
             met, eligible = met - sum(count for count, _ in shown), eligible - sum(count for _, count in shown)
             assert not any(0 < abs(count) < 11 for count in (met, eligible, eligible - met))
-            with_rate = monthly_run.value(
-                "select count(*) from gem_group_rates inner join group_organizations using (tin) "
-                f"where organization = '{name}' and measure_id = {measure_id} and denominator > 0"
-            )
-            assert with_rate - len(shown) != 1
+            assert with_rate.count((name, measure_id)) - len(shown) != 1
             tried += 1
     assert tried > 10
 
