@@ -27,7 +27,10 @@
 {#- In a select list over int_ratings__ratings: a rating, with its cases called episodes. -#}
 {% macro episode_rating_columns() -%}
     {%- set verdict -%}
-        case no_verdict_reason when 'nobody_outside' then 'nobody_outside' else replace(verdict, 'cases', 'episodes') end
+        case
+            when no_verdict_reason = 'nobody_outside' then no_verdict_reason
+            else replace(verdict, 'cases', 'episodes')
+        end
     {%- endset -%}
     cases as episodes,
     cases_left_out as episodes_left_out,

@@ -2,7 +2,9 @@
     from Parquet, so there each set is a partition. -#}
 
 {% macro create_numbered_table(relation, types) %}
-    {% set columns %}{% for name, type in types.items() %}{{ name }} {{ type }}, {% endfor %}entry_number int{% endset %}
+    {% set columns %}
+        {% for name, type in types.items() %}{{ name }} {{ type }}, {% endfor %}entry_number int
+    {% endset %}
     {% set storage = '' if target.type == 'duckdb' else 'using parquet partitioned by (entry_number)' %}
     {% do run_query('create table if not exists ' ~ relation ~ ' (' ~ columns ~ ') ' ~ storage) %}
 {% endmacro %}

@@ -73,6 +73,7 @@ def run_periods(variables: dict[str, Any], periods: int, verbose: bool) -> None:
     # The history has no CAD result.
     history_only = variables | {"cad_enabled": False}
     # A change of variables makes dbt parse the project again, although these change nothing in its graph.
+    # dbt cannot compile a model with an ephemeral parent twice from one parse, and no such model is built twice here.
     parsed = _invoke(dbtRunner(), ["parse", *_options(history_only)], LOGS, verbose)
     for number in range(1, periods):
         print(f"Period {number} of {periods}", flush=True)

@@ -34,15 +34,10 @@ def build_on_spark(variables):
     from pyspark.sql import SparkSession
 
     options = ["--target", "spark", "--vars", variables]
-    runner = dbtRunner(manifest=dbtRunner().invoke(["parse", *options]).result)
-    if not runner.invoke(["build", *options]).success:
+    if not dbtRunner().invoke(["build", *options]).success:
         return False
     add_earlier_period(SparkSession.builder.getOrCreate())
-    # dbt would keep the SQL of an ephemeral model, which it compiled when there was no history.
-    for node in runner.manifest.nodes.values():
-        if node.is_ephemeral_model:
-            node.compiled = False
-    return runner.invoke(["build", *SECOND_BUILD, *options]).success
+    return dbtRunner().invoke(["build", *SECOND_BUILD, *options]).success
 
 
 if __name__ == "__main__":

@@ -19,7 +19,8 @@
 {% macro record_period(built, current, is_complete) %}
     {% set tables = physician_profiling.history_tables() %}
     {% set models = tables.values() | map(attribute='model') | list %}
-    {% if models | reject('in', current if is_complete else built | select('in', current) | list) | list %}
+    {% set sound = current if is_complete else built | select('in', current) | list %}
+    {% if models | reject('in', sound) | list %}
         {% do return('') %}
     {% endif %}
     {% set entry_query = 'select * from ' ~ physician_profiling.relation_of(tables.entries.model) %}
@@ -30,8 +31,8 @@
 {% endmacro %}
 
 
-{#- Adds the new entry before it removes those that it replaces. So on an engine with no transactions too, a reader finds
-    a whole entry for every period wherever this is stopped, and the next build clears what was left. -#}
+{#- Adds the new entry before it removes those that it replaces. So even without transactions, a reader finds a whole
+    entry for every period wherever this is stopped, and the next build clears what was left. -#}
 {% macro store_history() %}
     {% set tables = physician_profiling.history_tables() %}
     {% set entries = physician_profiling.history_relation('entries') %}
@@ -57,7 +58,8 @@
 
     {% set statements = [] %}
     {% for name, table in tables.items() %}
-        {% set relation, rows = physician_profiling.history_relation(name), physician_profiling.relation_of(table.model) %}
+        {% set relation = physician_profiling.history_relation(name) %}
+        {% set rows = physician_profiling.relation_of(table.model) %}
         {% do statements.extend(physician_profiling.write_numbered_rows(relation, number, table.columns, rows)) %}
     {% endfor %}
     {% for name in tables | list | reverse %}

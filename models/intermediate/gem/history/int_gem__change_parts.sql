@@ -17,8 +17,9 @@ earlier as (
     select
         *,
         case
-            when row_number() over (partition by tin, present_id order by person_id = present_id desc, person_id asc) = 1
-                then present_id
+            when row_number() over (
+                partition by tin, present_id order by person_id = present_id desc, person_id asc
+            ) = 1 then present_id
         end as matched_id
     from renamed
 ),

@@ -30,7 +30,8 @@ changes as (
     from parts
     cross join earlier_entry
     inner join history as present on parts.tin = present.subject_id and present.entry_number is null
-    inner join history as earlier on parts.tin = earlier.subject_id and earlier_entry.entry_number = earlier.entry_number
+    inner join history as earlier
+        on parts.tin = earlier.subject_id and earlier_entry.entry_number = earlier.entry_number
 )
 
 {{ publish('changes') }}
