@@ -1,8 +1,9 @@
-"""A person's, a provider's or a group's results in plain words. Every decision is read from the marts."""
+"""A person's, provider's, group's or organization's results in plain words. Every decision is read from the marts."""
 
 from physician_profiling.errors import UserError
 from physician_profiling.explain.cad import explain_cad
 from physician_profiling.explain.gem import explain_gem
+from physician_profiling.explain.organizations import explain_organization
 from physician_profiling.explain.practices import explain_group, explain_provider
 from physician_profiling.explain.quality import explain_quality
 from physician_profiling.explain.summary import summarize
@@ -14,7 +15,7 @@ from physician_profiling.text import Text
 
 
 def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
-    """An id that is no person's is tried as a provider's, and then as a TIN."""
+    """An id that is no person's is tried as a provider's, then as a TIN, and then as an organization's name."""
     given = person_id.strip().encode(errors="replace").decode()
     merged_into = identifiers.person_with_alias(marts, given)
     person_id = merged_into or given
@@ -24,12 +25,16 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
             return explain_provider(marts, given)
         if is_tin(marts, given) and not alike:
             return explain_group(marts, given)
+        if identifiers.organizations_like(marts, given) and not alike:
+            return explain_organization(marts, given)
         raise UserError(_why_unknown(marts, bool(alike)))
 
     text = Text()
     text.say(f"Person {person_id}" + (f", into whom the crosswalk merges {given}" if merged_into else ""))
     if is_provider(marts, given) or is_tin(marts, given):
         text.say("A provider or a group has this id too: ask for it with --provider or --group.")
+    if identifiers.organizations_like(marts, given):
+        text.say("An organization has this name too: ask for it with --organization.")
     summarize(marts, person_id, text)
     if marts.has_gem:
         explain_gem(marts, person_id, text)
@@ -44,7 +49,7 @@ def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     if has_namesake:
         return (
             "No person has exactly that id, but one differs from it only in case or leading zeros. "
-            "For a TIN, use --group."
+            "For a TIN, use --group, and for an organization, --organization."
         )
     cohorts = []
     if marts.has_gem:
@@ -54,7 +59,10 @@ def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     if marts.has_cad:
         cohorts.append("those revascularized in CAD's identification period (cad_candidates)")
     scope = " and ".join(cohorts) or "nobody"
-    message = f"No person with that id is in the results, which hold {scope}. Nor is a provider or a TIN."
+    message = (
+        f"No person with that id is in the results, which hold {scope}. Nor is a provider or a TIN. "
+        "No organization has that name."
+    )
     if not identifiers.records_aliases(marts):
         message += " For an id that person_crosswalk merges, give the id that it leads to."
     if any(finding.check_name == "not_in_cclf" for finding in run.findings(marts)):

@@ -14,10 +14,11 @@ from physician_profiling.report.rates import Measure
 from physician_profiling.report.scope import tin_meant
 from physician_profiling.report.standing import Standing
 from physician_profiling.report.suppression import MinCell
-from physician_profiling.results import cad_attribution, gem_attribution, gem_groups, gem_history, organizations
+from physician_profiling.results import cad_attribution, gem_attribution, gem_groups, gem_history, identifiers
 from physician_profiling.results.gem_attribution import PatientCount
 from physician_profiling.results.identifiers import is_provider, is_tin
 from physician_profiling.results.marts import Marts
+from physician_profiling.results.organizations import NOBODY_OUTSIDE
 from physician_profiling.text import Text
 from physician_profiling.wording import counted, dollars, label, listed, reliability, signed, signed_dollars
 
@@ -35,7 +36,7 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
     provider = read_providers(marts, NOTHING_HIDDEN).get(provider_id)
     groups = [group for group in read_groups(marts, NOTHING_HIDDEN).values() if provider_id in group.roster]
     context, names = read_context(marts), marts.group_names()
-    text = _opening(named(provider_id, marts.provider_names(), "Provider "), context)
+    text = opening(named(provider_id, marts.provider_names(), "Provider "), context)
     lines = [sentences.cost_sentences(provider.cost)] if provider and provider.cost else []
     if marts.has_cad and not provider:
         lines.append("No CAD episode is attributed to them.")
@@ -83,15 +84,30 @@ def explain_group(marts: Marts, given: str) -> str:
         raise UserError(f"No group in the results has the TIN {given}.")
     groups, context = read_groups(marts, NOTHING_HIDDEN), read_context(marts)
     tin = tin_meant(given, groups)
-    text = _opening(named(tin, marts.group_names(), "TIN "), context)
+    text = opening(named(tin, marts.group_names(), "TIN "), context)
     group = groups.get(tin, Group(tin, None))
     change = gem_history.changes(marts).get(tin)
     summary = list(_group_summary(marts, group, has_page=tin in groups))
-    text.bullets(summary + ([change_summary(change)] if change else []))
+    if change:
+        summary.append(change_summary(change))
+    if context.runout_caution and (group.costs or group.quality):
+        summary.append(context.runout_caution)
+    text.bullets(summary)
     _supplied_list(marts, tin, text)
     explain_history(marts, [row for row in gem_history.group_history(marts) if row.subject == tin], text)
     if change:
         explain_change(change, text)
+    explain_results(group, context, text)
+    if group.roster:
+        text.heading("Providers", "=")
+        text.table(
+            ["Provider", "Name", "Specialty"], [[key, row.name, row.specialty] for key, row in group.roster.items()]
+        )
+    return str(text)
+
+
+def explain_results(group: Group, context: Context, text: Text) -> None:
+    """Its total cost, quality and CAD cost. An organization has these as a group does."""
     for cost in group.costs:
         _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, "gem_cost", text)
     if group.measures.lines:
@@ -104,16 +120,16 @@ def explain_group(marts: Marts, given: str) -> str:
             if notes := sentences.measure_notes(measure):
                 text.say(notes)
     if group.cad:
-        _cost("CAD cost, among all practices", group.cad, context, "cad_group", text)
-    if group.roster:
-        text.heading("Providers", "=")
-        text.table(
-            ["Provider", "Name", "Specialty"], [[key, row.name, row.specialty] for key, row in group.roster.items()]
+        _cost(
+            "CAD cost, among all practices" if group.noun == "group" else "CAD cost",
+            group.cad,
+            context,
+            "cad_group",
+            text,
         )
-    return str(text)
 
 
-def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
+def verdicts(marts: Marts, group: Group) -> Iterator[str]:
     if group.cost:
         yield sentences.cost_sentences(group.cost)
     if group.quality:
@@ -122,6 +138,10 @@ def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
         yield group.why_no_quality
     if group.cad:
         yield sentences.cost_sentences(group.cad)
+
+
+def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
+    yield from verdicts(marts, group)
     if reason := gem_groups.why_no_medical_group(marts, group.tin):
         yield f"It is no medical group: {NO_GROUP[reason]}."
     if not has_page:
@@ -129,9 +149,8 @@ def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
             yield f"Its CAD episodes are those of provider {provider_id}."
     if gem_attribution.is_listed_tin(marts, group.tin):
         yield "It counts as a group because the supplied list names it, whatever its size."
-    for name, tins in organizations.members(marts).items():
-        if group.tin in tins:
-            yield f"It belongs to the organization {name}."
+    if organization := identifiers.organization_of(marts, group.tin):
+        yield f"It belongs to the organization {organization}."
     if group.size is not None:
         patients = [f"{count:,} in {label(name).lower()}" for name, count in group.people.items()]
         yield f"Attributed patients: {listed(patients) or 'none'}."
@@ -149,7 +168,7 @@ def _supplied_list(marts: Marts, tin: str, text: Text) -> None:
         text.say(f"The claims alone would also give it {counted(others, 'patient')} whom the list does not.")
 
 
-def _opening(title: str, context: Context) -> Text:
+def opening(title: str, context: Context) -> Text:
     text = Text()
     text.say(title)
     periods = "; ".join(context.periods).replace("\N{NO-BREAK SPACE}", " ")
@@ -175,16 +194,19 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> N
         _rating(standing),
         f"It rests on {counted(cost.cases, cost.unit)}.",
         sentences.observed_sentence(cost),
-        "" if standing.is_compared else context.why_unrated.get(level, ""),
+        "" if standing.is_compared or standing.conclusion == NOBODY_OUTSIDE else context.why_unrated.get(level, ""),
         *context.cautions["cad" if cost.unit == "episode" else "cost"],
     )
+    # An organization with nobody outside it has only its own figures.
+    columns = 3 if drivers.has_peers else 2
     if drivers.costs:
-        text.say(sentences.PARTS_ADD_UP_TO[cost.unit])
+        if drivers.has_peers:
+            text.say(sentences.PARTS_ADD_UP_TO[cost.unit])
         rows = [[label(bar.names[0]), dollars(bar.own), dollars(bar.peers)] for bar in drivers.costs]
-        text.table([f"Cost {sentences.EACH[cost.unit]}", ">Own", ">Peers"], rows)
+        text.table([f"Cost {sentences.EACH[cost.unit]}", ">Own", ">Peers"][:columns], [row[:columns] for row in rows])
     if drivers.uses:
         rows = [[label(name), f"{per * bar.own:,.0f}", f"{per * bar.peers:,.0f}"] for name, bar in drivers.uses.items()]
-        text.table([f"Per {counted(per, cost.unit)}", ">Own", ">Peers"], rows)
+        text.table([f"Per {counted(per, cost.unit)}", ">Own", ">Peers"][:columns], [row[:columns] for row in rows])
     if drivers.services:
         rows = [[bar.names[0], dollars(bar.own), dollars(bar.peers)] for bar in drivers.services]
         text.table(["Services that differ most", ">Own", ">Peers"], rows)

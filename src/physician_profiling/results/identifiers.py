@@ -1,4 +1,4 @@
-"""Whether an id is a person's, a provider's or a TIN."""
+"""Whether an id is a person's, a provider's, a TIN or an organization's name."""
 
 from physician_profiling.results.marts import Marts
 
@@ -31,6 +31,17 @@ def is_provider(marts: Marts, provider_id: str) -> bool:
 
 def is_tin(marts: Marts, text: str) -> bool:
     return any(_is_in_any(marts, MARTS_OF_TINS, "tin", tin) for tin in (text, spelled_as_tin(text)))
+
+
+def organizations_like(marts: Marts, name: str) -> list[str]:
+    """The organization of exactly this name. Failing that, those whose names differ from it only in case."""
+    sql = "select distinct organization from group_organizations where lower(organization) = lower(?) order by 1"
+    alike = marts.values(str, sql, name.strip())
+    return [name.strip()] if name.strip() in alike else alike
+
+
+def organization_of(marts: Marts, tin: str) -> str | None:
+    return next(iter(marts.values(str, "select organization from group_organizations where tin = ?", tin)), None)
 
 
 def spelled_as_tin(text: str) -> str:

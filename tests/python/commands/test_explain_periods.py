@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 from commands_support import altered, command, flat
-from monthly import SOLO_PROVIDER, SOLO_TIN
+from monthly import PERIOD_ENDS, SOLO_PROVIDER, SOLO_TIN
 
 PERIOD, PRIOR_PERIOD = "the 12 months to September 2007", "the 12 months to September 2006"
 
@@ -132,3 +132,39 @@ def test_one_period_is_no_history(sample_run):
     told = flat(explained(sample_run, tin))
     assert "no earlier period to compare with" in told and f"It belongs to the organization {organization}." in told
     assert "Why its cost moved" not in told and "supplied list" not in told
+
+
+def test_an_organization_is_explained_by_name(monthly_run):
+    name, patients, gap = monthly_run.rows(
+        "select organization, patients, gap from gem_organization_costs where conclusion = 'higher' order by 1"
+    )[0]
+    text = explained(monthly_run, name)
+    assert text == explained(monthly_run, "--organization", name.upper())
+    assert f"the {patients} primary care patients cost {gap:.0%} more than peers'" in flat(section(text, "Summary"))
+    rows = re.findall(r"^  (\d{9})  (?:.*?\S  +(\d+)  )?", section(text, "Groups"), re.MULTILINE)
+    tins = monthly_run.rows("select tin from group_organizations where organization = ? order by 1", name)
+    assert [(tin,) for tin, _ in rows] == tins and sum(int(count or 0) for _, count in rows) == patients
+    assert all(end in section(text, "History") for end in PERIOD_ENDS)
+    refusal = command(monthly_run, "explain", "--organization", "' or true --", check=False).err
+    assert "No organization is named" in refusal and name in refusal
+
+
+def test_an_organization_with_nobody_outside_it_or_no_patients_says_why_it_has_no_verdict(monthly_run, tmp_path):
+    name = monthly_run.value("select min(organization) from gem_organization_costs")
+    sql = """
+        update gem_organization_costs
+        set verdict = 'nobody_outside', conclusion = 'nobody_outside', peer_ratio = null, shrunken_ratio = null;
+        update gem_organization_category_costs set peer_per_patient = null;
+        insert into group_organizations values ('555', 'Idle');
+    """
+    run = altered(monthly_run, tmp_path, sql)
+    text = explained(run, name)
+    assert "nobody in these results is outside the organization" in flat(section(text, "Summary"))
+    inpatient = monthly_run.value(
+        "select observed_per_patient from gem_organization_category_costs "
+        "where organization = ? and category = 'inpatient_facility'",
+        name,
+    )
+    assert f"Inpatient facility ${inpatient:,.0f} " in flat(section(text, "Total cost"))
+    assert "Peers" not in section(text, "Total cost")
+    assert "no primary care patient is attributed to its groups" in flat(explained(run, "Idle"))
