@@ -98,7 +98,10 @@ def _period(contents: Contents, settings: Settings) -> Period | None:
 def _periods(contents: Contents, settings: Settings, patient_list: populations.PatientList | None, text: Text) -> bool:
     """Returns whether a build would accept the period."""
     if not contents.months.lines:
-        return True
+        is_refused = contents.has_every_month and bool(settings.gem_period_end or settings.gem_years_back)
+        if is_refused:
+            text.say("A build would stop: no medical claim has a date, so no period can be measured.")
+        return not is_refused
     text.heading("Which periods these files can support")
     if not contents.has_every_month:
         text.say(

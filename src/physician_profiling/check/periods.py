@@ -94,8 +94,13 @@ def say_periods(months: Months, settings: Settings, patient_list: PatientList | 
     )
     period = chosen_period(months, settings)
     if period and not why_refused(months, settings):
-        text.say(f"A build with these variables would measure {period.start} to {period.end}.")
-        text.bullets([*_cautions(months, period, settings.gem_runout_months), _history(months, period, patient_list)])
+        text.say(f"With these variables, the period is {period.start} to {period.end}.")
+        notes = list(_cautions(months, period, settings.gem_runout_months))
+        # build --periods sets gem_years_back itself, and so refuses it.
+        if not settings.gem_years_back:
+            notes.append(_history(months, period, patient_list))
+        if notes:
+            text.bullets(notes)
 
 
 def _ends(periods: Iterable[Period]) -> str:
@@ -136,7 +141,7 @@ def _history(months: Months, newest: Period, patient_list: PatientList | None) -
     while not (limit := _why_not_filled(months, periods[0].years_earlier(), patient_list)):
         periods.insert(0, periods[0].years_earlier())
     if len(periods) == 1:
-        return f"build --periods can add no earlier period to the history. {limit}"
+        return f"build --periods can add no whole earlier period to the history. {limit}"
     sentence = (
         f"build --periods {len(periods)} would fill the history with the periods that end on "
         f"{listed([str(period.end) for period in periods])}."

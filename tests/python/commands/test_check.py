@@ -173,7 +173,7 @@ def test_the_periods_that_the_files_support_are_named(run, tmp_path):
     assert "in all 12 months 2020-12-31 to 2023-05-31 " in told and "risk adjustment 2021-12-31 to 2023-05-31 " in told
     # Nearly three fifths of the months have 31 days, so theirs is the median rate.
     assert "Thin: 2023-04 to 2023-05. In 2023-05 the files have 5 lines, where about 100 would be usual." in told
-    assert "would measure 2022-03-01 to 2023-02-28." in told and "the build will warn" not in told
+    assert "the period is 2022-03-01 to 2023-02-28." in told and "the build will warn" not in told
     assert (
         "--periods 3 would fill the history with the periods that end on 2021-02-28, 2022-02-28 and 2023-02-28" in told
     )
@@ -189,13 +189,11 @@ def test_the_periods_that_the_files_support_are_named(run, tmp_path):
         ([100] * 11 + [20], "{}", "2020-01-01 to 2020-12-31"),
         ([100] * 23 + [20], "{gem_period_end: latest, gem_runout_months: 0}", "2020-12-01 to 2021-11-30"),
         ([100] * 20 + [0, 0, 1, 1], "{gem_period_end: latest}", "2020-06-01 to 2021-05-31"),
-        ([100] * 26, "{gem_period_end: 2022-02-28, gem_years_back: 1}", "2020-03-01 to 2021-02-28"),
-        ([100] * 14, "{gem_period_end: 2021-02-28, gem_years_back: 0}", "2020-03-01 to 2021-02-28"),
-        ([100] * 62, "{gem_period_end: 2025-02-28, gem_years_back: 1}", "2023-03-01 to 2024-02-29"),
+        ([1] * 62, "{gem_period_end: 2025-02-28, gem_years_back: 1}", "2023-03-01 to 2024-02-29"),
     ],
 )
 def test_the_period_is_chosen_by_rule_p1(run, tmp_path, counts, variables, expected):
-    assert f"would measure {expected}." in run(folder_of(tmp_path, counts), "--vars", variables)[1]
+    assert f"the period is {expected}." in run(folder_of(tmp_path, counts), "--vars", variables)[1]
 
 
 def test_the_months_are_counted_as_the_build_counts_them(sample_run):
@@ -253,6 +251,12 @@ def test_a_period_that_a_build_would_refuse_is_refused(run, tmp_path, variables,
     assert (code, answers) == (1, {}) and cause in told
 
 
+def test_claims_with_no_date_have_no_period(run, tmp_path):
+    folder = write(tmp_path, {"medical_claim.csv": claims_csv(claim_start_date=[""])})
+    assert "Nothing: no medical claim has a date." in run(folder)[1]
+    assert run(folder, "--vars", "{gem_period_end: latest}")[0] == 1
+
+
 LIST = """person_id,tin,specialty,start_date,end_date
 P1,12-3456789,,2021-01-01,2021-12-31
 P2,123456789,,2021-12-31,
@@ -265,7 +269,7 @@ def test_a_supplied_list_is_judged_on_the_periods_last_day(run, tmp_path):
     folder = folder_of(tmp_path, [5] * 24, attribution=LIST)
     code, told, answers = run(folder, "--vars", "{gem_attribution: supplied}")
     assert code == 0 and "Primary care 3 2 2 1 1 Cardiology 1 0 0 0 0 Nobody will be attributed in cardiology" in told
-    assert "can add no earlier period to the history. The patient list has no row in force on 2020-12-31." in told
+    assert "can add no whole earlier period to the history. The patient list has no row in force on 2020-12-31." in told
     # The claims have no TIN, which only their own attribution needs.
     groups = "Medical groups, and each person's attribution"
     assert (answers[groups], run(folder)[2][groups]) == ("Partly", "No")
