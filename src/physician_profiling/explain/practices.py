@@ -120,13 +120,8 @@ def explain_results(group: Group, context: Context, text: Text) -> None:
             if notes := sentences.measure_notes(measure):
                 text.say(notes)
     if group.cad:
-        _cost(
-            "CAD cost, among all practices" if group.noun == "group" else "CAD cost",
-            group.cad,
-            context,
-            "cad_group",
-            text,
-        )
+        title = "CAD cost, among all practices" if group.noun == "group" else "CAD cost"
+        _cost(title, group.cad, context, "cad_group", text)
 
 
 def verdicts(marts: Marts, group: Group) -> Iterator[str]:
