@@ -75,7 +75,7 @@ union all
     In [specialty], [#not_in_force] rows of the list are not in force on [year_end], the last day of the period, and
     attribute nobody.[case when not_in_force = all_rows then ' That leaves the specialty with no patients.' end]
 {% endcall %}
-from dated_rows cross join periods where not_in_force > 0
+from dated_rows cross join periods where dated_rows.not_in_force > 0
 union all
 {% call finding('gem_several_organizations', 'medical_group', 'warning', 'count(*)') %}
     [count(*)] values of tin have more than one organization, and are counted in none. Keep one for each:

@@ -35,7 +35,9 @@ resolved as (
 measured as (
     select 'gem_period_end' as name, cast(year_end as string) as value from periods
     union all
-    select 'gem_measurement_year' as name, case when month(year_end) = 12 then cast(year(year_end) as string) end
+    select
+        'gem_measurement_year' as name,
+        case when month(year_end) = 12 then cast(year(year_end) as string) end as value
     from periods
 )
 

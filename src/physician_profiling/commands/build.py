@@ -17,7 +17,7 @@ MAX_PERIODS = 50
 NEXT_STEPS = """
 Next:
   physician-profiling report --out report    a site to open in a browser
-  physician-profiling explain ID             why a person, a provider or a group has its results
+  physician-profiling explain ID             why a person, provider, group or organization has its results
   physician-profiling export --out tables    every result table as a file"""
 
 

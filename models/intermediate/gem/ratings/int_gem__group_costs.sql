@@ -1,10 +1,9 @@
 with totals as (
     select
-        *,
         {% for use in uses_of_care() %}
-            {{ ratio_of_others('observed_' ~ use, 'expected_' ~ use, 'level, specialty') }}
-                as others_{{ use }}_ratio{{ ',' if not loop.last }}
+            {{ ratio_of_others('observed_' ~ use, 'expected_' ~ use, 'level, specialty') }} as others_{{ use }}_ratio,
         {% endfor %}
+        *
     from {{ ref('int_gem__group_outcomes') }}
 ),
 

@@ -471,6 +471,9 @@ models:
       - name: change_per_patient
         data_type: double
         description: What this part added to the observed cost per patient, at standard prices.
+      - name: patients_in_part
+        data_type: bigint
+        description: Those who joined, those who left, or those who stayed and had the category's care in either period.
       - name: total_change
         data_type: double
         description: observed_per_patient less earlier_observed_per_patient.

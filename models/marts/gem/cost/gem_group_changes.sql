@@ -13,17 +13,17 @@ history as (
 changes as (
     select
         parts.*,
-        parts.patients - parts.patients_stayed as patients_joined,
-        parts.earlier_patients - parts.patients_stayed as patients_left,
         earlier_entry.periods_overlap,
-        {% for name, column in {
-            'period_end': 'period_end', 'project_version': 'project_version', 'prior_year_share': 'prior_year_share',
-            'observed_per_patient': 'primary_care_cost_per_patient', 'peer_ratio': 'primary_care_peer_ratio',
-            'gap': 'primary_care_gap', 'conclusion': 'primary_care_conclusion',
-        }.items() %}
-            present.{{ column }} as {{ name }},
-            earlier.{{ column }} as earlier_{{ name }},
+        {% for name in ['period_end', 'project_version', 'prior_year_share'] %}
+            present.{{ name }},
+            earlier.{{ name }} as earlier_{{ name }},
         {% endfor %}
+        {% for name in ['peer_ratio', 'gap', 'conclusion'] %}
+            present.primary_care_{{ name }} as {{ name }},
+            earlier.primary_care_{{ name }} as earlier_{{ name }},
+        {% endfor %}
+        present.primary_care_cost_per_patient as observed_per_patient,
+        earlier.primary_care_cost_per_patient as earlier_observed_per_patient,
         present.primary_care_cost_per_patient - earlier.primary_care_cost_per_patient as total_change,
         present.primary_care_expected_per_patient - earlier.primary_care_expected_per_patient as expected_change,
         present.peer_cost - earlier.peer_cost as peer_change
