@@ -39,6 +39,10 @@ COPIED = [
     "gem_attributions",
     "gem_beneficiary_measures",
     "gem_group_rates",
+    "gem_group_history",
+    "gem_group_rate_history",
+    "gem_group_changes",
+    "group_organizations",
 ]
 
 # What each copy changes. Points are moved a little, so that a chart has as many as there are providers.

@@ -70,19 +70,20 @@ def run_build(variables: dict[str, Any], selector: str | None, verbose: bool) ->
 
 def run_periods(variables: dict[str, Any], periods: int, verbose: bool) -> None:
     """Builds this many periods, oldest first. Only the last needs marts, and only the first reads the claims."""
-    # The history has no CAD result.
-    history_only = variables | {"cad_enabled": False}
-    # A change of variables makes dbt parse the project again, although these change nothing in its graph.
-    # dbt cannot compile a model with an ephemeral parent twice from one parse, and no such model is built twice here.
-    parsed = _invoke(dbtRunner(), ["parse", *_options(history_only)], LOGS, verbose)
-    for number in range(1, periods):
+    # dbt would parse the project again for each change of variables. One parse serves, as long as no model that has
+    # an ephemeral parent is built twice from it.
+    parsed = _invoke(dbtRunner(), ["parse", *_options(variables)], LOGS, verbose)
+
+    def build_period(number: int, selector: str, changed_variables: dict[str, Any]) -> None:
         print(f"Period {number} of {periods}", flush=True)
-        selector = "first_period" if number == 1 else "next_period"
-        options = _options(history_only | {"gem_years_back": periods - number})
         runner = dbtRunner(manifest=parsed, callbacks=[] if verbose else [show_event])
-        _invoke(runner, ["build", *options, "--selector", selector], LOGS, verbose)
-    print(f"Period {periods} of {periods}", flush=True)
-    run_build(variables, "last_period", verbose)
+        _invoke(runner, ["build", *_options(variables | changed_variables), "--selector", selector], LOGS, verbose)
+
+    for number in range(1, periods):
+        # The history has no CAD result, so CAD's models are left empty.
+        earlier = {"gem_years_back": periods - number, "cad_enabled": False}
+        build_period(number, "first_period" if number == 1 else "next_period", earlier)
+    build_period(periods, "last_period", {})
 
 
 def build_quietly(arguments: list[str], logs: Path, verbose: bool = False) -> None:

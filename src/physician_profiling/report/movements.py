@@ -86,12 +86,9 @@ def _categories_to_pool(change: Change, drivers: Drivers, min_cell: MinCell) -> 
     if min_cell.size <= 1:
         return ()
     moved = [name for name, amount in change.parts.items() if amount and name not in TURNOVER]
-    # The marts count a category's patients in this period only, so the stayers are taken to have their share.
-    share_stayed = change.patients_stayed / change.patients
-    common = [
-        bar.names[0]
-        for bar in sorted(drivers.costs, key=lambda bar: (bar.own, bar.names))
-        if bar.names[0] in moved and (bar.cases_with_any or 0) * share_stayed >= min_cell.size
-    ]
+    # A category that the page does not show apart for this period is not shown apart here either.
+    shown_apart = [bar for bar in drivers.costs if (bar.cases_with_any or 0) >= min_cell.size]
+    cheapest_first = [bar.names[0] for bar in sorted(shown_apart, key=lambda bar: (bar.own, bar.names))]
+    common = [name for name in cheapest_first if name in moved and change.patients_in_parts[name] >= min_cell.size]
     rare = [name for name in moved if name not in common]
     return (*rare, *common[:1]) if rare else ()

@@ -123,6 +123,7 @@ class Change:
     period_end: date
     earlier_period_end: date
     parts: dict[str, float]  # dollars per patient, for joined, left and each category. They add up to the change.
+    patients_in_parts: dict[str, int]  # for a category, the stayers who had it in either period
     patients: int
     earlier_patients: int
     patients_stayed: int
@@ -156,7 +157,7 @@ def changes(marts: Marts) -> dict[str, Change]:
     """By TIN. A group that had no primary care patient in one of the two periods has none."""
     dollars = ("observed_per_patient", "earlier_observed_per_patient", "expected_change", "peer_change")
     as_floats = ", ".join(f"{name}::double as {name}" for name in dollars)
-    # Every column but the part and its amount is the same on all of a group's rows.
+    # Every column but the part, its amount and its patients is the same on all of a group's rows.
     by_group = f"""
         with expected as (
             select
@@ -170,6 +171,7 @@ def changes(marts: Marts) -> dict[str, Change]:
         select
             moved.* replace ({as_floats}),
             map(list(part) over by_tin, list(change_per_patient::double) over by_tin) as parts,
+            map(list(part) over by_tin, list(patients_in_part) over by_tin) as patients_in_parts,
             present.relative_risk, earlier.relative_risk as earlier_relative_risk,
             earlier.peer_cost as earlier_peer_cost
         from gem_group_changes as moved

@@ -228,7 +228,7 @@ def test_a_finding_declares_the_count_that_it_gives(query):
         assert not row.row_count or str(row.row_count) not in row.message_without_counts.split()
 
 
-def change_of(joined, left, stayed):
+def change_of(joined, left, stayed, **stayers_with_any):
     """Each joiner costs $20,000 and each leaver cost $1,000. A stayer went from $5,000 to $5,700."""
     patients, earlier_patients = joined + stayed, left + stayed
     now, earlier = (20000 * joined + 5700 * stayed) / patients, (1000 * left + 5000 * stayed) / earlier_patients
@@ -237,6 +237,7 @@ def change_of(joined, left, stayed):
         Change, period_end=date(2007, 12, 31), earlier_period_end=date(2006, 12, 31), parts=parts, patients=patients,
         earlier_patients=earlier_patients, patients_joined=joined, patients_left=left, patients_stayed=stayed,
         observed_per_patient=now, earlier_observed_per_patient=earlier,
+        patients_in_parts=dict.fromkeys(parts, stayed) | stayers_with_any,
     )  # fmt: skip
 
 
@@ -285,8 +286,10 @@ def test_no_handful_of_joiners_leavers_or_stayers_follows_from_a_change():
     assert pictures == 16 - 6, "With 87 stayers, 6 of the 16 pairs sum to a handful."
 
 
-def test_a_category_that_few_stayers_had_is_named_as_the_cause_but_given_only_with_another():
-    movement = movement_of(change_of(0, 0, 90), with_any(inpatient_facility=6), ELEVEN)
+@pytest.mark.parametrize(("stayers", "patients_now"), [(6, 500), (90, 6)])
+def test_a_category_that_few_had_is_named_as_the_cause_but_given_only_with_another(stayers, patients_now):
+    change = change_of(0, 0, 90, inpatient_facility=stayers)
+    movement = movement_of(change, with_any(inpatient_facility=patients_now), ELEVEN)
     assert [(part.names, part.dollars) for part in movement.parts[2:]] == [
         (("dme", "inpatient_facility"), 500),
         (("tests",), 200),

@@ -51,9 +51,7 @@ def test_the_history_has_what_was_paid_per_member_month(both_years):
 
 def test_a_known_change_in_admissions_or_patients_is_the_only_part(both_years):
     """Three stays over ten patients add $1,800 each. Two more patients with a stay each add $12,000 over twelve."""
-    parts = (
-        "select tin, part, round(change_per_patient, 2), patients_in_part from gem_group_changes"
-    )
+    parts = "select tin, part, round(change_per_patient, 2), patients_in_part from gem_group_changes"
     assert both_years.rows(f"{parts} where abs(change_per_patient) > 0.005 order by tin") == [
         (ADMITTING, "inpatient_facility", 1800, 3),
         (GROWING, "joined", 1000, 2),

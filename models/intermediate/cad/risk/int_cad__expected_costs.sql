@@ -16,7 +16,7 @@ refitted as (
 
 request as (
     select
-        '{{ requested }}' = 'published' or bool_or(is_in_use and is_fitted) as is_met,
+        {{ requested == 'published' or not setting('cad_enabled') }} or bool_or(is_in_use and is_fitted) as is_met,
         'cad_risk_model is {{ requested }}, but '
         || coalesce(
             max('that model did not fit (' || status || '). ' || reason) filter (where is_in_use),

@@ -446,7 +446,7 @@ models:
     description: >
       One row per group and part of the change in its primary care patients' observed cost, since the latest earlier
       period of like settings in the history (rule P7). The parts add up to total_change. Every column after
-      change_per_patient is the same on all of a group's rows. Empty until the history has an earlier period. This
+      patients_in_part is the same on all of a group's rows. Empty until the history has an earlier period. This
       project's addition.
     config:
       meta:
