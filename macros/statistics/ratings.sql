@@ -21,18 +21,22 @@
 
 
 {#- Rule P5. A pool is several subjects rated as one, such as an organization's groups, and its cases are those that are
-    `is_pooled`. A query: `cases` with a `pool` column. The subjects' own cases come once with none, and again for each
-    pool that lacks that person, as its peers. `peer_key` lists the columns that cases must share to be compared. -#}
-{% macro with_peers_of_pools(cases, peer_key) -%}
-    select *, case when is_pooled then subject_id end as pool from {{ cases }}
+    `is_pooled`. A query: `cases` with a `pool` column, which is empty for the single subjects. Each pool gains one
+    peer, whose subject_id is '' and whose cases are those of everyone outside it. `peer_key` lists the columns that
+    cases must share to be compared, and `values` the other columns that are wanted. -#}
+{% macro with_peers_of_pools(cases, peer_key, values) -%}
+    {%- set columns = peer_key + ['person_id'] + values -%}
+    select {{ columns | join(', ') }}, subject_id, is_pooled, case when is_pooled then subject_id end as pool
+    from {{ cases }}
     union all
-    select single.*, pools.pool
-    from {{ cases }} as single
+    select single.{{ columns | join(', single.') }}, '' as subject_id, false as is_pooled, pools.pool
+    from (select distinct {{ columns | join(', ') }} from {{ cases }} where not is_pooled) as single
     inner join (
         select distinct {{ peer_key | join(', ') }}, subject_id as pool from {{ cases }} where is_pooled
     ) as pools
-        on not single.is_pooled
-        {%- for column in peer_key %} and single.{{ column }} = pools.{{ column }}{% endfor %}
+        on {% for column in peer_key -%}
+            single.{{ column }} = pools.{{ column }}{{ ' and ' if not loop.last }}
+        {%- endfor %}
     anti join (select * from {{ cases }} where is_pooled) as members
         on pools.pool = members.subject_id and single.person_id = members.person_id
         {%- for column in peer_key %} and single.{{ column }} = members.{{ column }}{% endfor %}

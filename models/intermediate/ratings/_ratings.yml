@@ -27,8 +27,8 @@ models:
     columns:
       - name: pool
         description: >
-          The pool whose rating the row serves: as its own sums when is_pooled, and otherwise as a peer's, without the
-          pool's people. Null on the rows by which single subjects are rated.
+          The pool whose rating the row serves: as its own sums when is_pooled, and otherwise as those of everyone
+          outside it. Null on the rows by which single subjects are rated.
       - name: cases_left_out
         description: Cases with an expected value of zero or less. No sum has them.
       - name: products

@@ -55,7 +55,7 @@ unit_tests:
         by_provider,4,0,0,0,60,0.375
         nobody_attributed,0,0,0,0,,
 
-  - name: p5_a_pools_peers_are_the_other_subjects_without_its_people
+  - name: p5_a_pools_peers_are_the_people_outside_it_each_once
     model: int_ratings__sums
     given:
       - input: ref('int_ratings__cases')
@@ -65,14 +65,16 @@ unit_tests:
           inside,false,P,1,1,cost,all,x
           outside,false,P,1,1,cost,all,x
           outside,false,Q,10,1,cost,all,x
+          further,false,Q,10,1,cost,all,x
           elsewhere,false,R,100,1,cost,all,y
           O,true,P,1,1,cost,all,x
     expect:
       format: csv
       rows: |
-        pool,subject_id,observed_total
-        ,inside,1
-        ,outside,11
-        ,elsewhere,100
-        O,O,1
-        O,outside,10
+        pool,is_pooled,observed_total
+        ,false,1
+        ,false,11
+        ,false,10
+        ,false,100
+        O,true,1
+        O,false,10

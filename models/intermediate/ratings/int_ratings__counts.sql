@@ -19,7 +19,7 @@ with cases as (
 ),
 
 arranged as (
-    {{ with_peers_of_pools('cases', ['comparison', 'peer_group']) }}
+    {{ with_peers_of_pools('cases', ['comparison', 'peer_group'], ['stratum', 'is_met', 'min_cases']) }}
 )
 
 select

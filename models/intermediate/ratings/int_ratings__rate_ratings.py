@@ -14,6 +14,7 @@ import pyarrow as pa
 Z_95 = NormalDist().inv_cdf(0.975)
 MIN_SUBJECTS = 3
 PEER_KEY = ["comparison", "peer_group"]
+EVERYONE_OUTSIDE = ""  # the subject_id of a pool's one peer
 
 # The spreads that are weighed: standard deviations of true rates, as fractions of the most that their mean allows.
 # They crowd toward zero, and each one's prior weight is its cell's share of a half-Cauchy with median 0.2.
@@ -58,8 +59,8 @@ def rate(counts: pd.DataFrame, pools: pd.DataFrame | None = None) -> pa.Table:
         spread_weights[key] = weigh_spreads(met, cases) if len(cases) >= MIN_SUBJECTS else None
         ratings.append(rate_peers(peers, spread_weights[key]))
     if pools is not None:
-        for (*key, name), pool_and_peers in pools.groupby([*PEER_KEY, "pool"]):
-            ratings.append(rate_pool(name, pool_and_peers, spread_weights[tuple(key)]))
+        for (*key, _), pool_and_peers in pools.groupby([*PEER_KEY, "pool"]):
+            ratings.append(rate_pool(pool_and_peers, spread_weights[tuple(key)]))
     return pa.Table.from_pandas(pd.concat(ratings), SCHEMA, preserve_index=False).replace_schema_metadata()
 
 
@@ -70,18 +71,18 @@ def by_stratum(peers: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
     return met, cases
 
 
-def rate_pool(name: str, pool_and_peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.DataFrame:
+def rate_pool(pool_and_peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.DataFrame:
     """Rule P5. There are too few pools to show how pools differ, so the spread between single subjects stands in."""
-    # The pool's name might be a subject's id too, but no subject has an empty one.
-    subject_ids = pool_and_peers["subject_id"].mask(pool_and_peers["is_pooled"], "")
-    ratings = rate_peers(pool_and_peers.assign(subject_id=subject_ids), spread_weights)
-    pool = ratings[ratings["subject_id"] == ""]
+    ratings = rate_peers(pool_and_peers, spread_weights, peers_are_everyone=True)
+    pool = ratings[ratings["subject_id"] != EVERYONE_OUTSIDE]
     if len(ratings) == 1:
         pool = pool.assign(verdict="nobody_outside")
-    return pool.assign(comparison=pool["comparison"] + "_pooled", subject_id=name)
+    return pool.assign(comparison=pool["comparison"] + "_pooled")
 
 
-def rate_peers(peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.DataFrame:
+def rate_peers(
+    peers: pd.DataFrame, spread_weights: np.ndarray | None, peers_are_everyone: bool = False
+) -> pd.DataFrame:
     """One row for each subject. `spread_weights` is None when too few subjects show how they differ."""
     met, cases = by_stratum(peers)
     own_cases = cases.sum(axis=1)
@@ -90,7 +91,7 @@ def rate_peers(peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.Dat
 
     estimates = dict.fromkeys(ESTIMATES, np.full(len(cases), np.nan))
     if spread_weights is not None and len(cases) > 1:
-        estimates = shrink(met, cases, spread_weights)
+        estimates = shrink(met, cases, spread_weights, peers_are_everyone)
     elif len(cases) > 1:
         estimates["peer_rate"], _ = peer_rates(met, cases, np.ones(len(cases)))
     verdict = np.select(
@@ -107,17 +108,17 @@ def rate_peers(peers: pd.DataFrame, spread_weights: np.ndarray | None) -> pd.Dat
     return subjects.assign(verdict=verdict, **estimates)
 
 
-def shrink(met: np.ndarray, cases: np.ndarray, weights: np.ndarray) -> dict[str, Any]:
+def shrink(met: np.ndarray, cases: np.ndarray, weights: np.ndarray, peers_are_everyone: bool) -> dict[str, Any]:
     from scipy.special import betaincinv
 
     if met.sum() in (0, cases.sum()):
         return all_or_none(met.sum(axis=1), cases.sum(axis=1))
-    best = shrink_given(met, cases, np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES))
+    best = shrink_given(met, cases, np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES), peers_are_everyone)
 
     # As for costs: the error is averaged over all the spreads, leaning to the larger, since none is known to be true.
     squared_error = np.zeros(len(met))
     for weight, spread in zip(weights * SPREADS / (weights @ SPREADS), SPREADS, strict=True):
-        other = shrink_given(met, cases, spread)
+        other = shrink_given(met, cases, spread, peers_are_everyone)
         squared_error += weight * (other.variance + (other.rate - best.rate) ** 2)
 
     # The interval is that of the beta distribution with this mean and variance, widened by the peers' own chance.
@@ -164,7 +165,7 @@ def weigh_spreads(met: np.ndarray, cases: np.ndarray) -> np.ndarray:
     return weights / weights.sum()
 
 
-def shrink_given(met: np.ndarray, cases: np.ndarray, spread: float) -> Shrunken:
+def shrink_given(met: np.ndarray, cases: np.ndarray, spread: float, peers_are_everyone: bool) -> Shrunken:
     size = prior_size(spread)
     own_met, own_cases = met.sum(axis=1), cases.sum(axis=1)
     reliability = own_cases / (own_cases + size)
@@ -173,7 +174,10 @@ def shrink_given(met: np.ndarray, cases: np.ndarray, spread: float) -> Shrunken:
     shrunken = peer_rate + reliability * (own_met / own_cases - peer_rate)
 
     own, peers = off_the_ends(shrunken, cases.sum()), off_the_ends(peer_rate, cases.sum())
-    peer_variance = np.maximum(peers * (1 - peers) * spread**2 / sum_of_others(reliability), peer_noise)
+    peer_variance = peer_noise
+    if not peers_are_everyone:
+        # The other subjects are then a sample of the spread, whose middle is known only as well as they show it.
+        peer_variance = np.maximum(peers * (1 - peers) * spread**2 / sum_of_others(reliability), peer_noise)
     variance = own * (1 - own) / (own_cases + size + 1) + (1 - reliability) ** 2 * peer_variance
     return Shrunken(peer_rate, peer_noise, reliability, shrunken, variance)
 

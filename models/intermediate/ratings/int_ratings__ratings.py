@@ -66,7 +66,7 @@ def rate(sums: pd.DataFrame, pools: pd.DataFrame | None = None) -> pa.Table:
     spreads = {}
     for key, peers in sums.sort_values("subject_id").groupby(PEER_KEY):
         spreads[key] = estimate_spread(peers)
-        ratings.append(rate_peers(peers, spreads[key]))
+        ratings.append(rate_peers(peers, spreads[key], can_differ=np.full(len(peers), True)))
     if pools is not None:
         for (*key, _), pool_and_peers in pools.sort_values("subject_id").groupby([*PEER_KEY, "pool"]):
             ratings.append(rate_pool(pool_and_peers, spreads[tuple(key)]))
@@ -88,14 +88,15 @@ def estimate_spread(peers: pd.DataFrame) -> Spread | None:
 
 def rate_pool(pool_and_peers: pd.DataFrame, spread: Spread | None) -> pd.DataFrame:
     """Rule P5. There are too few pools to show how pools differ, so the spread between single subjects stands in."""
-    ratings = rate_peers(pool_and_peers, spread)
+    # Everyone outside is the benchmark itself, and not one more subject that may stray from it.
+    ratings = rate_peers(pool_and_peers, spread, can_differ=pool_and_peers["is_pooled"].to_numpy(bool))
     pool = ratings[ratings["is_pooled"]].assign(tier="unrated")
     if len(pool_and_peers) == 1:
         pool = pool.assign(no_verdict_reason="nobody_outside")
     return pool.assign(comparison=pool["comparison"] + "_pooled")
 
 
-def rate_peers(peers: pd.DataFrame, spread: Spread | None) -> pd.DataFrame:
+def rate_peers(peers: pd.DataFrame, spread: Spread | None, can_differ: np.ndarray) -> pd.DataFrame:
     counts, min_cases = peers["cases"].to_numpy(int), peers["min_cases"].max()
     has_cases = counts > 0
     ratios = (peers["observed_total"] / peers["expected_total"].where(has_cases)).to_numpy(float)
@@ -103,7 +104,7 @@ def rate_peers(peers: pd.DataFrame, spread: Spread | None) -> pd.DataFrame:
     estimates = {name: np.full(len(counts), np.nan) for name in ESTIMATES}
     if spread and has_cases.sum() > 1:
         noise = noise_of(peers[has_cases], spread.case_variance)
-        for name, values in shrink(ratios[has_cases], noise, spread).items():
+        for name, values in shrink(ratios[has_cases], noise, spread, can_differ[has_cases]).items():
             estimates[name][has_cases] = values
 
     has_enough = counts >= min_cases
@@ -149,7 +150,7 @@ def common_variance(subjects: pd.DataFrame) -> float:
     return max(case_variance, np.finfo(float).eps)
 
 
-def shrink(ratios: np.ndarray, noise: np.ndarray, spread: Spread) -> dict[str, Any]:
+def shrink(ratios: np.ndarray, noise: np.ndarray, spread: Spread, can_differ: np.ndarray) -> dict[str, Any]:
     """Estimates for the subjects of one peer group, from their ratios and those ratios' sampling variances."""
     scale, weights = spread.scale, spread.weights
     signals = (scale * SPREADS) ** 2
@@ -157,7 +158,7 @@ def shrink(ratios: np.ndarray, noise: np.ndarray, spread: Spread) -> dict[str, A
     is_against_peers = spread.case_variance is None
 
     signal = (scale * np.interp(0.5, np.append(0, weights.cumsum()), SPREAD_EDGES)) ** 2
-    peer_ratio, shrunken, _ = shrink_given(ratios, noise, signal, is_against_peers)
+    peer_ratio, shrunken, _ = shrink_given(ratios, noise, signal * can_differ, is_against_peers)
 
     # Taking one signal variance as known would give intervals of no width wherever it is estimated near zero.
     # So the error is averaged over them all, leaning to the larger: without that, weak data gives 90% coverage.
@@ -165,7 +166,7 @@ def shrink(ratios: np.ndarray, noise: np.ndarray, spread: Spread) -> dict[str, A
     squared_error = np.zeros(len(ratios))
     for weight, other_signal in zip(cautious_weights, signals, strict=True):
         if weight > 1e-9:
-            _, other, variance = shrink_given(ratios, noise, other_signal, is_against_peers)
+            _, other, variance = shrink_given(ratios, noise, other_signal * can_differ, is_against_peers)
             squared_error += weight * (variance + (other - shrunken) ** 2)
 
     # Noise grows with cost, so the interval is lognormal: always positive, and wider for a higher ratio.
@@ -193,9 +194,9 @@ def weigh_signals(ratios: np.ndarray, noise: np.ndarray, signals: np.ndarray) ->
 
 
 def shrink_given(
-    ratios: np.ndarray, noise: np.ndarray, signal: float, is_against_peers: bool
+    ratios: np.ndarray, noise: np.ndarray, signal: np.ndarray, is_against_peers: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For a known signal variance: each subject's peers' ratio, its shrunken ratio, and the variance of that."""
+    """For known signal variances: each subject's peers' ratio, its shrunken ratio, and the variance of that."""
     precision = 1 / (signal + noise)
     reliability = signal * precision
     peer_precision = sum_of_others(precision)

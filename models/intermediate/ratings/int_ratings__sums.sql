@@ -1,7 +1,10 @@
 {% set subject = 'comparison, variant, peer_group, pool, is_pooled, subject_id' %}
 
 with cases as (
-    {{ with_peers_of_pools(ref('int_ratings__cases'), ['comparison', 'variant', 'peer_group']) }}
+    {{ with_peers_of_pools(
+        ref('int_ratings__cases'), ['comparison', 'variant', 'peer_group'],
+        ['observed', 'expected', 'chance_variance', 'min_cases'],
+    ) }}
 )
 
 -- An expected value of zero or less is a failure of the risk model, and would count against the subject.

@@ -94,6 +94,23 @@ def test_an_organization_counts_each_patient_once(sample_run):
     assert sample_run.rows(rates) == sample_run.rows(results)
 
 
+def test_an_organizations_peer_rate_is_that_of_the_other_attributed_patients(sample_run):
+    outside = """
+        with answered as (
+            select person_id, organization from gem_beneficiary_measures left join group_organizations using (tin)
+            where measure_id = 6
+        )
+        select avg(in_numerator::int) from gem_measure_results
+        where
+            measure_id = 6 and in_denominator and person_id in (select person_id from answered)
+            and person_id not in (select person_id from answered where organization = ?)
+    """
+    rates = sample_run.rows("select organization, peer_rate from gem_organization_rates where measure_id = 6")
+    assert len(rates) > 1
+    for organization, peer_rate in rates:
+        assert peer_rate == pytest.approx(sample_run.value(outside, organization))
+
+
 def test_an_organizations_cost_is_its_primary_care_patients_against_everyone_elses(sample_run):
     patients = sample_run.rows("""
         select organization, observed_cost, observed_admissions, expected_admissions

@@ -1,4 +1,4 @@
-"""Rule P5: an organization is rated as one subject among the groups outside it."""
+"""Rule P5: an organization is rated as one subject, against everyone outside it."""
 
 import numpy as np
 import pandas as pd
@@ -8,7 +8,6 @@ from python_models import load_model
 ratings = load_model("int_ratings__ratings")
 rate_ratings = load_model("int_ratings__rate_ratings")
 KEY = {"comparison": "test", "peer_group": "all", "min_cases": 10}
-ESTIMATES = ["reliability", "shrunken_ci_low", "shrunken_ci_high", "verdict"]
 
 
 def cost_sums(true_ratios, generator, patients=150):
@@ -30,8 +29,9 @@ def cost_sums(true_ratios, generator, patients=150):
 
 def rate_pool(model, groups, members, **constants):
     """The groups' ratings, and that of a pool of the first few."""
-    pool = groups.iloc[:members].drop(columns="subject_id").sum().to_frame().T.astype(groups.dtypes.iloc[1:])
-    pools = pd.concat([pool.assign(subject_id="ACO", is_pooled=True), groups.iloc[members:].assign(is_pooled=False)])
+    sides = np.where(np.arange(len(groups)) < members, "ACO", "")
+    pools = groups.assign(subject_id=sides).groupby("subject_id", as_index=False).sum()
+    pools["is_pooled"] = pools.subject_id == "ACO"
     table = model.rate(groups.assign(**KEY, **constants), pools.assign(pool="ACO", **KEY, **constants))
     found = table.to_pandas().set_index("subject_id")
     assert found.comparison["ACO"] == "test_pooled"
@@ -42,16 +42,23 @@ def rate_costs(sums, members):
     return rate_pool(ratings, sums, members, variant="all", chance_variance=np.nan)
 
 
-def rate_counts(numerators, members):
+def rate_counts(numerators, members, denominators=100):
     counts = pd.DataFrame({"subject_id": [f"group {number:02}" for number in range(len(numerators))]})
-    return rate_pool(rate_ratings, counts.assign(numerator=numerators, denominator=100), members, stratum="")
+    return rate_pool(rate_ratings, counts.assign(numerator=numerators, denominator=denominators), members, stratum="")
 
 
-def test_a_pool_of_one_group_has_that_groups_result():
+def test_a_pool_of_one_group_is_as_reliable_as_that_group():
     costs = rate_costs(cost_sums([1.4, 1, 1.1, 0.9, 1], np.random.default_rng(1)), members=1)
     rates = rate_counts([80, 50, 60, 40, 50], members=1)
     for found in (costs, rates):
-        assert found.loc["ACO", ESTIMATES].tolist() == pytest.approx(found.loc["group 00", ESTIMATES].tolist())
+        assert found.reliability["ACO"] == pytest.approx(found.reliability["group 00"])
+        assert found.verdict["ACO"] == "higher"
+
+
+def test_two_like_halves_do_not_differ_although_each_has_a_large_outlier():
+    """If outside groups weighed alike, as they do for a group, each half would look worse than the other."""
+    pool = rate_counts([300, 70, 70, 70] * 2, members=4, denominators=[1000, 100, 100, 100] * 2).loc["ACO"]
+    assert (pool.peer_rate, pool.verdict) == (pytest.approx(510 / 1300), "no_different")
 
 
 def test_a_pool_with_half_the_patients_is_compared_with_the_other_half():
