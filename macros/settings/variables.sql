@@ -14,6 +14,7 @@
         'denied_lines': {'stage': 'input', 'default': 'drop', 'choices': ['drop', 'count']},
         'claim_versions': {'stage': 'input', 'default': 'resolve', 'choices': ['resolve', 'final']},
         'gem_attribution': {'stage': 'input', 'default': 'claims', 'choices': ['claims', 'supplied']},
+        'gem_rules': {'stage': 'input', 'default': 'published', 'choices': ['published', 'current']},
 
         'gem_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},
         'cad_enabled': {'stage': 'periods', 'default': true, 'kind': 'flag'},

@@ -8,7 +8,9 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 from monthly import build_monthly
-from support import PARSED_PROJECT, Run, dbt, start_dbt
+from support import PARSED_PROJECT, Run, build, dbt, start_dbt
+
+from physician_profiling.generator import Options, generate
 
 
 @pytest.fixture(scope="session")
@@ -65,6 +67,19 @@ def monthly_run(built_once):
     if "PROFILING_TEST_MONTHLY_DB" in os.environ:
         return Run(Path(os.environ["PROFILING_TEST_MONTHLY_DB"]), 0, "")
     return built_once("monthly", build_monthly)
+
+
+@pytest.fixture(scope="session")
+def current_run(built_once):
+    """Generated claims of today, under `gem_rules: current`. Its input is in `input`, beside the database."""
+    if "PROFILING_TEST_CURRENT_DB" in os.environ:
+        return Run(Path(os.environ["PROFILING_TEST_CURRENT_DB"]), 0, "")
+
+    def make(folder):
+        generate(Options(lines=200_000, seed=1, era="icd10", start_year=2023), folder / "input")
+        return build(folder, input_dir=folder / "input", gem_rules="current")
+
+    return built_once("current", make)
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ class Settings:
     gem_runout_months: int = 3
     gem_years_back: int = 0
     gem_attribution: str = "claims"
+    gem_rules: str = "published"
     managed_care: str = "exclude"
 
     def cad_start(self, period: Period) -> date:

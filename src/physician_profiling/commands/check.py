@@ -40,6 +40,7 @@ def run(arguments: argparse.Namespace) -> None:
         gem_runout_months=3 if runout_months is None else runout_months,
         gem_years_back=_number(given, "gem_years_back", 0, 50) or 0,
         gem_attribution=_choice(given, "gem_attribution", "claims", "supplied"),
+        gem_rules=_choice(given, "gem_rules", "published", "current"),
         gem_payers=_choice(given, "gem_payers", "medicare", "all"),
         managed_care=_choice(given, "managed_care", "exclude", "include"),
         cad_identification_start=_day(given, "cad_identification_start"),

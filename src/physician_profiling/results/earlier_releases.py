@@ -1,7 +1,12 @@
 """What a database of an earlier release may lack, and what stands in for it. `Marts` applies this to every query."""
 
 # These were no variables at first, so they were not recorded.
-ADDED_PARAMETERS = {"cad_identification_months": "12", "gem_min_patients": "10", "gem_attribution": "claims"}
+ADDED_PARAMETERS = {
+    "cad_identification_months": "12",
+    "gem_min_patients": "10",
+    "gem_attribution": "claims",
+    "gem_rules": "published",
+}
 
 # A query that names one of these gives no rows where it is absent.
 ADDED_MARTS = {
