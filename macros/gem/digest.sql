@@ -2,8 +2,9 @@
 {% macro gem_digest() %}
     {% set period = physician_profiling.resolved_period('gem_period_end') %}
     {% set people = physician_profiling.funnel_counts('gem_funnel', physician_profiling.gem_exclusions()) %}
-    {% set summary = 'GEM, {}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'.format(
-        physician_profiling.period_title(period), people.first, people.included, people.last
+    {% set rules = ', by the current rules' if physician_profiling.variable_value('gem_rules') == 'current' else '' %}
+    {% set summary = 'GEM, {}{}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'.format(
+        physician_profiling.period_title(period), rules, people.first, people.included, people.last
     ) %}
 
     {% set query %}
@@ -19,7 +20,13 @@
         {% set quality = quality ~ ' The claims cover too few months for a verdict on measure ' %}
         {% set quality = quality ~ short_of_history ~ '.' %}
     {% endif %}
-    {% do return({'summary': summary, 'details': [quality] if rates else []}) %}
+
+    {% set query %}
+        select message from {{ physician_profiling.relation_of('input_quality') }}
+        where check_name = 'gem_missed_by_published_rules'
+    {% endset %}
+    {% set missed = run_query(query).rows | map(attribute='message') | list %}
+    {% do return({'summary': summary, 'details': missed + ([quality] if rates else [])}) %}
 {% endmacro %}
 
 

@@ -12,6 +12,12 @@
     stopped the run before any model could use it, and has named every bad value at once. -#}
 {% macro variable_value(name) %}
     {% set definition = physician_profiling.variables()[name] %}
+    {% if 'follows' in definition %}
+        {% set leading_value = physician_profiling.variable_value(definition.follows) %}
+        {% if leading_value != physician_profiling.variables()[definition.follows].default %}
+            {% do return(leading_value) %}
+        {% endif %}
+    {% endif %}
     {% set parsed = physician_profiling.parse_value(physician_profiling.given_value(name), definition) %}
     {% do return(parsed.get('value', definition.default)) %}
 {% endmacro %}
@@ -27,6 +33,8 @@
 {#- The variables of one stage as rows of (name, value). -#}
 {% macro settings_table(stage) %}
     {%- for name, definition in physician_profiling.variables().items() if definition.stage == stage %}
+        {#- So that a change of the leading variable rebuilds this stage too. -#}
+        {%- do physician_profiling.setting(definition.follows) if 'follows' in definition %}
 select
     '{{ name }}' as name,
     {{ physician_profiling.text_literal(physician_profiling.variable_text(name)) }} as value

@@ -1,5 +1,6 @@
 {#- Every variable: its stage, its default and what it allows. docs/variables.md says what each means.
-    The stage names the int_settings__* model that records the value and that its users depend on. -#}
+    The stage names the int_settings__* model that records the value and that its users depend on.
+    A variable that `follows` another takes that one's value whenever that one is not at its default. -#}
 {% macro variables() %}
     {% set variables = {
         'input_dir': {'stage': 'input', 'default': none, 'kind': 'text'},
@@ -30,7 +31,8 @@
         'gem_cost_enabled': {'stage': 'gem', 'default': true, 'kind': 'flag'},
         'gem_min_patients': {'stage': 'gem', 'default': 10, 'range': [1, 1000000]},
         'gem_payers': {'stage': 'gem', 'default': 'medicare', 'choices': ['medicare', 'all']},
-        'gem_specialty_list': {'stage': 'gem', 'default': 'published', 'choices': ['published', 'current']},
+        'gem_specialty_list': {'stage': 'gem', 'default': 'published', 'choices': ['published', 'current'],
+            'follows': 'gem_rules'},
         'gem_tiebreak_seed': {'stage': 'gem', 'default': 0, 'range': [0, 2147483647]},
 
         'cad_trigger_codes': {'stage': 'cohort', 'default': 'published', 'choices': ['published', 'complete']},

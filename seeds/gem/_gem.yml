@@ -20,24 +20,36 @@ seeds:
 
   - name: gem__specialties
     description: >
-      One row per specialty that beneficiaries are attributed to (GEM II steps 4-10), with the months before the
-      measurement year in which its visits also count (rule G6).
+      One row per value of gem_rules and specialty that beneficiaries are attributed to (GEM II steps 4-10), with the
+      months before the measurement year in which its visits also count and the visits that it takes (rules G6 and U3).
     config:
       column_types:
+        rules: string
         specialty: string
         lookback_months: int
+        min_visits: int
         source: string
 
   - name: gem__visit_codes
     description: >
-      One row per office or consultation code that makes a line a visit (GEM II step 3).
+      One row per range of CPT or HCPCS codes that make a line a visit. The published rows are GEM's (GEM II step 3).
+      The current rules add the others, most of which are the Shared Savings Program's primary care services (rule U1).
     config:
       column_types:
-        hcpcs_code: string
+        code_from: string
+        code_to: string
+        code_list: string
         source: string
-    columns:
-      - name: hcpcs_code
-        data_tests: [unique]
+
+  - name: gem__uncounted_places
+    description: >
+      One row per value of gem_rules and place of service in which a professional line is no visit (rule U1). People do
+      not choose a regular clinician there. The published rules have no such place.
+    config:
+      column_types:
+        rules: string
+        place_of_service_code: string
+        place: string
 
   - name: gem__measures
     description: >

@@ -103,3 +103,14 @@ unit_tests:
       rows: |
         year_start,year_end
         2006-03-01,2007-02-28
+
+  - name: u4_the_first_period_of_the_current_rules_ends_in_september_2017
+    model: int_claims__periods
+    overrides:
+      vars: {gem_rules: current, gem_measurement_year: null, gem_period_end: "2017-09-30", gem_years_back: 0}
+    given:
+      - {input: ref('int_claims__daily_volume'), rows: [{service_date: 2014-01-01}, {service_date: 2018-12-07}]}
+      - {input: ref('int_claims__input_errors'), rows: []}
+      - {input: ref('int_claims__months'), rows: []}
+    expect:
+      rows: [{prior_year_start: 2015-10-01}]

@@ -1,5 +1,6 @@
 {% set year_given, end_given = setting('gem_measurement_year'), setting('gem_period_end') %}
 {% set runout_wanted, years_back = setting('gem_runout_months'), setting('gem_years_back') %}
+{% set needs_icd10 = setting('gem_rules') == 'current' and setting('gem_enabled') %}
 
 with months as (select * from {{ ref('int_claims__months') }}),
 
@@ -68,6 +69,11 @@ period_errors as (
                     || 'periods (--periods, or gem_years_back), or supply earlier claims'
             when {{ years_back > 0 }} and chosen_end > last_day(last_claim_date) and {{ year_given is not none }}
                 then 'gem_measurement_year is {{ year_given }}, which ends after the data does. Choose an earlier year'
+            when {{ needs_icd10 }} and prior_year_start < date '2015-10-01'
+                then
+                    'gem_rules is current, but the period ending ' || cast(year_end as string) || ' is too early. Its '
+                    || 'risk model reads ICD-10 diagnoses from the twelve months before the period, and ICD-10 began '
+                    || 'on 2015-10-01. Choose a period that ends on 2017-09-30 or later, or set gem_rules to published'
         end
         || coalesce(
             '. The claims run from ' || cast(first_claim_date as string) || ' to ' || cast(last_claim_date as string),

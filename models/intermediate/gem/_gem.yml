@@ -8,3 +8,8 @@ models:
     description: >
       The rows of input_quality about the period's run-out, payers, a supplied list and organizations (rules P1, P3,
       P5 and P6).
+
+  - name: int_gem__rules_findings
+    description: >
+      The rows of input_quality about the choice of gem_rules: the people whom the published rules miss in recent claims,
+      and the facility lines that the current rules cannot give to any group (rule U1).

@@ -111,7 +111,8 @@ union all
     union all
 {% endfor %}
 {% call finding('gem_no_groups', 'medical_claim', 'warning', 0) %}
-    GEM found no medical group. A group needs a TIN and two providers with a physician, NP or PA specialty.
+    GEM found no medical group. A group needs a TIN and
+    {{ 'a provider' if setting('gem_rules') == 'current' else 'two providers' }} with a physician, NP or PA specialty.
     Of the [#line_count] professional lines in the measurement year, [#with_tin] have a TIN and [#with_specialty]
     a specialty, from the line or from a provider table.
 {% endcall %}

@@ -4,7 +4,8 @@ models:
   - name: gem_groups
     description: >
       One row per TIN with a professional line in the measurement year or on a supplied list, and whether it is a medical
-      group (GEM I steps 1, 2 and 5; rules G2 and P3).
+      group (GEM I steps 1, 2 and 5; rules G2 and P3). Under the current rules, each rural health clinic and health center
+      has a row too (rule U2).
     data_tests:
       - physician_profiling.unique_key:
           name: gem_groups_key
@@ -27,7 +28,8 @@ models:
         description: "{{ doc('profiling_gem_groups__plurality_specialty') }}"
       - name: line_count
         data_type: bigint
-        description: Professional lines in the year.
+        description: >
+          Professional lines in the year. The current rules add a critical access hospital's lines for its clinicians.
       - name: listed_line_count
         data_type: bigint
         description: Those with a physician, NP or PA specialty code of Appendix B.
@@ -40,6 +42,17 @@ models:
       - name: is_listed
         data_type: boolean
         description: A supplied patient list names it, which makes it a group whatever its size (rule P3).
+      - name: provider_count
+        data_type: bigint
+        description: The listed providers, with any others on its clinic lines in the year.
+      - name: clinic_line_count
+        data_type: bigint
+        description: >
+          Its lines in the year as a rural health clinic or a health center. Any makes it a group (rule U2). Zero under
+          the published rules.
+      - name: is_facility_id
+        data_type: boolean
+        description: True for a clinic whose claims have no TIN, so that tin holds its facility_npi (rule U1).
       - name: period_end
         data_type: date
         description: "{{ doc('profiling_period_end') }}"
@@ -137,6 +150,7 @@ models:
         data_type: bigint
         description: >
           Visits in the year; for primary care, in the six months before it too. int_gem__visits lists their claims.
+          The published rules count each line, and the current rules count days (rule U1).
       - name: first_visit_date
         data_type: date
         description: The earliest of those visits, the second tie-break.

@@ -30,7 +30,8 @@ class Contents:
     filled: set[str] = field(default_factory=set)
     """The watched columns that have any value."""
     has_facility_claims: bool = False
-    has_visits: bool = False
+    visit_lists: set[str] = field(default_factory=set)
+    """The lists of visit codes, published and current, that some line has a code of."""
     medicare_share: float = 1
     fills: int = 0
     named_fills: int = 0
@@ -51,7 +52,7 @@ def survey(
             is_facility = "claim_type = 'institutional'" if table.layout == "standard" else "true"
             contents.has_facility_claims |= _has(connection, table, is_facility)
         if code := table.supplies.get("hcpcs_code"):
-            contents.has_visits |= _has(connection, table, f"{code} in (select hcpcs_code from {_seed(VISIT_CODES)})")
+            contents.visit_lists |= _visit_lists(connection, table, code)
         if "ndc_code" in table.supplies and table.feeds == "pharmacy_claim":
             _count_fills(connection, table, contents)
         if table.name == "eligibility":
@@ -75,6 +76,15 @@ def _filled_columns(connection: duckdb.DuckDBPyConnection, table: Table) -> set[
             if _has(connection, table, f"{either} is not null"):
                 filled.add(name)
     return filled
+
+
+def _visit_lists(connection: duckdb.DuckDBPyConnection, table: Table, column: str) -> set[str]:
+    rows = connection.sql(f"""
+        select distinct code_list
+        from (select distinct {column} as code from {table.name})
+        join {_seed(VISIT_CODES)} on code between code_from and code_to
+    """).fetchall()
+    return {code_list for (code_list,) in rows}
 
 
 def _has(connection: duckdb.DuckDBPyConnection, table: Table, condition: str) -> bool:

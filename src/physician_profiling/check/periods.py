@@ -13,6 +13,8 @@ from physician_profiling.period import Period, month_end, month_start, unbroken_
 from physician_profiling.text import Text
 from physician_profiling.wording import counted, listed
 
+ICD10_START = date(2015, 10, 1)
+
 
 def default_period(months: Months) -> Period:
     decembers = [month for month in months.lines if month.month == 12]
@@ -59,7 +61,17 @@ def why_refused(months: Months, settings: Settings) -> str | None:
         )
     if settings.gem_years_back and (year := settings.gem_measurement_year) and date(year, 12, 1) > last_month:
         return f"gem_measurement_year is {year}, and gem_years_back is set, but {claims}. Choose an earlier year."
+    if settings.gem_rules == "current" and not suits_current_rules(period):
+        return (
+            f"gem_rules is current, but the period ending {period.end} is too early. Its risk model reads ICD-10 "
+            f"diagnoses from the twelve months before the period, and ICD-10 began on {ICD10_START}. Choose a later "
+            "period, or set gem_rules to published."
+        )
     return None
+
+
+def suits_current_rules(period: Period) -> bool:
+    return period.years_earlier().start >= ICD10_START
 
 
 def whole_periods(months: Months) -> list[Period]:
@@ -98,7 +110,12 @@ def say_periods(months: Months, settings: Settings, patient_list: PatientList | 
         notes = list(_cautions(months, period, settings.gem_runout_months))
         # build --periods sets gem_years_back itself, and so refuses it.
         if not settings.gem_years_back:
-            notes.append(_history(months, period, patient_list))
+            notes.append(_history(months, period, patient_list, settings.gem_rules))
+        if settings.gem_rules == "published" and suits_current_rules(period):
+            notes.append(
+                "GEM's published rules count no wellness visits, telehealth, clinics or solo practices. These claims "
+                "are recent enough for the rules that do: set gem_rules to current."
+            )
         if notes:
             text.bullets(notes)
 
@@ -136,9 +153,9 @@ def _cautions(months: Months, period: Period, runout_months: int) -> Iterator[st
         )
 
 
-def _history(months: Months, newest: Period, patient_list: PatientList | None) -> str:
+def _history(months: Months, newest: Period, patient_list: PatientList | None, rules: str) -> str:
     periods = [newest]
-    while not (limit := _why_not_filled(months, periods[0].years_earlier(), patient_list)):
+    while not (limit := _why_not_filled(months, periods[0].years_earlier(), patient_list, rules)):
         periods.insert(0, periods[0].years_earlier())
     if len(periods) == 1:
         return f"build --periods can add no whole earlier period to the history. {limit}"
@@ -151,9 +168,11 @@ def _history(months: Months, newest: Period, patient_list: PatientList | None) -
     return f"{sentence} {limit}"
 
 
-def _why_not_filled(months: Months, period: Period, patient_list: PatientList | None) -> str | None:
+def _why_not_filled(months: Months, period: Period, patient_list: PatientList | None, rules: str) -> str | None:
     if period not in whole_periods(months):
         return f"The period that ends on {period.end} lacks claims or enrollment in some months."
+    if rules == "current" and not suits_current_rules(period):
+        return f"The period that ends on {period.end} is too early for the current rules."
     if patient_list and not patient_list.covers(period.end):
         return f"The patient list has no row in force on {period.end}."
     return None

@@ -63,9 +63,9 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
     other_payers = []
     if payers == "medicare" and 0.5 <= contents.medicare_share < 1:
         other_payers.append("Some enrollment is not Medicare's, and is not counted. Set gem_payers to all to count it.")
-    visits = _lacks(contents, "services") or ["No line is an office visit. Supply professional claims."] * (
-        not contents.has_visits
-    )
+    visits = _lacks(contents, "services")
+    if not visits and contents.visit_lists.isdisjoint({"published", settings.gem_rules}):
+        visits = ["No line is an office visit. Supply professional claims."]
     own_attribution = _lacks(contents, "tin", "provider", "specialty") + visits
     missed_visits = _gaps(contents, "medical_claim", month_start(start, -6), 18, ", so visits are missed")
     title = "Medical groups, and each person's attribution"
@@ -73,6 +73,9 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
         only_the_list = ["Only the list can attribute anyone, so it cannot be compared with the claims."]
         weaknesses = only_the_list * bool(own_attribution) + own_attribution + missed_visits + other_payers
         groups = Result(title, list_faults + eligibility, weaknesses)
+    elif own_attribution and settings.gem_rules == "current" and contents.has_facility_claims:
+        only_clinics = ["Only rural health clinics and health centers, if there are any, can be groups."]
+        groups = Result(title, eligibility, only_clinics + own_attribution + missed_visits + other_payers)
     else:
         groups = Result(title, own_attribution + eligibility, missed_visits + other_payers)
     evidence = _lacks(contents, "diagnoses", "sex") + _facility_needs(contents)

@@ -19,8 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--vars",
         default="{}",
         metavar="YAML",
-        help="as for build; the input_ variables, those that choose a period, gem_attribution, gem_payers and "
-        "managed_care are used, and the rest passed over",
+        help="as for build; the input_ variables, those that choose a period, gem_rules, gem_attribution, gem_payers "
+        "and managed_care are used, and the rest passed over",
     )
     parser.add_argument("--all", action="store_true", help="read large text files whole, and not only their tops")
 

@@ -1,6 +1,8 @@
 """How a claim, a code and a name are cited."""
 
+from physician_profiling.results import gem_groups
 from physician_profiling.results.evidence import Claim, CodedClaim
+from physician_profiling.results.marts import Marts
 from physician_profiling.titles import title
 from physician_profiling.wording import label
 
@@ -26,3 +28,11 @@ def code_title(row: CodedClaim) -> str:
 
 def named(identifier: str, names: dict[str, str], kind: str = "") -> str:
     return f"{names[identifier]} ({kind}{identifier})" if identifier in names else f"{kind}{identifier}"
+
+
+class GroupNames:
+    def __init__(self, marts: Marts) -> None:
+        self._names, self._facility_ids = marts.group_names(), gem_groups.facility_ids(marts)
+
+    def of(self, tin: str) -> str:
+        return named(tin, self._names, "facility " if tin in self._facility_ids else "TIN ")

@@ -1,6 +1,6 @@
 """Why a person was, or was not, attributed to a medical group."""
 
-from physician_profiling.explain.citing import named
+from physician_profiling.explain.citing import GroupNames, named
 from physician_profiling.results import cohorts, gem_attribution
 from physician_profiling.results.cohorts import Beneficiary
 from physician_profiling.results.gem_attribution import Attribution, Listing, Rival
@@ -19,11 +19,19 @@ DECISIONS = {
         "The last tie-break decided: it had the lowest random draw (gem_tiebreak_seed {seed})."
     ),
 }
+WHAT_COUNTS = {
+    "published": "Visits to a solo practice, or to any other TIN that is no medical group, do not count.",
+    "current": (
+        "These are this project's current rules. Solo practices, rural health clinics and health centers are groups "
+        "too. Wellness and telehealth visits count, and visits in urgent care, a retail clinic, a hospital or a "
+        "skilled nursing facility do not. The lines of one day are one visit, and one visit is enough in primary care."
+    ),
+}
 
 
 def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     text.heading(f"GEM: attribution to medical groups in {marts.period or 'the period'}", "=")
-    person, names = cohorts.beneficiary(marts, person_id), marts.group_names()
+    person, names = cohorts.beneficiary(marts, person_id), GroupNames(marts)
     listings = {row.specialty: row for row in gem_attribution.listings(marts, person_id)}
     if person and person.payer_type:
         text.say(f"Their payer, by their last enrollment in the period, is {person.payer_type}.")
@@ -31,10 +39,12 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
         _not_eligible(person, list(listings.values()), names, text)
         return
     candidates, by_list = gem_attribution.rivals(marts, person_id), gem_attribution.listed_specialties(marts)
+    rules = marts.parameters["gem_rules"]
     if not candidates and not by_list:
         text.say(
             "Eligible, but attributed to no group: the person had no E&M visit with a medical group in any of the",
-            "seven specialties. Visits to a solo practice, or to any other TIN that is no medical group, do not count.",
+            "seven specialties.",
+            WHAT_COUNTS[rules],
         )
         return
     if by_list:
@@ -45,6 +55,8 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
         )
     else:
         text.say("Eligible. In each specialty, the medical groups that the person visited compete.")
+    if rules == "current":
+        text.say(WHAT_COUNTS[rules])
     winners = {row.specialty: row for row in gem_attribution.attributions(marts, person_id)}
     for specialty in _in_order(by_list | {row.specialty for row in candidates}):
         rivals, winner = [row for row in candidates if row.specialty == specialty], winners.get(specialty)
@@ -65,12 +77,8 @@ def _in_order(specialties: set[str]) -> list[str]:
     return sorted(specialties, key=lambda specialty: (specialty != "primary_care", specialty))
 
 
-def _not_eligible(person: Beneficiary | None, listings: list[Listing], names: dict[str, str], text: Text) -> None:
-    places = [
-        f"{named(row.listed_tin, names, 'TIN ')} in {label(row.specialty).lower()}"
-        for row in listings
-        if row.listed_tin
-    ]
+def _not_eligible(person: Beneficiary | None, listings: list[Listing], names: GroupNames, text: Text) -> None:
+    places = [f"{names.of(row.listed_tin)} in {label(row.specialty).lower()}" for row in listings if row.listed_tin]
     if places:
         text.say(f"The supplied list gives them to {listed(places)}. But a listed person must be eligible too.")
     if person is None:
@@ -84,26 +92,26 @@ def _not_eligible(person: Beneficiary | None, listings: list[Listing], names: di
     text.table(["Because"], [[label(reason) + details.get(reason, "")] for reason in person.exclusions])
 
 
-def _by_claims(winner: Attribution | None, rivals: list[Rival], seed: str, names: dict[str, str]) -> str:
+def _by_claims(winner: Attribution | None, rivals: list[Rival], seed: str, names: GroupNames) -> str:
     if winner is None:
         return "Not attributed: no group had the two visits that attribution needs."
     decision = DECISIONS[winner.decided_by] if len(rivals) > 1 else "It was the only group visited ({visits})."
     reason = decision.format(visits=counted(winner.visit_count, "visit"), seed=seed)
-    return f"Attributed to {named(winner.tin, names, 'TIN ')}. {reason}"
+    return f"Attributed to {names.of(winner.tin)}. {reason}"
 
 
-def _by_list(marts: Marts, winner: Attribution | None, names: dict[str, str]) -> str:
+def _by_list(marts: Marts, winner: Attribution | None, names: GroupNames) -> str:
     last_day = marts.parameters["gem_period_end"]
     if winner is None:
         return f"Not attributed: the supplied list has no row for them that is in force on {last_day}."
-    return f"Attributed to {named(winner.tin, names, 'TIN ')}, because the supplied list says so for {last_day}."
+    return f"Attributed to {names.of(winner.tin)}, because the supplied list says so for {last_day}."
 
 
-def _by_claims_alone(listing: Listing | None, rivals: list[Rival], names: dict[str, str]) -> str:
+def _by_claims_alone(listing: Listing | None, rivals: list[Rival], names: GroupNames) -> str:
     if listing and listing.outcome == "same_group":
         return "The claims alone would have chosen the same group."
     if listing and listing.claims_tin:
-        return f"The claims alone would have chosen {named(listing.claims_tin, names, 'TIN ')}."
+        return f"The claims alone would have chosen {names.of(listing.claims_tin)}."
     reason = "none had the two visits that attribution needs" if rivals else "they visited none in this specialty"
     return f"The claims alone would have chosen no group, since {reason}."
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from physician_profiling.errors import UserError
-from physician_profiling.explain.citing import named
+from physician_profiling.explain.citing import GroupNames, named
 from physician_profiling.explain.history import change_summary, explain_change, explain_history
 from physician_profiling.report import sentences
 from physician_profiling.report.context import Context, read_context
@@ -27,6 +27,7 @@ NO_GROUP = {
     "mostly_other_suppliers": "under half of its lines were a physician's, a nurse practitioner's or an assistant's",
     "fewer_than_two_providers": "it had under two such providers",
     "no_physician": "it had no physician",
+    "no_provider": "its lines name no physician, nurse practitioner or physician assistant",
 }
 
 
@@ -35,13 +36,13 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
         raise UserError(f"No provider in the results has the id {provider_id}.")
     provider = read_providers(marts, NOTHING_HIDDEN).get(provider_id)
     groups = [group for group in read_groups(marts, NOTHING_HIDDEN).values() if provider_id in group.roster]
-    context, names = read_context(marts), marts.group_names()
+    context, names = read_context(marts), GroupNames(marts)
     text = opening(named(provider_id, marts.provider_names(), "Provider "), context)
     lines = [sentences.cost_sentences(provider.cost)] if provider and provider.cost else []
     if marts.has_cad and not provider:
         lines.append("No CAD episode is attributed to them.")
     if groups:
-        own = listed([named(group.tin, names, "TIN ") for group in groups])
+        own = listed([names.of(group.tin) for group in groups])
         lines.append(f"Their quality and total cost are their group's. Ask for {own} with --group.")
     panels = gem_attribution.own_patient_counts(marts, provider_id)
     # An earlier release chose no clinician, which is not the same as having no patients.
@@ -70,11 +71,10 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
     return str(text)
 
 
-def _own_patients(marts: Marts, panels: list[PatientCount], names: dict[str, str]) -> str:
+def _own_patients(marts: Marts, panels: list[PatientCount], names: GroupNames) -> str:
     """Rule P4."""
     counts = [
-        f"{counted(row.people, 'patient')} in {label(row.specialty).lower()} at {named(row.tin, names, 'TIN ')}"
-        for row in panels
+        f"{counted(row.people, 'patient')} in {label(row.specialty).lower()} at {names.of(row.tin)}" for row in panels
     ]
     return f"In {marts.period}, they are the own clinician of {listed(counts) or 'no attributed patient'}."
 
@@ -84,7 +84,7 @@ def explain_group(marts: Marts, given: str) -> str:
         raise UserError(f"No group in the results has the TIN {given}.")
     groups, context = read_groups(marts, NOTHING_HIDDEN), read_context(marts)
     tin = tin_meant(given, groups)
-    text = opening(named(tin, marts.group_names(), "TIN "), context)
+    text = opening(GroupNames(marts).of(tin), context)
     group = groups.get(tin, Group(tin, None))
     change = gem_history.changes(marts).get(tin)
     summary = list(_group_summary(marts, group, has_page=tin in groups))
@@ -144,6 +144,8 @@ def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
             yield f"Its CAD episodes are those of provider {provider_id}."
     if gem_attribution.is_listed_tin(marts, group.tin):
         yield "It counts as a group because the supplied list names it, whatever its size."
+    if group.is_clinic:
+        yield "It bills as a rural health clinic or a health center, and each day of that care is a primary care visit."
     if organization := identifiers.organization_of(marts, group.tin):
         yield f"It belongs to the organization {organization}."
     if group.size is not None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from physician_profiling.explain.citing import named
+from physician_profiling.explain.citing import GroupNames, named
 from physician_profiling.results import cad_attribution, cad_episodes, cohorts, gem_attribution, gem_costs, gem_quality
 from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
@@ -27,10 +27,9 @@ def _gem(marts: Marts, person_id: str) -> Iterator[str]:
             reason = f"They are on the supplied list, but are left out. {label(listings[0].exclusion_reason or reason)}"
         yield f"Groups: none, and so no quality or total cost. {reason}."
         return
-    names = marts.group_names()
+    names = GroupNames(marts)
     groups = [
-        f"{label(row.specialty).lower()}, {named(row.tin, names, 'TIN ')}"
-        for row in gem_attribution.attributions(marts, person_id)
+        f"{label(row.specialty).lower()}, {names.of(row.tin)}" for row in gem_attribution.attributions(marts, person_id)
     ]
     why_none = "none had two visits"
     if gem_attribution.listed_specialties(marts):

@@ -12,6 +12,8 @@ from physician_profiling.wording import counted
 
 LAYOUTS = {"cclf": "CCLF files", "rif": "Medicare research files", "desynpuf": "CMS's DE-SynPUF files"}
 
+RULES = {"published": "GEM's published rules", "current": "this project's current rules"}
+
 CLAIMS_LACKING = "The claims do not cover the whole period, so some care is missing from these figures."
 SHORT_RUNOUT = "The claims end soon after the groups' period, so its last months may be incomplete."
 # By measure: the build's warnings that bear on it, in a reader's words.
@@ -42,6 +44,7 @@ class Context:
     is_synthetic: bool
     periods: list[str]
     measured_in: Period | None  # the groups' period; None when no claim has a date
+    rules: str  # in words
     is_supplied: bool  # whether a supplied list attributes patients
     runout_caution: str  # empty unless the claims end too soon after the period
     cautions: dict[str, list[str]]
@@ -72,6 +75,7 @@ def read_context(marts: Marts, data_name: str | None = None) -> Context:
         is_synthetic=is_sample or is_synthetic,
         periods=_periods(marts),
         measured_in=marts.period,
+        rules=RULES[parameters["gem_rules"]],
         is_supplied=_is_supplied(marts),
         runout_caution=SHORT_RUNOUT if marts.has_gem and "gem_short_runout" in warnings else "",
         cautions=cautions,
@@ -98,7 +102,7 @@ def _periods(marts: Marts) -> list[str]:
     periods = [f"claims from {day(parameters['first_claim_date'])} to {day(parameters['last_claim_date'])}"]
     if marts.has_gem:
         attribution = ", with patients from a supplied list" if _is_supplied(marts) else ""
-        periods.append(f"groups measured in {marts.period}{attribution}")
+        periods.append(f"groups measured in {marts.period} by {RULES[parameters['gem_rules']]}{attribution}")
     if marts.has_cad:
         months = counted(int(parameters["cad_identification_months"]), "month")
         periods.append(f"CAD episodes begun in the {months} from {day(parameters['cad_identification_start'])}")

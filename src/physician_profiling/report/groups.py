@@ -41,10 +41,12 @@ class Group:
     roster: dict[str, RosterLine] = field(default_factory=dict)
     organization: str | None = None
     shows_tin: bool = True  # when it does not, it has a name
+    is_clinic: bool = False  # a rural health clinic or a health center
+    is_facility_id: bool = False  # the clinic has no TIN, so `tin` is its facility id
 
     @property
     def title(self) -> str:
-        return self.name or f"Group {self.tin}"
+        return self.name or f"{'Clinic' if self.is_facility_id else 'Group'} {self.tin}"
 
     @property
     def cost(self) -> Cost | None:
@@ -92,12 +94,13 @@ def read_groups(marts: Marts, min_cell: MinCell) -> dict[str, Group]:
 
 def _with_rosters(marts: Marts) -> dict[str, Group]:
     names, provider_names, specialties = marts.group_names(), marts.provider_names(), marts.specialty_names()
-    groups = {
-        row.tin: Group(row.tin, names.get(row.tin), row.group_size, row.plurality_specialty)
-        for row in gem_groups.medical_groups(marts)
-    }
+    groups = {}
+    for row in gem_groups.medical_groups(marts):
+        group = Group(row.tin, names.get(row.tin), row.group_size, row.plurality_specialty)
+        group.is_clinic, group.is_facility_id = row.clinic_line_count > 0, row.is_facility_id
+        groups[row.tin] = group
 
-    def enlist(group: Group, provider_id: str, code: str, counts_as: str | None) -> None:
+    def enlist(group: Group, provider_id: str, code: str | None, counts_as: str | None) -> None:
         name, specialty = provider_names.get(provider_id), specialty_name(code, specialties)
         group.roster.setdefault(provider_id, RosterLine(name, specialty, counts_as))
 
@@ -105,12 +108,12 @@ def _with_rosters(marts: Marts) -> dict[str, Group]:
         enlist(groups[member.tin], member.provider_id, member.specialty_code, member.specialty)
     with_episodes = cad_attribution.tin_providers(marts)
     provider_counts = Counter(row.tin for row in with_episodes)
-    for row in with_episodes:
+    for billed in with_episodes:
         # A solo practice's results are its physician's, and its TIN may be their Social Security number.
-        if row.tin in groups or provider_counts[row.tin] > 1:
-            group = groups.setdefault(row.tin, Group(row.tin, names.get(row.tin)))
-            group.providers_with_episodes.add(row.provider_id)
-            enlist(group, row.provider_id, row.provider_type, None)
+        if billed.tin in groups or provider_counts[billed.tin] > 1:
+            group = groups.setdefault(billed.tin, Group(billed.tin, names.get(billed.tin)))
+            group.providers_with_episodes.add(billed.provider_id)
+            enlist(group, billed.provider_id, billed.provider_type, None)
     return groups
 
 

@@ -86,7 +86,12 @@ ADDED_COLUMNS = {
         "patients_short": "null::bigint",
         "people_met_by_attribution": "0",
     },
-    "gem_groups": {"is_listed": "false"},
+    "gem_groups": {
+        "is_listed": "false",
+        "provider_count": "listed_provider_count",
+        "clinic_line_count": "0",
+        "is_facility_id": "false",
+    },
     "input_quality": {
         # A finding that does not declare its counts may have one in any of its numbers.
         "counts": r"array_to_string(regexp_extract_all(replace(message, ',', ''), '\b\d+\b'), ' ')",

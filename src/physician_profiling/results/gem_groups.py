@@ -10,10 +10,17 @@ class MedicalGroup:
     tin: str
     group_size: int
     plurality_specialty: str | None
+    clinic_line_count: int
+    is_facility_id: bool
 
 
 def medical_groups(marts: Marts) -> list[MedicalGroup]:
     return marts.read(MedicalGroup, "from gem_groups where is_medical_group")
+
+
+def facility_ids(marts: Marts) -> set[str]:
+    """The clinics whose claims have no TIN, and whose facility id stands in for one (rule U1)."""
+    return set(marts.values(str, "select tin from gem_groups where is_facility_id"))
 
 
 def why_no_medical_group(marts: Marts, tin: str) -> str | None:
@@ -26,7 +33,7 @@ def why_no_medical_group(marts: Marts, tin: str) -> str | None:
 class Member:
     tin: str
     provider_id: str
-    specialty_code: str
+    specialty_code: str | None
     specialty: str | None  # the one of GEM's seven that their visits count in
 
 
@@ -35,8 +42,9 @@ def members(marts: Marts) -> list[Member]:
 
 
 def one_provider_tins(marts: Marts) -> list[str]:
-    """Each may be a Social Security number. It is a medical group only if a supplied list names it."""
-    return marts.values(str, "select tin from gem_groups where listed_provider_count < 2")
+    """Each may be a Social Security number. A clinic's facility id is none, unless it is as long as one."""
+    sql = "select tin from gem_groups where provider_count < 2 and (length(tin) = 9 or not is_facility_id)"
+    return marts.values(str, sql)
 
 
 def only_clinicians(marts: Marts) -> dict[str, str]:

@@ -194,7 +194,8 @@ def test_every_page_names_its_data_and_periods_and_the_sample_says_it_is_synthet
     for path in [*site.rglob("*.html"), *confidential_site.rglob("*.html")]:
         assert Page(path).blocks["source"] == [
             "Synthetic data: no real patient or physician. The bundled sample: claims from 1 January 2005 to 31 "
-            "December 2007; groups measured in 2007; CAD episodes begun in the 12 months from 1 January 2006. "
+            "December 2007; groups measured in 2007 by GEM's published rules; "
+            "CAD episodes begun in the 12 months from 1 January 2006. "
             "The claims end soon after the groups' period, so its last months may be incomplete."
         ]
 

@@ -84,7 +84,8 @@ def test_years_of_monthly_builds_are_thinned_and_compared_with_a_year_earlier():
 def test_every_page_names_the_twelve_months_and_the_list(monthly_site, monthly_confidential_site):
     for path in [*monthly_site.rglob("*.html"), *monthly_confidential_site.glob("care-gaps/*2.html")]:
         html = path.read_text()
-        assert "groups measured in the 12 months to September 2007, with patients from a supplied list" in html
+        assert "groups measured in the 12 months to September 2007 by GEM" in html
+        assert "published rules, with patients from a supplied list" in html
         assert not re.search(r"\bNone\b| in 2007\b(?!-)|may be incomplete", html) or path.name == "guide.html"
     assert "in the year" not in Page(monthly_confidential_site / "care-gaps/000000002.html").text
     assert_links_resolve(monthly_site)

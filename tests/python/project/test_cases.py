@@ -68,6 +68,11 @@ def test_rolling(tmp_path):
     assert_agrees(run, "rolling")
 
 
+def test_current(tmp_path):
+    variables = {"input_dir": CASES / "rolling" / "input", "gem_period_end": "2025-09-30", "gem_rules": "current"}
+    assert_agrees(build(tmp_path, *only(*expected_tables("current")), **variables), "current")
+
+
 def test_the_fault_folders_together(tmp_path):
     """Their people and codes are distinct, so one build serves. The values are those of their README."""
     variables = {"gem_measurement_year": 2018, "cad_identification_start": "2018-01-01"}

@@ -116,6 +116,15 @@ def test_a_bad_period_stops_with_the_cause_and_changes_nothing(tmp_path, copy, b
     assert differing_marts(run, both_years) == set()
 
 
+def test_a_period_before_icd10_stops_under_the_current_rules(tmp_path, copy, both_years, input_dir):
+    selection = ["--select", "int_settings__input", "int_claims__periods", "--indirect-selection", "empty"]
+    run = build(tmp_path, *selection, check=False, input_dir=input_dir, gem_rules="current")
+    assert run.returncode != 0
+    assert "the period ending 2007-12-31 is too early" in run.output and "ICD-10 began on 2015-10-01" in run.output
+    assert stored_history(run) == stored_history(both_years)
+    assert differing_marts(run, both_years) == set()
+
+
 def test_a_list_with_no_row_in_force_stops_the_build(tmp_path, copy, both_years):
     staged = "main_profiling_work.stg_profiling__attributions"
     execute(

@@ -8,7 +8,7 @@ from code_tables.prefixes import compress, expand
 from seed_files import grouped, seed
 
 KEYS = {
-    "gem__specialties": {"specialty": r"[a-z_]+"},
+    "gem__specialties": {"rules": r"published|current", "specialty": r"[a-z_]+"},
     "gem__specialty_measures": {"specialty": r"[a-z_]+", "measure_id": r"\d+"},
     "cad__drug_ingredients": {"ingredient": r"[a-z]+"},
     "claims__service_categories": {"hcpcs_code": r"[A-Z\d]\d{3}[A-Z\d]"},

@@ -106,7 +106,8 @@ def test_published_specialty_codes_are_appendix_b():
 
 def test_each_specialty_has_the_codes_of_its_step():
     codes = grouped(seed("gem__specialty_codes", "specialty", "specialty_code", code_list="published"))
-    for specialty, months, source in seed("gem__specialties", "specialty", "lookback_months", "source"):
+    specialties = seed("gem__specialties", "specialty", "lookback_months", "source", rules="published")
+    for specialty, months, source in specialties:
         step = passage("gem", f"Step {source.split()[-1]}) Attribute each beneficiary", "B)")
         assert f"for the {specialty.replace('_', ' ')} quality" in step
         printed = set(re.findall(r"\d\d", re.search(r"specialty codes? ([^.]+)\.", step)[1]))
@@ -118,8 +119,7 @@ def test_each_specialty_has_the_codes_of_its_step():
 
 def test_visit_codes_are_the_printed_ranges():
     ranges = re.findall(r"(\d{5})\W(\d{5})", passage("gem", "These visits are identified by", "\n"))
-    printed = [str(code) for first, last in ranges for code in range(int(first), int(last) + 1)]
-    assert seed("gem__visit_codes", "hcpcs_code") == printed
+    assert seed("gem__visit_codes", "code_from", "code_to", code_list="published") == ranges
 
 
 def test_measures_and_their_specialties_are_appendix_c():

@@ -123,3 +123,10 @@ def test_ssa_states():
     names = dict(seed("claims__ssa_states", "ssa_state_code", "state_name"))
     assert names.keys() == expected.keys()
     assert [(name, expected[code]) for code, name in names.items() if not words(name) & words(expected[code])] == []
+
+
+def test_the_current_visit_codes_are_the_regulations():
+    codes = set()
+    for first, last in seed("gem__visit_codes", "code_from", "code_to", source="42 CFR 425.400"):
+        codes |= {f"{first[0]}{number:04}" for number in range(int(first[1:]), int(last[1:]) + 1)}
+    assert codes == set(reference("mssp_primary_care_codes.csv", "hcpcs"))

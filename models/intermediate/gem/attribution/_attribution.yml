@@ -6,10 +6,16 @@ models:
       - name: part_a_b_months
         description: "{{ doc('profiling_gem_beneficiaries__part_a_b_months') }}"
 
+  - name: int_gem__visit_codes
+    description: One row per code in the claims that either set of rules takes for a visit (GEM II step 3; rule U1).
+    columns:
+      - name: is_counted
+        description: True when the rules in use do.
+
   - name: int_gem__visits
     description: >
-      One row per office or consultation visit of an eligible person at a medical group, with its claim line (GEM II
-      step 3; rule G6).
+      One row per claim line that is a visit of an eligible person at a medical group (GEM II step 3; rules G6 and U1).
+      Under the current rules, the lines of one day are one visit.
     config:
       materialized: view
     columns:

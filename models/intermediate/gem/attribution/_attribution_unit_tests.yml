@@ -25,6 +25,7 @@ unit_tests:
 
   - name: g6_only_primary_care_looks_back_six_months
     model: int_gem__visits
+    overrides: {vars: {gem_rules: published}}
     given:
       - input: ref('int_claims__medical_lines')
         format: csv
@@ -41,11 +42,12 @@ unit_tests:
           facility,P,T,06,institutional,99213,2006-05-05,50
           no_group,P,U,06,professional,99213,2006-05-05,50
           ineligible,Q,T,06,professional,99213,2006-05-05,50
-      - {input: ref('gem__visit_codes'), rows: [{hcpcs_code: "99213"}]}
+      - {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: "99213", is_counted: true}]}
+      - {input: ref('gem__uncounted_places'), rows: []}
       - input: ref('int_gem__group_specialties')
         rows:
-          - {tin: T, specialty_code: "11", specialty: primary_care, lookback_months: 6}
-          - {tin: T, specialty_code: "06", specialty: cardiology, lookback_months: 0}
+          - {tin: T, is_clinic: false, specialty_code: "11", specialty: primary_care, lookback_months: 6}
+          - {tin: T, is_clinic: false, specialty_code: "06", specialty: cardiology, lookback_months: 0}
       - input: ref('int_gem__beneficiaries')
         rows: [{person_id: P, is_eligible: true}, {person_id: Q, is_eligible: false}]
       - {input: ref('int_claims__periods'), rows: [{year_start: 2006-01-01, year_end: 2006-12-31}]}
@@ -55,8 +57,12 @@ unit_tests:
   - name: g7_groups_rank_by_visits_then_latest_then_earliest_then_draw
     description: The md5 of draw|cardiology|A|0 starts c663, and that of draw|cardiology|B|0 starts 50b9.
     model: int_gem__attribution_candidates
-    overrides: {vars: {gem_tiebreak_seed: 0}}
+    overrides: {vars: {gem_tiebreak_seed: 0, gem_rules: published}}
     given:
+      - &specialties
+        input: ref('gem__specialties')
+        format: sql
+        rows: select * from main_profiling_codes.gem__specialties
       - input: ref('int_gem__visits')
         format: csv
         rows: |
@@ -85,6 +91,7 @@ unit_tests:
 
   - name: g7_decided_by_is_the_step_that_left_one_group
     model: int_gem__attributions
+    overrides: {vars: {gem_rules: published}}
     given:
       - {input: ref('int_gem__listed_patients'), rows: []}
       - {input: ref('int_gem__beneficiaries'), rows: []}
@@ -215,6 +222,7 @@ unit_tests:
 
   - name: p3_a_list_decides_its_own_specialties_for_eligible_people
     model: int_gem__attributions
+    overrides: {vars: {gem_rules: published}}
     given:
       - input: ref('int_gem__listed_patients')
         format: csv
@@ -302,6 +310,7 @@ unit_tests:
 
   - name: p4_a_patients_clinician_has_most_winning_visits_then_the_latest_then_the_lowest_id
     model: int_gem__attributions
+    overrides: {vars: {gem_rules: published}}
     given:
       - {input: ref('int_gem__listed_patients'), rows: []}
       - {input: ref('int_gem__beneficiaries'), rows: []}
@@ -337,3 +346,122 @@ unit_tests:
         latest,B
         lowest,A
         nameless,
+
+  - name: u1_the_current_rules_add_to_the_published_codes
+    model: int_gem__visit_codes
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - {input: ref('gem__visit_codes'), format: sql, rows: select * from main_profiling_codes.gem__visit_codes}
+      - input: ref('int_codes__procedures')
+        format: csv
+        rows: |
+          code_system,code
+          hcpcs,99213
+          hcpcs,99245
+          hcpcs,G0439
+          hcpcs,98015
+          hcpcs,99283
+          hcpcs,9920F
+          icd9pcs,99214
+    expect:
+      format: csv
+      rows: |
+        hcpcs_code,is_counted
+        99213,true
+        99245,true
+        G0439,false
+        98015,false
+
+  - name: u1_what_is_a_visit_under_the_current_rules
+    model: int_gem__visits
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          claim_id,person_id,tin,facility_id,specialty_code,claim_type,bill_type_code,revenue_code,place_of_service_code,hcpcs_code,service_date,amount
+          wellness,P,T,,11,professional,,,11,G0439,2025-03-01,50
+          no_place,P,T,,11,professional,,,,G0439,2025-03-01,50
+          nursing_home,P,T,,11,professional,,,32,G0439,2025-03-01,50
+          retail,P,T,,11,professional,,,17,G0439,2025-03-01,50
+          urgent,P,T,,11,professional,,,20,G0439,2025-03-01,50
+          bed,P,T,,11,professional,,,21,G0439,2025-03-01,50
+          emergency,P,T,,11,professional,,,23,G0439,2025-03-01,50
+          skilled_nursing,P,T,,11,professional,,,31,G0439,2025-03-01,50
+          hospital_fee,P,T,H,11,institutional,851,0983,,G0439,2025-03-01,50
+          hospital_room,P,T,H,11,institutional,851,0510,,G0439,2025-03-01,50
+          hospital_test,P,T,H,11,institutional,851,0983,,93010,2025-03-01,50
+          clinic,P,T,C,11,institutional,711,0521,20,G0439,2025-03-01,0
+          clinic_by_npi,P,,N,,institutional,771,,,,2024-07-01,50
+          clinic_early,P,,N,,institutional,771,,,,2024-06-30,50
+          clinic_credit,P,,N,,institutional,771,,,,2025-03-01,-50
+          clinic_ineligible,Q,,N,,institutional,771,,,,2025-03-01,50
+      - {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: G0439, is_counted: true}]}
+      - input: ref('gem__uncounted_places')
+        format: sql
+        rows: select * from main_profiling_codes.gem__uncounted_places
+      - input: ref('int_gem__group_specialties')
+        format: csv
+        rows: |
+          tin,is_clinic,specialty_code,specialty,lookback_months
+          T,false,11,primary_care,6
+          T,true,11,primary_care,6
+          T,true,,primary_care,6
+          N,true,,primary_care,6
+      - input: ref('int_gem__beneficiaries')
+        rows: [{person_id: P, is_eligible: true}, {person_id: Q, is_eligible: false}]
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2025-01-01, year_end: 2025-12-31}]}
+    expect:
+      format: csv
+      rows: |
+        claim_id,tin
+        wellness,T
+        no_place,T
+        nursing_home,T
+        hospital_fee,T
+        clinic,T
+        clinic_by_npi,N
+
+  - name: u1_u3_a_visit_is_a_day_and_one_is_enough_in_primary_care
+    model: int_gem__attribution_candidates
+    overrides: {vars: {gem_tiebreak_seed: 0, gem_rules: current}}
+    given:
+      - *specialties
+      - input: ref('int_gem__visits')
+        format: csv
+        rows: |
+          person_id,specialty,tin,service_date
+          P,primary_care,one_day,2025-06-01
+          P,primary_care,one_day,2025-06-01
+          P,primary_care,one_day,2025-06-01
+          P,primary_care,two_days,2025-01-01
+          P,primary_care,two_days,2025-01-02
+          P,cardiology,specialist,2025-01-01
+          P,cardiology,specialist,2025-01-01
+    expect:
+      format: csv
+      rows: |
+        tin,visit_count,rank,has_enough_visits
+        two_days,2,1,true
+        one_day,1,2,true
+        specialist,1,1,false
+
+  - name: u1_p4_each_provider_counts_their_own_days
+    model: int_gem__attributions
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - {input: ref('int_gem__beneficiaries'), rows: []}
+      - input: ref('int_gem__attribution_candidates')
+        rows: [{person_id: P, specialty: primary_care, tin: T, rank: 1, visit_count: 2, has_enough_visits: true}]
+      - input: ref('int_gem__visits')
+        format: csv
+        rows: |
+          person_id,specialty,tin,provider_id,service_date
+          P,primary_care,T,many_lines,2025-06-01
+          P,primary_care,T,many_lines,2025-06-01
+          P,primary_care,T,many_lines,2025-06-01
+          P,primary_care,T,two_days,2025-01-01
+          P,primary_care,T,two_days,2025-06-01
+    expect:
+      rows: [{provider_id: two_days}]

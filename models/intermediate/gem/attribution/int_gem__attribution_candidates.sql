@@ -1,11 +1,16 @@
 with visits as (select * from {{ ref('int_gem__visits') }}),
 
+specialties as (
+    select specialty, min_visits from {{ ref('gem__specialties') }}
+    where rules = '{{ setting("gem_rules") }}'
+),
+
 candidates as (
     select
         person_id,
         specialty,
         tin,
-        count(*) as visit_count,
+        {{ count_of_visits(setting('gem_rules')) }} as visit_count,
         min(service_date) as first_visit_date,
         max(service_date) as last_visit_date,
         md5(concat_ws('|', person_id, specialty, tin, '{{ setting("gem_tiebreak_seed") }}')) as random_draw
@@ -25,5 +30,6 @@ select
         partition by person_id, specialty
         order by visit_count desc, last_visit_date desc, first_visit_date asc, random_draw asc
     ) as int) as rank,
-    visit_count >= 2 as has_enough_visits
+    visit_count >= min_visits as has_enough_visits
 from candidates
+inner join specialties using (specialty)

@@ -55,7 +55,8 @@ clinicians as (
         tin,
         provider_id,
         row_number() over (
-            partition by person_id, specialty, tin order by count(*) desc, max(service_date) desc, provider_id asc
+            partition by person_id, specialty, tin
+            order by {{ count_of_visits(setting('gem_rules')) }} desc, max(service_date) desc, provider_id asc
         ) as place
     from visits
     where provider_id is not null

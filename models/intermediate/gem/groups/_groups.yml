@@ -7,10 +7,22 @@ models:
       - name: plurality_pool
         description: Codes that share a pool count together toward a plurality (rule G3).
 
+  - name: int_gem__billing
+    description: >
+      One row per TIN, provider, specialty code and kind of claim, with its lines in the year and in the six months
+      before. They are the professional lines (GEM I step 1) and, under the current rules, the facility lines of rule U1.
+    columns:
+      - name: is_facility
+        description: The lines are a clinic's, or a critical access hospital's for its clinicians.
+      - name: is_clinic
+        description: The lines are a rural health clinic's or a health center's.
+      - name: lacks_tin
+        description: The clinic's lines have no TIN, so tin holds their facility_npi.
+
   - name: int_gem__tins
     description: >
-      One row per TIN that billed in the year, with the screens of GEM I step 2 (rule G2) and the specialty of most of
-      its physicians (rule G3).
+      One row per TIN that billed in the year, with the screens of GEM I step 2 (rules G2 and U2) and the specialty of
+      most of its physicians (rule G3).
     columns:
       - name: exclusion_reason
         description: "{{ doc('profiling_gem_groups__exclusion_reason') }}"
@@ -20,11 +32,12 @@ models:
   - name: int_gem__group_specialties
     description: >
       One row per medical group and listed specialty code that it billed, with the specialty that the code counts as
-      there. NPs and PAs take the group's plurality (GEM I step 4; rule G3).
+      there. NPs and PAs take the group's plurality (GEM I step 4; rule G3). A clinic's lines have rows of their own,
+      which are primary care whatever their code (rule U1).
     data_tests:
       - physician_profiling.unique_key:
           name: int_gem__group_specialties_key
-          arguments: {columns: [tin, specialty_code]}
+          arguments: {columns: [tin, is_clinic, specialty_code]}
     columns:
       - name: specialty
         description: The attribution specialty that the code counts as at this group; null when none of the seven.

@@ -20,6 +20,9 @@ select
     tins.listed_line_count,
     tins.listed_provider_count,
     tins.physician_count,
-    tins.is_listed
+    tins.is_listed,
+    tins.provider_count,
+    tins.clinic_line_count,
+    tins.is_facility_id
 from tins
 left join sizes on tins.tin = sizes.tin

@@ -1,6 +1,6 @@
 {% set compared_settings = [
-    'gem_attribution', 'gem_payers', 'gem_specialty_list', 'managed_care', 'denied_lines', 'claim_versions',
-    'cost_basis', 'gem_quality_enabled', 'gem_cost_enabled',
+    'gem_rules', 'gem_attribution', 'gem_payers', 'gem_specialty_list', 'managed_care', 'denied_lines',
+    'claim_versions', 'cost_basis', 'gem_quality_enabled', 'gem_cost_enabled',
 ] %}
 
 with periods as (select * from {{ ref('int_claims__periods') }}),
@@ -17,7 +17,6 @@ run as (
     select
         concat_ws(
             ' ',
-            'gem_rules=published',
             {% for name in compared_settings %}
                 '{{ name }}=' || min(value) filter (where name = '{{ name }}'){{ ',' if not loop.last }}
             {% endfor %}

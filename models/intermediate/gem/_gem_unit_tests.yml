@@ -1,0 +1,82 @@
+unit_tests:
+  - name: u1_the_published_rules_count_whom_they_miss
+    description: Three are missed. The others have a group, are not eligible, or had no such claim in the 18 months.
+    model: int_gem__rules_findings
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - input: ref('int_claims__periods')
+        rows: [{prior_year_start: 2015-01-01, lookback_start: 2015-07-01, year_end: 2016-12-31}]
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - {input: ref('int_gem__billing'), rows: []}
+      - &codes {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: G0439, is_counted: false}]}
+      - &attributions
+        input: ref('int_gem__attributions')
+        rows: [{person_id: attributed, specialty: primary_care}, {person_id: specialist_only, specialty: cardiology}]
+      - &people
+        input: ref('int_gem__beneficiaries')
+        format: csv
+        rows: |
+          person_id,is_eligible
+          wellness,true
+          clinic,true
+          specialist_only,true
+          attributed,true
+          too_early,true
+          no_visit,true
+          not_eligible,false
+      - &lines
+        input: ref('int_claims__medical_lines')
+        format: csv
+        rows: |
+          person_id,claim_type,bill_type_code,hcpcs_code,service_date
+          wellness,professional,,G0439,2015-07-01
+          wellness,professional,,G0439,2015-12-01
+          clinic,institutional,771,,2015-12-31
+          specialist_only,professional,,G0439,2015-12-01
+          attributed,professional,,G0439,2015-12-01
+          too_early,professional,,G0439,2015-06-30
+          no_visit,professional,,93000,2015-12-01
+          not_eligible,professional,,G0439,2015-12-01
+    expect:
+      rows: [{check_name: gem_missed_by_published_rules, row_count: 3}]
+
+  - name: u1_nobody_is_called_missed_in_2015
+    model: int_gem__rules_findings
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - input: ref('int_claims__periods')
+        rows: [{prior_year_start: 2014-01-01, lookback_start: 2014-07-01, year_end: 2015-12-31}]
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - {input: ref('int_gem__billing'), rows: []}
+      - *codes
+      - *attributions
+      - *people
+      - *lines
+    expect:
+      rows: []
+
+  - name: u1_facility_lines_that_no_group_can_have_are_counted
+    model: int_gem__rules_findings
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - input: ref('int_claims__periods')
+        rows: [{prior_year_start: 2015-01-01, lookback_start: 2015-07-01, year_end: 2016-12-31}]
+      - {input: ref('int_gem__listed_patients'), rows: []}
+      - input: ref('int_gem__billing')
+        format: csv
+        rows: |
+          tin,specialty_code,is_facility,is_clinic,year_lines
+          ,11,true,true,1
+          clinic,,true,true,2
+          ,11,true,false,4
+          hospital,,true,false,8
+          hospital,11,true,false,16
+          ,,false,false,32
+      - *codes
+      - *attributions
+      - *people
+      - *lines
+    expect:
+      rows:
+        - {check_name: gem_clinic_lines_without_id, row_count: 1}
+        - {check_name: gem_hospital_lines_not_counted, row_count: 12}
