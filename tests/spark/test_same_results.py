@@ -13,8 +13,12 @@ from faulty_records import faulty_records
 from support import ROOT, SHARED, build, environment_for
 from workers import standalone_spark
 
+from physician_profiling.generator import Options, generate
+
+RULES = os.environ.get("PROFILING_TEST_SPARK_RULES", "published")
 BILLING = SHARED / "cases" / "billing" / "input"
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
+EMPTY_MARTS = {"published": {"gem_risk_scores", "gem_risk_terms"}, "current": {"gem_list_comparison"}}
 
 # Only DuckDB's reader remarks on fillers and numbers, and it has its own words for dates and days.
 READERS_NOTES = "'null_words', 'code_read_as_number', 'date_without_day', 'month_without_end', 'days_rounded_up'"
@@ -69,10 +73,18 @@ SMALL_DATA = {
 @pytest.fixture(scope="module")
 def variables(tmp_path_factory):
     folder = tmp_path_factory.mktemp("input")
+    if RULES == "current":
+        return write_todays_input(folder)
     periods = write_input(folder, tmp_path_factory)
     claims = duckdb.read_parquet(str(folder / "medical_claim.parquet"))
     claims.query("claims", PATIENT_LIST).write_parquet(str(folder / "attribution.parquet"))
     return {"input_dir": folder, "gem_attribution": "supplied", **periods}
+
+
+def write_todays_input(folder):
+    generate(Options(lines=150_000, seed=2, era="icd10", revascularized=0.5, organizations=2), folder)
+    shutil.rmtree(folder / ".truth")
+    return {"input_dir": folder, "gem_rules": "current"}
 
 
 def write_input(folder, tmp_path_factory):
@@ -147,7 +159,8 @@ def test_mart_is_the_same(builds, mart):
     expected_columns, expected_rows = columns_and_rows(on_duckdb, f"(from {mart} {compared})")
     columns, rows = columns_and_rows(on_duckdb, f"(from '{spark_marts / mart}/*.parquet' {compared})")
     assert columns == expected_columns
-    assert len(rows) == len(expected_rows) > 0
+    assert len(rows) == len(expected_rows)
+    assert bool(rows) == (mart not in EMPTY_MARTS[RULES])
     for row, expected in zip(rows, expected_rows, strict=True):
         assert row == within_rounding(expected)
 
