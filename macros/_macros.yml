@@ -116,6 +116,14 @@ macros:
       - {name: lines, type: string, description: "A CTE of those people's lines, from dated_by_stay."}
       - {name: periods, type: string, description: "A CTE with one row per person: person_id, first_day and last_day."}
 
+  - name: people_of_measures
+    description: >
+      A query: the rows of int_gem__measure_people whose age each of the measures covers, with its measure_id. It has
+      none for a measure that the rules in force lack (rule U5).
+    arguments:
+      - {name: measure_ids, type: "list[integer]", description: Numbers of measures in gem__measure_rules.}
+      - {name: age, type: string, description: "The column that holds the age, if it is not `age`."}
+
   - name: first_evidence
     description: >
       An aggregate over one person's rows of int_gem__measure_evidence. It gives the evidence_number of their earliest

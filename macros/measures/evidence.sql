@@ -42,6 +42,29 @@
 {%- endmacro %}
 
 
+{#- A query: the rows of gem__measure_rules for the rules in force (rule U5). -#}
+{% macro measures_in_force() -%}
+    select measure_id, min_age, max_age
+    from {{ ref('gem__measure_rules') }}
+    where gem_rules = '{{ setting('gem_rules') }}'
+{%- endmacro %}
+
+
+{% macro people_of_measures(measure_ids, age='age') -%}
+    select eligible.*, in_force.measure_id
+    from {{ ref('int_gem__measure_people') }} as eligible
+    inner join ({{ measures_in_force() }}) as in_force
+        on eligible.{{ age }} between in_force.min_age and coalesce(in_force.max_age, eligible.{{ age }})
+    where in_force.measure_id in ({{ measure_ids | join(', ') }})
+{%- endmacro %}
+
+
+{#- Rule U5: false for a set that only the other rules read, from its only_under in gem__code_sets. -#}
+{% macro is_gathered(only_under) -%}
+    coalesce({{ only_under }} = '{{ setting('gem_rules') }}', true)
+{%- endmacro %}
+
+
 {#- The first day on which a set's evidence can matter, from its years_read in gem__code_sets. -#}
 {% macro first_day_read(years_read) -%}
     coalesce({{ period_month_start(1, years_before=years_read ~ ' - 1') }}, {{ before_all_history() }})

@@ -41,7 +41,8 @@ seeds:
 
   - name: gem__measures
     description: >
-      One row per quality measure. Appendix C gives its number and name, and the other columns are this project's.
+      One row per quality measure. Appendix C gives the numbers and names of 1 to 12. Measures 13 to 15 and the other
+      columns are this project's. gem__measure_rules says which measures apply under which rules.
     config:
       column_types:
         measure_id: int
@@ -66,7 +67,8 @@ seeds:
 
   - name: gem__specialty_measures
     description: >
-      One row per specialty and measure that it answers for (Appendix C). Only measure 9 has a medication_scope.
+      One row per specialty and measure that it answers for (Appendix C; rule U5). A row counts only under rules that
+      have its measure in gem__measure_rules. Only measure 9 has a medication_scope.
       is_met_by_attribution marks a measure that the specialty's own visits meet (rule R2).
     config:
       column_types:

@@ -1,4 +1,16 @@
 seeds:
+  - name: gem__measure_rules
+    description: >
+      One row per value of gem_rules and quality measure that applies under it, with the ages that it covers (rule U5).
+      A measure with no row for the rules in force is not computed, and no group answers for it.
+    config:
+      column_types: {gem_rules: string, measure_id: int, min_age: int, max_age: int}
+    columns:
+      - name: min_age
+        description: The youngest age covered, on the period's last day. Measure 10 takes it at the end of the fourth month.
+      - name: max_age
+        description: The oldest age covered. Empty for no limit.
+
   - name: gem__measure_codes
     description: >
       One row per entry of the code sets of the quality measures, matched by rule C2. The sets are model-labelled,
@@ -24,6 +36,7 @@ seeds:
         days_read_after: int
         specialty_codes: string
         only_with_stay: string
+        only_under: string
         title: string
     columns:
       - name: code_set
@@ -52,5 +65,9 @@ seeds:
         description: >
           A set found by principal diagnosis. This one is gathered only for people who ever had such a stay, since no
           measure reads it for anyone else.
+      - name: only_under
+        description: >
+          A value of gem_rules. The set is gathered only under those rules, since no measure of the others reads it (rule
+          U5). Empty for both.
       - name: title
         description: What `explain` calls it. A fill is named by its ingredient.

@@ -179,5 +179,5 @@ def _results(contents: Contents, period: Period, settings: Settings, list_faults
     )
     for result in possible_results(contents, period, settings, list_faults):
         text.items(f"{result.answer:<7}{result.title}", result.blocked_by or result.weakened_by)
-    for limit in history_limits(contents, period):
+    for limit in history_limits(contents, period, settings.gem_rules):
         text.say(limit)

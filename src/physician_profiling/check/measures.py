@@ -1,4 +1,4 @@
-"""What each quality measure needs of the claims, from the seed that the build reads too."""
+"""What each quality measure needs of the claims, from the seeds that the build reads too."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -16,7 +16,9 @@ class Measure:
 
 
 @cache
-def quality_measures() -> list[Measure]:
+def quality_measures(rules: str = "published") -> list[Measure]:
+    """Those that apply under this value of gem_rules (rule U5)."""
+    in_force = {row["measure_id"] for row in read_seed("gem__measure_rules") if row["gem_rules"] == rules}
     return [
         Measure(
             measure_id=int(row["measure_id"]),
@@ -25,6 +27,7 @@ def quality_measures() -> list[Measure]:
             has_own_window=row["has_own_window"] == "true",
         )
         for row in read_seed("gem__measures")
+        if row["measure_id"] in in_force
     ]
 
 

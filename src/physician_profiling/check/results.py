@@ -77,8 +77,9 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
         groups = Result(title, own_attribution + eligibility, missed_visits + other_payers)
     evidence = _lacks(contents, "diagnoses", "sex") + _facility_needs(contents)
     history = _gaps(contents, "medical_claim", prior_start, 24, ", so conditions and care are missed")
-    on_care = [measure for measure in quality_measures() if not measure.needs_drugs]
-    on_drugs = [measure for measure in quality_measures() if measure.needs_drugs]
+    measures = quality_measures(settings.gem_rules)
+    on_care = [measure for measure in measures if not measure.needs_drugs]
+    on_drugs = [measure for measure in measures if measure.needs_drugs]
     return [
         groups,
         Result(
@@ -96,13 +97,13 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
     ]
 
 
-def history_limits(contents: Contents, period: Period) -> list[str]:
+def history_limits(contents: Contents, period: Period, rules: str) -> list[str]:
     """What the months of claims leave without a verdict, or out of a rate (rules Q8 and R3)."""
     if not contents.has_every_month:
         return []
     months, last_month, limits = set(contents.months.lines), month_start(period.end), []
     short = []
-    for measure in quality_measures():
+    for measure in quality_measures(rules):
         length = measure.numerator_months
         covered = len(months.intersection(months_between(month_start(last_month, 1 - length), last_month)))
         if covered < MIN_HISTORY_SHARE * length:
@@ -114,7 +115,7 @@ def history_limits(contents: Contents, period: Period) -> list[str]:
         )
     if max(months) < last_month:
         name = "measurement year" if period.is_calendar_year else "period"
-        *others, last = [str(measure.measure_id) for measure in quality_measures() if measure.has_own_window]
+        *others, last = [str(measure.measure_id) for measure in quality_measures(rules) if measure.has_own_window]
         limits.append(
             f"The claims end in {max(months):%Y-%m}, before the {name} does. People whose window in measure "
             f"{', '.join(others)} or {last} runs past that will be in no rate."

@@ -6,12 +6,14 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 from physician_profiling.wording import counted
 
+ADHERENCE = 15
+
 
 def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     results = gem_quality.measure_results(marts, person_id)
     if not results:
         return
-    remedies, titles = marts.measure_remedies(), marts.code_set_titles()
+    remedies, titles, in_force = marts.measure_remedies(), marts.code_set_titles(), marts.measure_names()
     text.heading(f"GEM: quality measures in {marts.period}", "=")
     text.say("A measure that is not listed does not apply to the person's age, sex or conditions.")
     for result in results:
@@ -19,6 +21,8 @@ def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
         story = ["The result was supplied in measure_result."]
         if result.result_source == "claims":
             story = _story(marts, result, remedies.get(result.measure_id), titles)
+        elif result.measure_id not in in_force:
+            story.append(f"No group answers for it under gem_rules: {marts.parameters['gem_rules']}.")
         text.say(f"{result.measure_id}. {result.measure_name}{drug_class}: {_outcome(result)}", *story)
 
 
@@ -34,7 +38,9 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict
         sentences.append(f"It applies because of {'their age' if entry.reason == 'age' else _cited(entry, titles)}.")
     if exclusion := gem_quality.evidence(marts, result, "exclusion"):
         return [*sentences, _why_out(exclusion, titles)]
-    if result.days_supplied is not None:
+    if result.measure_id == ADHERENCE and entry and entry.day and marts.period:
+        sentences.append(_days_covered(result.days_supplied or 0, (marts.period.end - entry.day).days + 1))
+    elif result.days_supplied is not None:
         sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
     if not result.in_numerator:
         if remedy:
@@ -46,6 +52,12 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict
     if result.withheld_reason:
         sentences.append(_in_period(marts, f"Its rates are withheld. {result.withheld_reason}"))
     return sentences
+
+
+def _days_covered(covered: int, days: int) -> str:
+    """The share is rounded down, so that nothing under the bar prints as the bar."""
+    share = 100 * covered // days
+    return f"The fills cover {covered} of the {days} days from that one to the end of the period ({share}%)."
 
 
 def _in_period(marts: Marts, sentence: str) -> str:

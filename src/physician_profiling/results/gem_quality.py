@@ -38,8 +38,12 @@ def measure_results(marts: Marts, person_id: str) -> list[MeasureResult]:
         MeasureResult,
         """
         from gem_measure_results
-        inner join (select measure_id, measure_name, lookback_share, withheld_reason from gem_measure_rates)
-            using (measure_id)
+        inner join (
+            select
+                measure_id, coalesce(measure_name, 'Measure ' || measure_id) as measure_name, lookback_share,
+                withheld_reason
+            from gem_measure_rates
+        ) using (measure_id)
         where person_id = ?
         order by measure_id, medication_class
         """,
@@ -69,7 +73,7 @@ class CareGap:
     measure_name: str
     what_would_meet_it: str | None
     lookback_share: float | None
-    drugs: str | None  # the classes that went unmonitored, as a list in words
+    drugs: str | None  # the medication classes that missed it, as a list in words
 
 
 def care_gaps(marts: Marts) -> list[CareGap]:

@@ -114,7 +114,12 @@ class Marts:
         return dict(self._fetch_seed("claims__specialties", "specialty_code, specialty_name"))
 
     def measure_names(self) -> dict[int, str]:
-        return dict(self._fetch_seed("gem__measures", "measure_id, measure_name"))
+        """Of the measures that apply under the run's rules (rule U5)."""
+        listed = self._fetch_seed("gem__measure_rules", "gem_rules, measure_id")
+        # A database of an earlier release lacks that seed.
+        listed = listed or [(row["gem_rules"], int(row["measure_id"])) for row in read_seed("gem__measure_rules")]
+        names = self._fetch_seed("gem__measures", "measure_id, measure_name")
+        return {number: name for number, name in names if (self.parameters["gem_rules"], number) in listed}
 
     def measure_remedies(self) -> dict[int, str]:
         remedies = self._fetch_wording("gem__measures", "measure_id", "what_would_meet_it")

@@ -1,8 +1,8 @@
 models:
   - name: int_gem__beneficiary_measures
     description: >
-      One row per group, person and quality measure that the group answers for (GEM II step 12; Appendix C; rule G8).
-      Published as gem_beneficiary_measures.
+      One row per group, person and quality measure that the group answers for (GEM II step 12; Appendix C; rules G8
+      and U5). Published as gem_beneficiary_measures.
     columns:
       - name: medication_scope
         description: "{{ doc('profiling_gem_beneficiary_measures__medication_scope') }}"
@@ -28,6 +28,8 @@ models:
   - name: int_gem__measure_limits
     description: One row per measure that is computed or supplied, with how far the data can carry it (rule Q8).
     columns:
+      - name: is_in_force
+        description: False for a supplied measure that the rules in force lack, so that no group answers for it (rule U5).
       - name: lookback_share
         description: "{{ doc('profiling_lookback_share') }}"
       - name: withheld_reason
@@ -47,7 +49,7 @@ models:
     description: One row per group, measure and person with a result (GEM II step 12).
     columns:
       - name: classes
-        description: The medication classes that the group answers for in this patient; empty outside measure 9 (rule R1).
+        description: The medication classes that the group answers for in this patient; empty outside measures 9 and 15 (rule R1).
       - name: is_counted
         description: True with a denominator row in the group's scope.
       - name: is_met

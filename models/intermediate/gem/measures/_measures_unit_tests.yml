@@ -2,7 +2,12 @@ unit_tests:
   - name: g8_cardiology_and_endocrinology_give_eight_measures
     description: The example of GEM II step 12, on the real Appendix C; and rule G8's scopes for measure 9.
     model: int_gem__beneficiary_measures
+    overrides: {vars: {gem_rules: published}}
     given:
+      - &rules
+        input: ref('gem__measure_rules')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measure_rules
       - input: ref('int_gem__attributions')
         format: csv
         rows: |
@@ -59,8 +64,9 @@ unit_tests:
 
   - name: q8_r3_80_percent_of_fills_and_of_the_numerators_months_is_enough
     model: int_gem__measure_limits
-    overrides: {vars: {gem_quality_enabled: true}}
+    overrides: {vars: {gem_quality_enabled: true, gem_rules: published}}
     given:
+      - *rules
       - &definitions
         input: ref('gem__measures')
         format: csv
@@ -108,8 +114,9 @@ unit_tests:
 
   - name: q8_fewer_withhold_the_drug_measures_unless_supplied
     model: int_gem__measure_limits
-    overrides: {vars: {gem_quality_enabled: true}}
+    overrides: {vars: {gem_quality_enabled: true, gem_rules: published}}
     given:
+      - *rules
       - *definitions
       - *supplied
       - *year
@@ -215,7 +222,9 @@ unit_tests:
 
   - name: r2_attribution_meets_measure_5_in_nephrology_alone
     model: int_gem__beneficiary_measures
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
       - input: ref('int_gem__attributions')
         format: csv
         rows: |
@@ -297,3 +306,103 @@ unit_tests:
         group,nerve,anticonvulsant,false
         group,outside,digoxin,true
         organization,O,"anticonvulsant, digoxin",false
+
+  - name: u5_each_specialty_answers_for_its_current_measures_and_neurology_for_none
+    model: int_gem__beneficiary_measures
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__attributions')
+        format: csv
+        rows: |
+          tin,specialty
+          primary,primary_care
+          heart,cardiology
+          gland,endocrinology
+          kidney,nephrology
+          nerve,neurology
+          mind,psychiatry
+          joint,rheumatology
+      - input: ref('gem__specialty_measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__specialty_measures
+    expect:
+      format: csv
+      rows: |
+        tin,measure_id,medication_scope,is_met_by_attribution
+        primary,1,,false
+        primary,3,,false
+        primary,4,,false
+        primary,8,,false
+        primary,10,,false
+        primary,11,,false
+        primary,12,,false
+        primary,13,,false
+        primary,14,,false
+        primary,15,,false
+        heart,8,,false
+        heart,14,,false
+        heart,15,,false
+        gland,3,,false
+        gland,4,,false
+        gland,13,,false
+        gland,14,,false
+        gland,15,,false
+        kidney,13,,false
+        mind,10,,false
+        joint,11,,false
+
+  - name: u5_q8_q9_statins_and_adherence_are_withheld_and_a_supplied_measure_of_other_rules_is_marked
+    model: int_gem__measure_limits
+    overrides: {vars: {gem_quality_enabled: true, gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('gem__measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measures
+      - {input: ref('stg_profiling__measure_results'), rows: [{measure_id: 2}, {measure_id: 11}]}
+      - *year
+      - *months
+      - {input: ref('int_codes__drugs'), rows: []}
+      - {input: ref('int_claims__pharmacy_lines'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        measure_id,result_source,is_in_force,withheld_reason
+        1,claims,true,
+        2,supplied,false,
+        3,claims,true,
+        4,claims,true,
+        8,claims,true,There are no fills in the year. Supply pharmacy_claim.
+        10,claims,true,There are no fills in the year. Supply pharmacy_claim.
+        11,supplied,true,
+        12,claims,true,
+        13,claims,true,
+        14,claims,true,There are no fills in the year. Supply pharmacy_claim.
+        15,claims,true,There are no fills in the year. Supply pharmacy_claim.
+
+  - name: u5_q9_a_supplied_measure_that_the_rules_lack_keeps_its_rate_and_only_gems_name
+    model: int_gem__measure_rates
+    overrides: {vars: {gem_enabled: true}}
+    given:
+      - input: ref('gem__measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measures
+      - input: ref('int_gem__measure_limits')
+        rows:
+          - {measure_id: 2, is_in_force: false}
+          - {measure_id: 13, is_in_force: false}
+          - {measure_id: 14, is_in_force: true}
+      - input: ref('int_gem__measure_results')
+        format: csv
+        rows: |
+          person_id,measure_id,in_denominator,in_numerator
+          P,2,true,true
+          P,13,true,false
+    expect:
+      format: csv
+      rows: |
+        measure_id,measure_name,denominator,numerator
+        2,LDL Testing for Diabetes,1,1
+        13,,1,0
+        14,Statin Therapy,0,0

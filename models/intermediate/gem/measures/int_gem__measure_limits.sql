@@ -1,5 +1,9 @@
 with definitions as (select * from {{ ref('gem__measures') }}),
 
+in_force as (
+    {{ measures_in_force() }}
+),
+
 supplied as (select distinct measure_id from {{ ref('stg_profiling__measure_results') }}),
 
 periods as (select * from {{ ref('int_claims__periods') }}),
@@ -27,6 +31,7 @@ computed as (
         count(covered_months.months_before) as months_covered,
         count(*) filter (where covered_months.months_before < definitions.numerator_months) as numerator_months_covered
     from definitions
+    inner join in_force using (measure_id)
     anti join supplied using (measure_id)
     left join covered_months on covered_months.months_before between 0 and definitions.lookback_months - 1
     where {{ setting('gem_quality_enabled') }}
@@ -36,6 +41,7 @@ computed as (
 select
     computed.measure_id,
     'claims' as result_source,
+    true as is_in_force,
     computed.lookback_months,
     cast(computed.months_covered as double) / computed.lookback_months as lookback_share,
     5 * computed.numerator_months_covered >= 4 * computed.numerator_months as has_enough_history,
@@ -55,6 +61,7 @@ from computed
 cross join year_fills
 union all
 select
-    measure_id, 'supplied' as result_source, null as lookback_months, null as lookback_share,
-    true as has_enough_history, null as withheld_reason
+    supplied.measure_id, 'supplied' as result_source, in_force.measure_id is not null as is_in_force,
+    null as lookback_months, null as lookback_share, true as has_enough_history, null as withheld_reason
 from supplied
+left join in_force on supplied.measure_id = in_force.measure_id

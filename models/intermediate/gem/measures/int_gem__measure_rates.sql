@@ -23,7 +23,7 @@ counts as (
     left join people on limits.measure_id = people.measure_id
     where {{ setting('gem_enabled') }}
     group by
-        limits.measure_id, limits.result_source, limits.lookback_months, limits.lookback_share,
+        limits.measure_id, limits.result_source, limits.is_in_force, limits.lookback_months, limits.lookback_share,
         limits.has_enough_history, limits.withheld_reason
 )
 
@@ -32,4 +32,6 @@ select
     measures.measure_name,
     {{ rate_columns('counts') }}
 from counts
-left join measures on counts.measure_id = measures.measure_id
+-- GEM's numbers always mean GEM's measures. Under its rules, a supplied 13 is the user's own and does not take our name.
+left join measures
+    on counts.measure_id = measures.measure_id and (counts.is_in_force or measures.source = 'Appendix C')

@@ -18,7 +18,7 @@ models:
       - &measure_name
         name: measure_name
         data_type: string
-        description: Its name in Appendix C.
+        description: Its name in that seed.
       - &attributed_people
         name: attributed_people
         data_type: bigint
@@ -140,8 +140,8 @@ models:
   - name: gem_measure_results
     description: >
       One row per eligible person, measure and medication class, for those whose age and conditions a measure covers:
-      whether they count, whether they met it, and the claim that shows each (Appendix C; rules Q1 to Q9). The
-      definitions are model-labelled, have had no clinical review, and are not HEDIS.
+      whether they count, whether they met it, and the claim that shows each (Appendix C; rules Q1 to Q9 and U5). The
+      definitions are model-labelled, have had no clinical review, and are not HEDIS or PQA measures.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_measure_results_key
@@ -156,7 +156,8 @@ models:
       - name: medication_class
         data_type: string
         description: >
-          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant; or the class as supplied.
+          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant. For measure 15: ace_arb, statin or diabetes. Or
+          the class as supplied.
       - name: in_denominator
         data_type: boolean
         description: True unless something takes the person out.
@@ -215,7 +216,9 @@ models:
         description: Its code or ingredient.
       - name: days_supplied
         data_type: int
-        description: For measures 8 to 10, the days of drug supplied in the window.
+        description: >
+          For measures 8 to 10, the days of drug supplied in the window. For measure 15, the days covered among those
+          from denominator_date to the period's end.
       - name: payer_type
         data_type: string
         description: "{{ doc('profiling_payer_type') }}"
@@ -233,7 +236,7 @@ models:
         description: The measure's number in the seed gem__measures.
       - name: measure_name
         data_type: string
-        description: Its name in Appendix C.
+        description: Its name in that seed.
       - name: people_excluded
         data_type: bigint
         description: People with a row in gem_measure_results, but none in the denominator.
@@ -291,11 +294,12 @@ models:
         description: The measure's number in the seed gem__measures.
       - name: measure_name
         data_type: string
-        description: Its name in Appendix C.
+        description: Its name in that seed.
       - name: medication_class
         data_type: string
         description: >
-          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant; or the class as supplied.
+          For measure 9: ace_arb, digoxin, diuretic or anticonvulsant. For measure 15: ace_arb, statin or diabetes. Or
+          the class as supplied.
       - name: what_would_meet_it
         data_type: string
         description: The care that the measure asks for.
@@ -310,7 +314,9 @@ models:
         description: That claim.
       - name: days_supplied
         data_type: int
-        description: For measures 8 to 10, the days of drug supplied in the window.
+        description: >
+          For measures 8 to 10, the days of drug supplied in the window. For measure 15, the days covered among those
+          from denominator_date to the period's end.
       - name: lookback_share
         data_type: double
         description: >

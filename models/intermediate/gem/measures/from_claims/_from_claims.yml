@@ -13,7 +13,8 @@ models:
   - name: int_gem__measure_codes
     description: >
       One row per code in the claims and code set that lists it, with that set's row of gem__code_sets (rules C2 and
-      Q2). A set that is found by specialty has a row for each of its specialties.
+      Q2). A set that is found by specialty has a row for each of its specialties. Sets that only the other rules read
+      are left out (rule U5).
     columns:
       - name: read_from
         description: The first day on which any measure reads the set. It is in the year 1600 for all history.
@@ -50,28 +51,50 @@ models:
         description: A set of gem__code_sets.
       - name: end_date
         description: The last day of a fill's supply, or of a stay.
+      - name: combination
+        description: >
+          For a fill with several of the set's ingredients, all of them, separated by spaces. Its code is the first.
       - name: years_before
         description: 0 in the measurement year, 1 in the year before, and so on.
       - name: evidence_number
         description: Its place in the person's evidence, by date. The measures name evidence by it.
 
   - name: int_gem__infarction_stays
-    description: One row per hospital stay for an infarction of someone aged 35 or more (rule Q7).
+    description: One row per hospital stay for an infarction (rule Q7).
     columns:
       - name: discharge_date
         description: After following transfers.
       - name: post_acute_stay
         description: The evidence of nursing care from that day or the next, which takes the person out.
 
+  - name: int_gem__diabetes_patients
+    description: >
+      One row per person of any age with diabetes in the year or the year before, for measures 2 to 5, 13 and 14 (rules
+      Q2 and Q3).
+    columns:
+      - name: diabetes
+        description: The evidence that shows it.
+      - name: other_cause
+        description: For someone with no visit for diabetes, the evidence of another reason for the drug. It takes them out.
+
+  - name: int_gem__cardiovascular_patients
+    description: >
+      One row per person of any age with cardiovascular disease, for measures 6 and 14 (rules Q2 and Q3).
+    columns:
+      - name: disease
+        description: >
+          The evidence that shows it: a procedure or an infarction by 1 November of the year before, or else a visit in
+          each year.
+
   - name: int_gem__m01_breast_screening
     description: >
-      One row per woman aged 42 to 69, for measure 1: a mammogram in two years. Appendix C names it; rules Q1 to Q7
-      apply.
+      One row per woman aged 42 to 69, or to 74 under the current rules, for measure 1: a mammogram in two years.
+      Appendix C names it; rules Q1 to Q7 and U5 apply.
 
   - name: int_gem__m02_to_05_diabetes
     description: >
       One row per person aged 18 to 75 with diabetes and each of measures 2 to 5: LDL, eye, HbA1c and kidney checks in
-      the year. Appendix C names it; rules Q1 to Q7 apply.
+      the year. Appendix C names it; rules Q1 to Q7 apply. The current rules keep only 3 and 4 (rule U5).
 
   - name: int_gem__m06_cardiovascular_ldl
     description: >
@@ -105,11 +128,29 @@ models:
 
   - name: int_gem__m12_colorectal_screening
     description: >
-      One row per person aged 51 to 80, for measure 12: colorectal screening that is up to date. Appendix C names it;
-      rules Q1 to Q7 apply.
+      One row per person aged 51 to 80, or 46 to 75 under the current rules, for measure 12: colorectal screening that
+      is up to date. Appendix C names it; rules Q1 to Q7 and U5 apply.
+
+  - name: int_gem__m13_kidney_evaluation
+    description: >
+      One row per person aged 18 to 85 with diabetes, for measure 13: a blood test of kidney function, and urine albumin
+      and creatinine tests at most 4 days apart, all in the year (rule U5). This project's addition, model-labelled.
+
+  - name: int_gem__m14_statin_therapy
+    description: >
+      One row per person aged 40 to 75 with diabetes, or 21 to 75 with cardiovascular disease, for measure 14: a statin
+      dispensed in the year (rule U5). This project's addition, model-labelled.
+
+  - name: int_gem__m15_adherence
+    description: >
+      One row per adult and drug class dispensed on two dates in the year, for measure 15: fills that cover 80% of the
+      days from the first to the year's end, if those are 91 or more (rule U5). This project's addition, model-labelled.
+    columns:
+      - name: days_supplied
+        description: The days covered. An early refill starts when that ingredient runs out, and no day counts twice.
 
   - name: int_gem__all_measures
-    description: One row per person, measure and medication class, from each measure's own model (Appendix C).
+    description: One row per person, measure and medication class, from each measure's own model (Appendix C; rule U5).
     config: {materialized: view}
 
   - name: int_gem__computed_results

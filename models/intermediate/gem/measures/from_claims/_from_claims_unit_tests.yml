@@ -148,6 +148,7 @@ unit_tests:
 
   - name: q5_a_fill_runs_for_its_supply_and_counts_once_in_each_set
     model: int_gem__measure_evidence
+    overrides: {vars: {gem_rules: published}}
     given:
       - input: ref('int_gem__measure_people')
         format: csv
@@ -196,6 +197,7 @@ unit_tests:
 
   - name: p1_years_count_from_the_period_and_only_measure_10_reads_past_its_end
     model: int_gem__measure_evidence
+    overrides: {vars: {gem_rules: published}}
     given:
       - {input: ref('int_gem__measure_people'), rows: [{person_id: P, year_start: 2024-10-01}]}
       - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01}]}
@@ -231,7 +233,12 @@ unit_tests:
 
   - name: m01_ages_two_years_and_mastectomies_14_days_apart
     model: int_gem__m01_breast_screening
+    overrides: {vars: {gem_rules: published}}
     given:
+      - &rules
+        input: ref('gem__measure_rules')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measure_rules
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
@@ -265,26 +272,14 @@ unit_tests:
         close,,
         bilateral,,1
 
-  - name: m02_to_05_who_has_diabetes_and_which_care_counts
-    model: int_gem__m02_to_05_diabetes
+  - name: m02_to_05_who_has_diabetes
+    model: int_gem__diabetes_patients
     given:
-      - input: ref('int_gem__measure_people')
-        format: csv
-        rows: |
-          person_id,age,year_start
-          two_days,18,2006-01-01
-          one_day,60,2006-01-01
-          too_early,60,2006-01-01
-          acute,75,2006-01-01
-          too_old,76,2006-01-01
-          drug_only,60,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
           person_id,evidence_number,code_set,event_date,years_before,is_ambulatory_visit,is_acute_visit
           two_days,1,diabetes,2005-01-01,1,true,false
-          two_days,2,ldl_test,2005-12-31,1,false,false
-          two_days,3,hba1c_test,2006-01-01,0,false,false
           two_days,4,other_diabetes,2006-06-01,0,false,false
           two_days,5,diabetes,2006-12-31,0,true,false
           one_day,1,diabetes,2006-03-01,0,true,false
@@ -292,12 +287,48 @@ unit_tests:
           one_day,3,diabetes,2006-04-01,0,false,false
           too_early,1,diabetes,2004-12-31,2,false,true
           acute,1,diabetes,2006-03-01,0,false,true
-          acute,2,ldl_test,2006-03-02,0,false,false
-          acute,3,eye_report,2006-03-03,0,false,false
-          acute,4,ace_arb,2006-03-04,0,false,false
-          too_old,1,diabetes,2006-03-01,0,false,true
           drug_only,1,polycystic_ovaries,1999-01-01,7,false,false
           drug_only,2,diabetes_drug,2005-01-01,1,false,false
+    expect:
+      format: csv
+      rows: |
+        person_id,diabetes,other_cause
+        two_days,1,
+        acute,1,
+        drug_only,2,1
+
+  - name: m02_to_05_ages_and_which_care_counts
+    model: int_gem__m02_to_05_diabetes
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age,year_start
+          two_days,18,2006-01-01
+          acute,75,2006-01-01
+          too_old,76,2006-01-01
+          drug_only,60,2006-01-01
+      - input: ref('int_gem__diabetes_patients')
+        format: csv
+        rows: |
+          person_id,diabetes,other_cause
+          two_days,1,
+          acute,1,
+          too_old,1,
+          drug_only,2,1
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,years_before
+          two_days,2,ldl_test,1
+          two_days,3,hba1c_test,0
+          acute,2,ldl_test,0
+          acute,3,eye_report,0
+          acute,4,ace_arb,0
+          too_old,1,diabetes,0
+          drug_only,2,diabetes_drug,1
     expect:
       format: csv
       rows: |
@@ -316,41 +347,71 @@ unit_tests:
         drug_only,5,,1
 
   - name: m06_an_event_by_1_november_or_a_visit_in_each_year
-    model: int_gem__m06_cardiovascular_ldl
+    model: int_gem__cardiovascular_patients
     given:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,year_start
-          last_day,75,2006-01-01
-          too_late,60,2006-01-01
-          discharged,60,2006-01-01
-          discharged_late,60,2006-01-01
-          both_years,18,2006-01-01
-          one_year,60,2006-01-01
-          too_old,76,2006-01-01
+          person_id,year_start
+          last_day,2006-01-01
+          too_late,2006-01-01
+          discharged,2006-01-01
+          discharged_late,2006-01-01
+          both_years,2006-01-01
+          one_year,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
           person_id,evidence_number,code_set,event_date,end_date,years_before,is_inpatient,is_ambulatory_visit,is_acute_visit
           last_day,1,pci,2005-11-01,2005-11-01,1,false,false,false
-          last_day,2,ldl_test,2006-01-01,2006-01-01,0,false,false,false
           too_late,1,cabg,2005-11-02,2005-11-02,1,false,false,false
           discharged,1,ami,2004-12-30,2005-01-01,2,true,false,false
-          discharged,2,ldl_test,2005-12-31,2005-12-31,1,false,false,false
           discharged_late,1,ami,2005-10-31,2005-11-02,1,true,false,false
           both_years,1,vascular_disease,2005-12-31,2005-12-31,1,false,false,true
           both_years,2,vascular_disease,2006-01-01,2006-01-01,0,false,true,false
           one_year,1,vascular_disease,2005-06-01,2005-06-01,1,false,false,false
           one_year,2,vascular_disease,2006-06-01,2006-06-01,0,false,true,false
-          too_old,1,pci,2005-06-01,2005-06-01,1,false,false,false
+    expect:
+      format: csv
+      rows: |
+        person_id,disease
+        last_day,1
+        discharged,1
+        both_years,1
+
+  - name: m06_ages_18_to_75_and_an_ldl_test_in_the_year
+    model: int_gem__m06_cardiovascular_ldl
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          too_young,17
+          youngest,18
+          oldest,75
+          too_old,76
+      - input: ref('int_gem__cardiovascular_patients')
+        format: csv
+        rows: |
+          person_id,disease
+          too_young,1
+          youngest,1
+          oldest,1
+          too_old,1
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,years_before
+          youngest,2,ldl_test,1
+          oldest,2,ldl_test,0
     expect:
       format: csv
       rows: |
         person_id,included_by,met_by
-        last_day,1,2
-        discharged,1,
-        both_years,1,
+        youngest,1,
+        oldest,1,2
 
   - name: q7_transfers_are_followed_and_nursing_care_is_noted
     model: int_gem__infarction_stays
@@ -358,10 +419,9 @@ unit_tests:
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
-          person_id,age,year_start
-          transferred,35,2006-01-01
-          readmitted,60,2006-01-01
-          too_young,34,2006-01-01
+          person_id,year_start
+          transferred,2006-01-01
+          readmitted,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -375,8 +435,6 @@ unit_tests:
           readmitted,2,acute_stay,2006-03-01,2006-03-03,0
           readmitted,3,post_acute_stay,2006-03-05,2006-03-06,0
           readmitted,4,acute_stay,2006-03-05,2006-03-07,0
-          too_young,1,ami_stay,2006-03-01,2006-03-03,0
-          too_young,2,acute_stay,2006-03-01,2006-03-03,0
     expect:
       format: csv
       rows: |
@@ -386,7 +444,19 @@ unit_tests:
 
   - name: m07_a_fill_from_admission_to_7_days_after_discharge
     model: int_gem__m07_beta_blocker
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          day_7,35
+          too_late,60
+          day_8,60
+          on_hand,60
+          ran_out,60
+          too_young,34
       - input: ref('int_gem__infarction_stays')
         format: csv
         rows: |
@@ -397,6 +467,7 @@ unit_tests:
           day_8,9,2006-06-01,2006-06-03,2006-01-01
           on_hand,2,2006-03-01,2006-03-03,2006-01-01
           ran_out,2,2006-03-01,2006-03-03,2006-01-01
+          too_young,1,2006-03-01,2006-03-03,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -410,6 +481,7 @@ unit_tests:
           on_hand,2,acute_stay,2006-03-11,2006-03-12,0
           ran_out,1,beta_blocker,2006-01-30,2006-02-28,0
           ran_out,2,beta_blocker_risk,2006-12-31,2006-12-31,0
+          too_young,1,ami_stay,2006-03-01,2006-03-03,0
       - input: ref('int_claims__people')
         format: csv
         rows: |
@@ -418,6 +490,7 @@ unit_tests:
           day_8
           on_hand
           ran_out
+          too_young
       - input: ref('int_claims__spans')
         format: csv
         rows: |
@@ -439,7 +512,18 @@ unit_tests:
     description: >
       The windows end on 27 December 2005 and 26 December 2006, so the gaps are of 45 and 46 days.
     model: int_gem__m08_beta_blocker_persistence
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          enough,35
+          one_short,60
+          too_early,60
+          too_late,60
+          too_young,34
       - input: ref('int_gem__infarction_stays')
         format: csv
         rows: |
@@ -448,6 +532,7 @@ unit_tests:
           one_short,2006-06-30,2006-01-01
           too_early,2005-06-30,2006-01-01
           too_late,2006-07-01,2006-01-01
+          too_young,2006-01-01,2006-01-01
       - input: ref('int_gem__measure_evidence')
         format: csv
         rows: |
@@ -459,12 +544,14 @@ unit_tests:
           one_short,2,beta_blocker,2006-11-13,2007-02-10,0
           too_early,1,beta_blocker,2005-07-01,2005-12-27,1
           too_late,1,beta_blocker,2006-07-01,2006-12-27,0
+          too_young,1,beta_blocker,2006-01-01,2006-06-29,0
       - input: ref('int_claims__people')
         format: csv
         rows: |
           person_id
           enough
           one_short
+          too_young
       - input: ref('int_claims__spans')
         format: csv
         rows: |
@@ -480,7 +567,9 @@ unit_tests:
 
   - name: m09_180_days_of_a_class_and_each_drugs_level
     model: int_gem__m09_drug_monitoring
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
@@ -523,7 +612,9 @@ unit_tests:
     description: >
       `enough` has each exclusion one day outside its window; the last three have them on the window's edge.
     model: int_gem__m10_antidepressant
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
@@ -587,7 +678,9 @@ unit_tests:
 
   - name: m11_two_visits_by_30_november
     model: int_gem__m11_antirheumatic
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
@@ -621,7 +714,9 @@ unit_tests:
 
   - name: m12_each_screening_lasts_its_own_years
     model: int_gem__m12_colorectal_screening
+    overrides: {vars: {gem_rules: published}}
     given:
+      - *rules
       - input: ref('int_gem__measure_people')
         format: csv
         rows: |
@@ -655,6 +750,489 @@ unit_tests:
         five_years,1,
         colonoscopy,1,
         all_expired,,5
+
+  - name: u5_m01_is_for_ages_42_to_74
+    model: int_gem__m01_breast_screening
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age,gender
+          too_young,41,female
+          youngest,42,female
+          oldest,74,female
+          too_old,75,female
+      - {input: ref('int_gem__measure_evidence'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        person_id
+        youngest
+        oldest
+
+  - name: u5_m12_is_for_ages_46_to_75
+    model: int_gem__m12_colorectal_screening
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          too_young,45
+          youngest,46
+          oldest,75
+          too_old,76
+      - {input: ref('int_gem__measure_evidence'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        person_id
+        youngest
+        oldest
+
+  - name: u5_of_measures_2_to_5_only_3_and_4_remain
+    model: int_gem__m02_to_05_diabetes
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          P,60
+      - input: ref('int_gem__diabetes_patients')
+        format: csv
+        rows: |
+          person_id,diabetes
+          P,1
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,years_before
+          P,1,diabetes,0
+    expect:
+      format: csv
+      rows: |
+        measure_id
+        3
+        4
+
+  - name: u5_published_rules_look_for_no_code_of_the_new_measures
+    model: int_gem__measure_codes
+    overrides: {vars: {gem_quality_enabled: true, gem_rules: published}}
+    given:
+      - input: ref('gem__measure_codes')
+        format: csv
+        rows: |
+          code_set,code_system,code_from,code_to
+          kidney_disease,icd10cm,N17,N19
+          kidney_failure,icd10cm,N186,N186
+          hba1c_test,hcpcs,83036,83036
+      - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01}]}
+      - {input: ref('int_codes__diagnoses'), rows: [{code_system: icd10cm, code: N186}]}
+      - {input: ref('int_codes__procedures'), rows: [{code_system: hcpcs, code: "83036"}]}
+    expect:
+      format: csv
+      rows: |
+        code_set
+        kidney_disease
+        hba1c_test
+        nephrologist
+
+  - name: u5_current_rules_look_for_no_code_of_the_dropped_measures
+    model: int_gem__measure_codes
+    overrides: {vars: {gem_quality_enabled: true, gem_rules: current}}
+    given:
+      - input: ref('gem__measure_codes')
+        format: csv
+        rows: |
+          code_set,code_system,code_from,code_to
+          kidney_disease,icd10cm,N17,N19
+          kidney_failure,icd10cm,N186,N186
+          hba1c_test,hcpcs,83036,83036
+      - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01}]}
+      - {input: ref('int_codes__diagnoses'), rows: [{code_system: icd10cm, code: N186}]}
+      - {input: ref('int_codes__procedures'), rows: [{code_system: hcpcs, code: "83036"}]}
+    expect:
+      format: csv
+      rows: |
+        code_set
+        kidney_failure
+        hba1c_test
+
+  - name: u5_q5_a_combination_names_its_ingredients_and_dropped_drugs_are_not_gathered
+    model: int_gem__measure_evidence
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - {input: ref('int_gem__measure_people'), rows: [{person_id: P, year_start: 2024-10-01}]}
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01}]}
+      - {input: ref('int_gem__measure_lines'), rows: []}
+      - {input: ref('int_gem__measure_codes'), rows: []}
+      - {input: ref('int_stays__stays'), rows: []}
+      - input: ref('gem__measure_drugs')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measure_drugs
+      - input: ref('gem__code_sets')
+        format: sql
+        rows: select * from main_profiling_codes.gem__code_sets
+      - input: ref('int_codes__drugs')
+        format: csv
+        rows: |
+          ndc_code,generic_name
+          1,sitagliptin phos/metformin hcl
+          2,sacubitril/valsartan
+          3,amlodipine/atorvastatin
+          4,nystatin
+          5,digoxin
+      - input: ref('int_codes__drug_names')
+        rows:
+          - {generic_name: sitagliptin phos/metformin hcl, words: " sitagliptin phos metformin hcl "}
+          - {generic_name: sacubitril/valsartan, words: " sacubitril valsartan "}
+          - {generic_name: amlodipine/atorvastatin, words: " amlodipine atorvastatin "}
+          - {generic_name: nystatin, words: " nystatin "}
+          - {generic_name: digoxin, words: " digoxin "}
+      - input: ref('int_claims__pharmacy_lines')
+        format: csv
+        rows: |
+          ndc_code,service_date,amount,person_id
+          1,2025-01-01,9,P
+          2,2025-01-01,9,P
+          3,2025-01-01,9,P
+          4,2025-01-01,9,P
+          5,2025-01-01,9,P
+    expect:
+      format: csv
+      rows: |
+        code_set,code,combination
+        diabetes_drug,sitagliptin,
+        non_insulin,metformin,metformin sitagliptin
+        ace_arb,valsartan,
+        sacubitril,sacubitril,
+        statin,atorvastatin,
+
+  - name: m13_all_three_tests_in_the_year_with_the_urine_tests_4_days_apart
+    model: int_gem__m13_kidney_evaluation
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          four_after,18
+          four_before,85
+          five_after,60
+          five_before,60
+          no_blood_test,60
+          old_blood_test,60
+          old_albumin,60
+          old_creatinine,60
+          kidney_failure,60
+          other_cause,60
+          too_young,17
+          too_old,86
+      - input: ref('int_gem__diabetes_patients')
+        format: csv
+        rows: |
+          person_id,diabetes,other_cause
+          four_after,9,
+          four_before,9,
+          five_after,9,
+          five_before,9,
+          no_blood_test,9,
+          old_blood_test,9,
+          old_albumin,9,
+          old_creatinine,9,
+          kidney_failure,9,
+          other_cause,9,8
+          too_young,9,
+          too_old,9,
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,event_date,years_before
+          four_after,1,egfr_test,2006-01-01,0
+          four_after,2,urine_albumin,2006-03-01,0
+          four_after,3,urine_creatinine,2006-03-05,0
+          four_after,4,urine_albumin,2006-09-01,0
+          four_before,1,urine_creatinine,2006-03-01,0
+          four_before,2,urine_albumin,2006-03-05,0
+          four_before,3,egfr_test,2006-12-31,0
+          five_after,1,egfr_test,2006-01-01,0
+          five_after,2,urine_albumin,2006-03-01,0
+          five_after,3,urine_creatinine,2006-03-06,0
+          five_before,1,egfr_test,2006-01-01,0
+          five_before,2,urine_creatinine,2006-03-01,0
+          five_before,3,urine_albumin,2006-03-06,0
+          no_blood_test,1,urine_albumin,2006-03-01,0
+          no_blood_test,2,urine_creatinine,2006-03-01,0
+          old_blood_test,1,egfr_test,2005-12-31,1
+          old_blood_test,2,urine_albumin,2006-03-01,0
+          old_blood_test,3,urine_creatinine,2006-03-01,0
+          old_albumin,1,urine_albumin,2005-12-31,1
+          old_albumin,2,urine_creatinine,2006-01-01,0
+          old_albumin,3,egfr_test,2006-01-01,0
+          old_creatinine,1,urine_creatinine,2005-12-31,1
+          old_creatinine,2,urine_albumin,2006-01-01,0
+          old_creatinine,3,egfr_test,2006-01-01,0
+          kidney_failure,1,kidney_failure,1999-01-01,7
+    expect:
+      format: csv
+      rows: |
+        person_id,met_by,excluded_by
+        four_after,3,
+        four_before,3,
+        five_after,,
+        five_before,,
+        no_blood_test,,
+        old_blood_test,,
+        old_albumin,,
+        old_creatinine,,
+        kidney_failure,,1
+        other_cause,,8
+
+  - name: m14_diabetes_from_40_or_cardiovascular_disease_from_21_and_either_is_enough
+    model: int_gem__m14_statin_therapy
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age,was_covered_year_before,is_covered_with_drugs
+          diabetes_39,39,true,true
+          diabetes_40,40,false,true
+          disease_20,20,true,true
+          disease_21,21,true,true
+          both_75,75,true,true
+          both_76,76,true,true
+          other_cause,60,true,true
+          other_cause_and_disease,60,true,true
+          disease_uncovered,60,false,true
+          both_uncovered,60,false,true
+          no_drug_benefit,60,true,false
+      - input: ref('int_gem__diabetes_patients')
+        format: csv
+        rows: |
+          person_id,diabetes,other_cause
+          diabetes_39,1,
+          diabetes_40,1,
+          both_75,1,
+          both_76,1,
+          other_cause,1,3
+          other_cause_and_disease,1,3
+          both_uncovered,1,
+          no_drug_benefit,1,
+      - input: ref('int_gem__cardiovascular_patients')
+        format: csv
+        rows: |
+          person_id,disease
+          disease_20,2
+          disease_21,2
+          both_75,2
+          both_76,2
+          other_cause_and_disease,2
+          disease_uncovered,2
+          both_uncovered,2
+      - {input: ref('int_gem__measure_evidence'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        person_id,included_by,is_covered,excluded_by
+        diabetes_40,1,true,
+        disease_21,2,true,
+        both_75,2,true,
+        other_cause,1,true,3
+        other_cause_and_disease,2,true,
+        disease_uncovered,2,false,
+        both_uncovered,1,true,
+        no_drug_benefit,1,false,
+
+  - name: m14_a_statin_in_the_year_and_each_excuses_own_years
+    model: int_gem__m14_statin_therapy
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age
+          treated,45
+          last_year,45
+          kidney_failure,45
+          muscle_pain,45
+          pregnant,45
+          long_ago,45
+      - input: ref('int_gem__diabetes_patients')
+        format: csv
+        rows: |
+          person_id,diabetes
+          treated,9
+          last_year,9
+          kidney_failure,9
+          muscle_pain,9
+          pregnant,9
+          long_ago,9
+      - {input: ref('int_gem__cardiovascular_patients'), rows: []}
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,years_before
+          treated,1,statin,0
+          treated,2,statin,0
+          last_year,1,statin,1
+          kidney_failure,1,kidney_failure,7
+          muscle_pain,1,statin_risk,1
+          pregnant,1,pregnancy,1
+          long_ago,1,statin_risk,2
+          long_ago,2,pregnancy,2
+    expect:
+      format: csv
+      rows: |
+        person_id,met_by,excused_by,excluded_by
+        treated,2,,
+        last_year,,,
+        kidney_failure,,1,
+        muscle_pain,,1,
+        pregnant,,1,
+        long_ago,,,
+
+  - name: m15_early_refills_carry_over_by_ingredient_and_80_percent_is_enough
+    description: >
+      The period ends on 30 September 2025, and 23 June is the 100th day from its end. `carried_over` has three
+      supplies of 30 days end to end. `not_backward` has 10 days, and then the last 40. `switched` has 23 June to
+      31 August. `combined` has 60 days of sitagliptin, which hide its 30 of metformin.
+    model: int_gem__m15_adherence
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age,year_start
+          exactly_80,60,2024-10-01
+          one_short,60,2024-10-01
+          carried_over,60,2024-10-01
+          not_backward,60,2024-10-01
+          switched,60,2024-10-01
+          combined,60,2024-10-01
+          leftover,60,2024-10-01
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,code,combination,event_date,end_date,years_before
+          exactly_80,1,statin,lovastatin,,2025-06-23,2025-08-11,0
+          exactly_80,2,statin,lovastatin,,2025-09-01,2025-11-29,0
+          one_short,1,statin,lovastatin,,2025-06-23,2025-08-11,0
+          one_short,2,statin,lovastatin,,2025-09-02,2025-11-30,0
+          carried_over,1,statin,lovastatin,,2025-06-23,2025-07-22,0
+          carried_over,2,statin,lovastatin,,2025-06-23,2025-07-22,0
+          carried_over,3,statin,lovastatin,,2025-08-01,2025-08-30,0
+          not_backward,1,statin,lovastatin,,2025-06-23,2025-07-02,0
+          not_backward,2,statin,lovastatin,,2025-08-22,2025-09-20,0
+          not_backward,3,statin,lovastatin,,2025-08-23,2025-09-21,0
+          switched,1,statin,lovastatin,,2025-06-23,2025-08-21,0
+          switched,2,statin,pravastatin,,2025-07-03,2025-07-12,0
+          switched,3,statin,simvastatin,,2025-08-12,2025-08-31,0
+          combined,1,diabetes,E119,,2025-01-01,2025-01-01,0
+          combined,2,non_insulin,sitagliptin,,2025-06-23,2025-07-22,0
+          combined,3,non_insulin,metformin,metformin sitagliptin,2025-06-24,2025-07-23,0
+          leftover,1,statin,lovastatin,,2024-09-30,2024-12-28,1
+          leftover,2,statin,lovastatin,,2024-10-01,2024-10-30,0
+          leftover,3,statin,lovastatin,,2025-09-30,2025-10-29,0
+    expect:
+      format: csv
+      rows: |
+        person_id,included_by,days_supplied,met_by
+        exactly_80,1,80,2
+        one_short,1,79,
+        carried_over,1,90,3
+        not_backward,1,50,
+        switched,1,70,
+        combined,2,60,
+        leftover,2,31,
+
+  - name: m15_two_dates_and_91_days_and_the_exclusions_of_each_class
+    description: >
+      From 2 July to 30 September is 91 days.
+    model: int_gem__m15_adherence
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,age,year_start
+          days_91,18,2024-10-01
+          days_90,60,2024-10-01
+          one_date,60,2024-10-01
+          child,17,2024-10-01
+          no_diagnosis,60,2024-10-01
+          old_diagnosis,60,2024-10-01
+          on_insulin,60,2024-10-01
+          on_sacubitril,60,2024-10-01
+          stopped_both,60,2024-10-01
+          kidney_failure,60,2024-10-01
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,evidence_number,code_set,code,event_date,end_date,years_before
+          days_91,1,statin,any,2025-07-02,2025-07-02,0
+          days_91,2,statin,any,2025-09-30,2025-09-30,0
+          days_90,1,statin,any,2025-07-03,2025-07-03,0
+          days_90,2,statin,any,2025-09-30,2025-09-30,0
+          one_date,1,statin,any,2025-01-01,2025-01-01,0
+          one_date,2,statin,any,2025-01-01,2025-01-01,0
+          child,1,statin,any,2025-07-02,2025-07-02,0
+          child,2,statin,any,2025-09-30,2025-09-30,0
+          no_diagnosis,1,non_insulin,any,2025-07-02,2025-07-02,0
+          no_diagnosis,2,non_insulin,any,2025-09-30,2025-09-30,0
+          old_diagnosis,1,diabetes,any,2023-01-01,2023-01-01,2
+          old_diagnosis,2,non_insulin,any,2025-07-02,2025-07-02,0
+          old_diagnosis,3,non_insulin,any,2025-09-30,2025-09-30,0
+          on_insulin,1,diabetes,any,2024-01-01,2024-01-01,1
+          on_insulin,2,insulin,any,2025-01-01,2025-01-01,0
+          on_insulin,4,ace_arb,any,2025-07-02,2025-07-02,0
+          on_insulin,5,ace_arb,any,2025-09-30,2025-09-30,0
+          on_insulin,6,non_insulin,any,2025-07-02,2025-07-02,0
+          on_insulin,7,non_insulin,any,2025-09-30,2025-09-30,0
+          on_sacubitril,1,diabetes,any,2024-01-01,2024-01-01,1
+          on_sacubitril,2,sacubitril,any,2025-01-01,2025-01-01,0
+          on_sacubitril,4,ace_arb,any,2025-07-02,2025-07-02,0
+          on_sacubitril,5,ace_arb,any,2025-09-30,2025-09-30,0
+          on_sacubitril,6,non_insulin,any,2025-07-02,2025-07-02,0
+          on_sacubitril,7,non_insulin,any,2025-09-30,2025-09-30,0
+          stopped_both,1,diabetes,any,2024-01-01,2024-01-01,1
+          stopped_both,2,insulin,any,2024-01-01,2024-01-01,1
+          stopped_both,3,sacubitril,any,2024-01-01,2024-01-01,1
+          stopped_both,4,ace_arb,any,2025-07-02,2025-07-02,0
+          stopped_both,5,ace_arb,any,2025-09-30,2025-09-30,0
+          stopped_both,6,non_insulin,any,2025-07-02,2025-07-02,0
+          stopped_both,7,non_insulin,any,2025-09-30,2025-09-30,0
+          kidney_failure,1,kidney_failure,any,2018-01-01,2018-01-01,7
+          kidney_failure,2,statin,any,2025-07-02,2025-07-02,0
+          kidney_failure,3,statin,any,2025-09-30,2025-09-30,0
+    expect:
+      format: csv
+      rows: |
+        person_id,medication_class,excluded_by
+        days_91,statin,
+        on_insulin,ace_arb,
+        on_insulin,diabetes,2
+        on_sacubitril,ace_arb,2
+        on_sacubitril,diabetes,
+        stopped_both,ace_arb,
+        stopped_both,diabetes,
+        kidney_failure,statin,1
 
   - name: q6_q8_an_excuse_takes_out_only_the_unmet_and_a_window_must_end_within_the_data
     model: int_gem__computed_results

@@ -9,6 +9,9 @@
     ref('int_gem__m10_antidepressant'),
     ref('int_gem__m11_antirheumatic'),
     ref('int_gem__m12_colorectal_screening'),
+    ref('int_gem__m13_kidney_evaluation'),
+    ref('int_gem__m14_statin_therapy'),
+    ref('int_gem__m15_adherence'),
 ] %}
     select * from {{ measure }}
     {{ 'union all' if not loop.last }}

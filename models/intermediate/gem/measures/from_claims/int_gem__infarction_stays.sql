@@ -44,5 +44,5 @@ left join evidence as nursing
     on
         stay.person_id = nursing.person_id and nursing.code_set = 'post_acute_stay'
         and nursing.event_date between discharges.discharge_date and discharges.discharge_date + 1
-where stay.code_set = 'ami_stay' and people.age >= 35
+where stay.code_set = 'ami_stay'
 group by stay.person_id, people.year_start, stay.evidence_number, stay.event_date, discharges.discharge_date

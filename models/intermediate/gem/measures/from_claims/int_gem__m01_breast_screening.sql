@@ -1,4 +1,6 @@
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+with people as (
+    {{ people_of_measures([1]) }}
+),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
@@ -42,4 +44,4 @@ select
 from people
 left join screenings using (person_id)
 left join removals using (person_id)
-where people.gender = 'female' and people.age between 42 and 69
+where people.gender = 'female'

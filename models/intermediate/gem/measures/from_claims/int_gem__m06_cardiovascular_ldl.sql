@@ -1,33 +1,19 @@
-{% set first_day, last_day = period_month_start(1, years_before=1), period_month_start(11, years_before=1) %}
-{% set first_ten_months = ' between ' ~ first_day ~ ' and ' ~ last_day %}
-{% set is_visit = '(is_ambulatory_visit or is_acute_visit)' %}
+with people as (
+    {{ people_of_measures([6]) }}
+),
 
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+patients as (select * from {{ ref('int_gem__cardiovascular_patients') }}),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
-findings as (
-    select
-        person_id,
-        {{ first_evidence('pci cabg', 'event_date' ~ first_ten_months) }} as revascularization,
-        {{ first_evidence('ami', 'is_inpatient and end_date' ~ first_ten_months) }} as infarction,
-        {{ first_evidence('vascular_disease', is_visit ~ ' and years_before = 1') }} as seen_last_year,
-        {{ first_evidence('vascular_disease', is_visit ~ ' and years_before = 0') }} as seen_this_year,
-        {{ last_evidence('ldl_test', 'years_before = 0') }} as ldl_test
+tests as (
+    select person_id, {{ last_evidence('ldl_test', 'years_before = 0') }} as ldl_test
     from evidence
-    inner join people using (person_id)
-    where people.age between 18 and 75
+    where code_set = 'ldl_test'
     group by person_id
-),
-
-patients as (
-    select
-        *,
-        coalesce(revascularization, infarction, case when seen_this_year is not null then seen_last_year end) as disease
-    from findings
 )
 
 select {{ measure_columns(6, included_by='disease', met_by='ldl_test', is_covered='was_covered_year_before') }}
 from patients
 inner join people using (person_id)
-where patients.disease is not null
+left join tests using (person_id)

@@ -1,4 +1,8 @@
-with evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
+with people as (
+    {{ people_of_measures([8]) }}
+),
+
+evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
 stays as (
     select
@@ -7,7 +11,9 @@ stays as (
         discharge_date + 179 as last_day,
         row_number() over (partition by person_id order by admission_date) as place
     from {{ ref('int_gem__infarction_stays') }}
-    where discharge_date between {{ period_month_start(7, years_before=1) }} and {{ period_month_end(6) }}
+    where
+        person_id in (select people.person_id from people)
+        and discharge_date between {{ period_month_start(7, years_before=1) }} and {{ period_month_end(6) }}
 ),
 
 index_stays as (select * from stays where place = 1),

@@ -1,7 +1,9 @@
 {% set anticonvulsants = ['phenobarbital', 'phenytoin', 'valproate', 'carbamazepine'] %}
 {% set anticonvulsant_list = "'" ~ anticonvulsants | join("', '") ~ "'" %}
 
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+with people as (
+    {{ people_of_measures([9]) }}
+),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
@@ -11,7 +13,7 @@ in_year as (
         {{ days_shared('evidence.event_date', 'evidence.end_date', 'year_start', period_month_end(12)) }} as days_inside
     from evidence
     inner join people using (person_id)
-    where people.age >= 18 and evidence.end_date >= people.year_start
+    where evidence.end_date >= people.year_start
 ),
 
 persistent_drugs as (

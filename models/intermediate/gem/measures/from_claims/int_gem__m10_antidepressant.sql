@@ -1,4 +1,6 @@
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+with people as (
+    {{ people_of_measures([10], age='age_on_30_april') }}
+),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
@@ -7,8 +9,7 @@ diagnosed as (
     from evidence
     inner join people on evidence.person_id = people.person_id
     where
-        people.age_on_30_april >= 18
-        and evidence.code_set = 'major_depression'
+        evidence.code_set = 'major_depression'
         and (evidence.is_ambulatory_visit or evidence.is_acute_visit or evidence.is_psychiatric_visit)
         and evidence.event_date between {{ period_month_start(5, years_before=1) }} and {{ period_month_end(4) }}
     group by evidence.person_id

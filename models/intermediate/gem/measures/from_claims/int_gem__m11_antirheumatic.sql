@@ -1,4 +1,6 @@
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+with people as (
+    {{ people_of_measures([11]) }}
+),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
@@ -21,4 +23,4 @@ select
     ) }}
 from findings
 inner join people using (person_id)
-where people.age >= 18 and findings.arthritis is not null
+where findings.arthritis is not null

@@ -1,4 +1,6 @@
-with people as (select * from {{ ref('int_gem__measure_people') }}),
+with people as (
+    {{ people_of_measures([12]) }}
+),
 
 evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 
@@ -22,4 +24,3 @@ select
     ) }}
 from people
 left join findings using (person_id)
-where people.age between 51 and 80

@@ -22,13 +22,14 @@ sets as (select * from {{ ref('gem__code_sets') }}),
 described as (
     select
         matches.code_system, matches.code, coalesce(sets.code_set, matches.code_set) as code_set,
-        coalesce(sets.found_by, 'claim') as found_by, sets.years_read, sets.specialty_codes, sets.only_with_stay
+        coalesce(sets.found_by, 'claim') as found_by, sets.years_read, sets.specialty_codes, sets.only_with_stay,
+        sets.only_under
     from matches
     left join sets on matches.code_set = coalesce(sets.codes_of, sets.code_set)
     union all
     select
         'specialty' as code_system, {{ each_word('specialty_codes') }} as code, code_set, found_by, years_read,
-        specialty_codes, only_with_stay
+        specialty_codes, only_with_stay, only_under
     from sets
     where found_by = 'specialty'
 )
@@ -43,4 +44,4 @@ select
     described.only_with_stay
 from described
 cross join {{ ref('int_claims__periods') }}
-where {{ setting('gem_quality_enabled') }}
+where {{ setting('gem_quality_enabled') }} and {{ is_gathered('described.only_under') }}

@@ -24,18 +24,21 @@ ingredients as (
 drug_sets as (
     select
         drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set, min(ingredients.ingredient) as ingredient,
-        min({{ first_day_read('sets.years_read') }}) as read_from, min(sets.only_with_stay) as only_with_stay
+        min({{ first_day_read('sets.years_read') }}) as read_from, min(sets.only_with_stay) as only_with_stay,
+        case when count(distinct ingredients.ingredient) > 1 then {{ sorted_list('ingredients.ingredient', ' ') }} end
+            as combination
     from drugs
     inner join ingredients on drugs.generic_name = ingredients.generic_name
     left join sets on ingredients.drug_set = sets.code_set
     cross join {{ ref('int_claims__periods') }}
+    where {{ is_gathered('sets.only_under') }}
     group by drugs.ndc_code, drugs.name_on_claim, ingredients.drug_set
 ),
 
 evidence as (
     select
         lines.person_id, lines.code_set, lines.event_date, coalesce(stays.discharge_date, lines.event_date) as end_date,
-        lines.data_source, lines.claim_id, lines.code, {{ flags | join(', ') }}
+        lines.data_source, lines.claim_id, lines.code, cast(null as string) as combination, {{ flags | join(', ') }}
     from lines
     left join stays
         on
@@ -44,12 +47,13 @@ evidence as (
     union all
     select
         person_id, case when stay_type = 'inpatient' then 'acute_stay' else 'post_acute_stay' end as code_set,
-        admission_date, discharge_date, data_source, claim_id, principal_diagnosis_code, {{ no_flags }}
+        admission_date, discharge_date, data_source, claim_id, principal_diagnosis_code, null as combination,
+        {{ no_flags }}
     from stays
     union all
     select
         stays.person_id, codes.code_set, stays.admission_date, stays.discharge_date,
-        stays.data_source, stays.claim_id, codes.code, {{ no_flags }}
+        stays.data_source, stays.claim_id, codes.code, null as combination, {{ no_flags }}
     from stays
     inner join codes on stays.diagnosis_system = codes.code_system and stays.principal_diagnosis_code = codes.code
     where stays.stay_type = 'inpatient' and codes.found_by = 'principal_diagnosis'
@@ -57,7 +61,7 @@ evidence as (
     select
         fills.person_id, drug_sets.drug_set, fills.service_date,
         fills.service_date + coalesce(fills.days_supply, 1) - 1 as end_date,
-        fills.data_source, fills.claim_id, drug_sets.ingredient, {{ no_flags }}
+        fills.data_source, fills.claim_id, drug_sets.ingredient, drug_sets.combination, {{ no_flags }}
     from fills
     inner join drug_sets
         on
