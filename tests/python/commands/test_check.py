@@ -97,6 +97,19 @@ def test_claims_that_end_early_are_said_to(run, tmp_path):
     assert "no verdict for measure 2 (9 of 12 months), 3 " in told
 
 
+def test_the_measures_named_are_those_of_the_rules(run, tmp_path):
+    later = (
+        "select * replace (claim_start_date + 6574 as claim_start_date) from {} where claim_start_date < '2007-10-01'"
+    )
+    folder = sample_with(tmp_path / "in", "medical_claim", later)
+    told = run(folder, "--vars", "{gem_measurement_year: 2025}")[1]
+    assert "Quality measures 1 to 6 and 12 " in told and "Quality measures 7 to 11, on drugs" in told
+    assert "window in measure 7, 8 or 10 runs" in told
+    told = run(folder, "--vars", "{gem_measurement_year: 2025, gem_rules: current}")[1]
+    assert "Quality measures 1, 3, 4, 12 and 13 " in told and "Quality measures 8, 10, 11, 14 and 15, on drugs" in told
+    assert "window in measure 8 or 10 runs" in told
+
+
 def test_it_takes_the_builds_variables(run):
     _, told, answers = run(ROOT / "sample", "--vars", "{cad_identification_months: 24, cad_risk_model: refit}")
     assert "from the 24 months from 2005-01-01" in told

@@ -301,7 +301,7 @@ def test_every_groups_measures_roster_and_care_gaps(confidential_site, query):
             for row in rates
             if row.denominator
         ]
-        assert not rates or all(row.measure_name in page.text for row in query("gem__measures"))
+        assert not rates or all(row.measure_name in page.text for row in query("gem__measures", source="Appendix C"))
 
         roster = {row[0].split()[-1]: row for row in page.table("Provider")}
         assert roster.keys() >= {row.provider_id for row in query("gem_group_providers", tin=group.tin)}

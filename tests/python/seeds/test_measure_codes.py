@@ -4,7 +4,7 @@ import re
 
 import pytest
 from seed_files import columns, reference, seed
-from support import ROOT, needs_shared
+from support import ROOT, SHARED, needs_shared
 
 FOLDER = ROOT / "seeds" / "gem" / "quality"
 LISTS = {
@@ -49,8 +49,33 @@ def test_every_code_exists(system):
 def test_every_ingredient_is_in_the_drug_directory():
     words = set(re.findall("[a-z]+", " ".join(seed("claims__drugs", "generic_name"))))
     ingredients = set(columns(FOLDER / "gem__measure_drugs.csv", ("ingredient",), {}))
-    # The directory is of spring 2019, after the first two left the market and before the third reached it.
-    assert ingredients - words == {"acetohexamide", "penbutolol", "upadacitinib"}
+    # The directory is of spring 2019, after the first two left the market and before the others reached it.
+    assert ingredients - words == {"acetohexamide", "penbutolol", "upadacitinib", "tirzepatide"}
+
+
+@needs_shared
+def test_the_sets_of_the_current_rules_are_the_specified_ones():
+    text = (SHARED / "design" / "current-rules.md").read_text()
+    specified = {
+        (code_set, system, entry.replace(".", ""))
+        for code_set, system, entries in re.findall(r"^\| (\w+) \| (dx10|hcpcs|drug) \| (.*) \|$", text, re.MULTILINE)
+        for entry in entries.split()
+    }
+    codes = columns(FOLDER / "gem__measure_codes.csv", ("code_set", "code_system", "code_from", "code_to"), {})
+    drugs = columns(FOLDER / "gem__measure_drugs.csv", ("drug_set", "ingredient"), {})
+    entries = {(drug_set, "drug", ingredient) for drug_set, ingredient in drugs} | {
+        (code_set, system.replace("icd10cm", "dx10"), first if first == last else f"{first}-{last}")
+        for code_set, system, first, last in codes
+    }
+    current = columns(FOLDER / "gem__code_sets.csv", ("code_set",), {"only_under": "current"})
+    assert {entry for entry in entries if entry[0] in current} == specified
+
+
+def test_each_measure_has_one_row_for_each_of_its_rules():
+    rows = columns(FOLDER / "gem__measure_rules.csv", ("gem_rules", "measure_id"), {})
+    assert len(rows) == len(set(rows))
+    assert {rules for rules, _ in rows} == {"published", "current"}
+    assert {measure_id for _, measure_id in rows} == set(seed("gem__measures", "measure_id"))
 
 
 def test_every_set_is_read_by_a_model():

@@ -130,7 +130,7 @@ def test_measures_and_their_specialties_are_appendix_c():
         "all_but_anticonvulsants": " (all but anti-convulsants)",
         "anticonvulsants_only": " (anti-convulsants only)",
     }
-    measures = seed("gem__measures", "measure_id", "measure_name")
+    measures = seed("gem__measures", "measure_id", "measure_name", source="Appendix C")
     for (measure_id, name), (printed_name, specialties) in zip(measures, printed, strict=True):
         assert printed_name.startswith(f"{measure_id}. {name}")
         rows = seed("gem__specialty_measures", "specialty", "medication_scope", measure_id=measure_id)

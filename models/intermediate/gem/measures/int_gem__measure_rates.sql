@@ -32,6 +32,6 @@ select
     measures.measure_name,
     {{ rate_columns('counts') }}
 from counts
--- GEM's numbers always mean GEM's measures. Under its rules, a supplied 13 is the user's own and does not take our name.
+-- GEM's numbers always mean GEM's measures. Under its rules, a supplied 13 is the user's own, and takes no name.
 left join measures
     on counts.measure_id = measures.measure_id and (counts.is_in_force or measures.source = 'Appendix C')

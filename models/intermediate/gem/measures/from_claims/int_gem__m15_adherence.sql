@@ -1,3 +1,5 @@
+{% set to_this_fill = 'partition by person_id, drug_class, ingredient order by evidence_number' %}
+
 with people as (
     {{ people_of_measures([15]) }}
 ),
@@ -8,17 +10,15 @@ evidence as (select * from {{ ref('int_gem__measure_evidence') }}),
 fills as (
     select
         person_id,
-        evidence_number,
-        case when code_set = 'non_insulin' then 'diabetes' else code_set end as drug_class,
+        evidence.evidence_number,
+        case when evidence.code_set = 'non_insulin' then 'diabetes' else evidence.code_set end as drug_class,
         {{ days_between(period_month_end(12), 'event_date') }} as fill_day,
         {{ days_between('event_date', 'end_date') }} + 1 as supply,
         {{ each_word('coalesce(combination, code)') }} as ingredient
     from evidence
     inner join people using (person_id)
-    where code_set in ('ace_arb', 'statin', 'non_insulin') and years_before = 0
+    where evidence.code_set in ('ace_arb', 'statin', 'non_insulin') and evidence.years_before = 0
 ),
-
-{% set to_this_fill = 'partition by person_id, drug_class, ingredient order by evidence_number rows unbounded preceding' %}
 
 totals as (
     select *, sum(supply) over ({{ to_this_fill }}) as supply_so_far from fills
