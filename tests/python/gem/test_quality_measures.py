@@ -190,3 +190,23 @@ def test_a_groups_page_names_the_measures_of_its_rules_and_no_others(name, numbe
     named = [row for row in read_seed("gem__measures") if f"{row['measure_id']}. {row['measure_name']}" in text]
     assert [int(row["measure_id"]) for row in named] == numbers
     assert f"For measure {9 if 9 in numbers else 15}, the peers are patients on the same kinds of drug" in text
+
+
+def test_a_group_that_answers_for_no_measure_is_told_so(current_run, tmp_path):
+    """As is one with patients in neurology alone."""
+    largest = "select tin from gem_group_rates where measure_id = 12 order by denominator desc, tin limit 2"
+    (tin,), (other,) = current_run.rows(largest)
+    marts = ("gem_beneficiary_measures", "gem_group_rates", "gem_group_composites", "gem_care_gaps")
+    change = "".join(f"delete from {mart} where tin = '{tin}';" for mart in marts)
+    command(altered(current_run, tmp_path, change), "report", "--out", tmp_path / "site", "--min-cell", 1)
+    texts = [Page(tmp_path / "site" / "groups" / f"{each}.html").text for each in (tin, other)]
+    assert ["specialty answers for no quality measure" in text for text in texts] == [True, False]
+
+
+def test_the_care_gap_list_names_the_classes_that_missed_adherence(current_run, tmp_path):
+    gaps = "select tin, person_id from gem_care_gaps where measure_id = 15 group by all"
+    ((tin, person_id),) = current_run.rows(f"{gaps} having list(medication_class) = ['statin'] order by all limit 1")
+    command(current_run, "report", "--out", tmp_path, "--confidential", "--group", tin)
+    page = Page(tmp_path / "care-gaps" / f"{tin}.html")
+    assert "Medication Adherence (statin)" in page.row(person_id)[1]
+    assert page.row("15. Medication Adherence")[1].startswith("Refills that cover 80% of the days")
