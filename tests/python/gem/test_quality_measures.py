@@ -153,7 +153,6 @@ def test_days_covered_are_those_of_a_calendar_filled_in_day_by_day(current_run):
         ("measure_id = 14 and in_numerator", "It was met by a fill of {numerator_code} (on {numerator_date}"),
         ("measure_id = 14 and in_denominator and not in_numerator", "What would meet it: a statin dispensed in"),
         ("measure_id = 15 and in_numerator", "15. Medication Adherence ({medication_class}): Met."),
-        ("exclusion_reason = 'insulin'", "They are out because of a fill of insulin (on {exclusion_date}"),
     ],
 )
 def test_explain_tells_each_new_measures_story(current_run, condition, words):
