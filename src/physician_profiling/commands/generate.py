@@ -24,6 +24,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--start-year", type=int, metavar="YEAR", help="first of the three years (default: 2005; 2017 for icd10)"
     )
     parser.add_argument(
+        "--care",
+        choices=["earlier", "current"],
+        help="current adds today's visits, clinics, dual status, tests and refills; earlier gives the same people and "
+        "events in any era (default: current when all three years are in ICD-10)",
+    )
+    parser.add_argument(
         "--revascularized",
         type=float,
         metavar="SHARE",

@@ -49,6 +49,13 @@ def place_in_run(keys: Array) -> Array:
     return position - np.maximum.accumulate(np.where(run_starts(keys), position, 0))
 
 
+def draw_columns(random: Random, rows: int, is_drawn: Array) -> Array:
+    """Uniform draws, with 0 in the other columns. So a column that only today's care uses moves no earlier draw."""
+    draws = np.zeros((rows, len(is_drawn)))
+    draws[:, is_drawn] = random.random((rows, is_drawn.sum()))
+    return draws
+
+
 def lookup(values: Iterable[str | None], rows: Array) -> pa.Array:
     """values[rows] as dictionary-encoded text. NONE and empty text are null."""
     return pa.array([None, *(value or None for value in values)], pa.string()).dictionary_encode().take(rows + 1)

@@ -4,13 +4,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from physician_profiling.generator import practices
 from physician_profiling.generator.arrays import NONE, Array, Columns, Random, expand, place_in_run, run_starts
 from physician_profiling.generator.care import Care
 from physician_profiling.generator.catalog import (
     CONDITION_DIAGNOSIS,
     DIAGNOSES,
     ENCOUNTERS,
+    FORM_NAMES,
     IS_CHRONIC,
+    IS_CLINIC,
+    IS_INSTITUTIONAL,
     IS_RELATED,
     MANAGER,
     ROLE_NAMES,
@@ -20,6 +24,7 @@ from physician_profiling.generator.catalog import (
 )
 from physician_profiling.generator.fees import DEDUCTIBLE_DAYS, DEDUCTIBLE_SHARE, stay_scale
 from physician_profiling.generator.network import DELEGATED_SHARE, Network
+from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
 from physician_profiling.generator.rebilling import draw_versions
 from physician_profiling.generator.timeline import YEAR
@@ -28,6 +33,8 @@ DIAGNOSIS_COLUMNS = 6
 LOYALTY = 0.85
 COLLEAGUE_STEPS = [-2, -1, 0, 0, 1, 2]
 DAYS_TO_PAY = 21
+# Of rural clinics' and health centers' claims.
+NO_PROVIDER_SHARE = 0.3
 CLAIM_TOTAL = SERVICES.text("concept").index("claim_total")
 
 
@@ -36,9 +43,11 @@ class Claims(Columns):
     number: Array  # from 0; a repeat or a restatement has the number of its original
     person: Array
     template: Array  # a claim of ENCOUNTERS
+    form: Array  # a place in FORMS: the template's, unless the provider works at a clinic
     start: Array
     end: Array
     provider: Array
+    names_provider: Array
     diagnoses: Array  # rows of DIAGNOSES, principal first
     stay: Array  # a row of STAYS
     fee_scale: Array
@@ -67,6 +76,8 @@ def draw_claims(random: Random, care: Care, people: People, network: Network) ->
     template = ENCOUNTERS.first_claim[care.kind] + place
     is_inpatient = ENCOUNTERS.is_inpatient[template]
     provider = _providers(random, care.person, template, people, network)
+    clinic_form = practices.OFFICE_FORM[network.practice_kind[provider]]
+    form = np.where(IS_CLINIC[clinic_form], clinic_form, ENCOUNTERS.form[template])
     stay = STAYS.draw(ENCOUNTERS.stay[care.kind], random.integers(TICKETS, size=count))
     start = care.day + care.nights * ENCOUNTERS.at_discharge[template]
     end = start + care.nights * ENCOUNTERS.is_stay[template]
@@ -76,9 +87,11 @@ def draw_claims(random: Random, care: Care, people: People, network: Network) ->
         number=np.arange(count),
         person=care.person,
         template=template,
+        form=form,
         start=start,
         end=end,
         provider=provider,
+        names_provider=_names_provider(random, form),
         diagnoses=diagnoses,
         stay=np.where(is_inpatient, stay, NONE),
         fee_scale=scale * network.price_level[provider],
@@ -92,7 +105,7 @@ def draw_claims(random: Random, care: Care, people: People, network: Network) ->
     return _rebilled(random, claims)
 
 
-def claim_lines(claims: Claims) -> Lines:
+def claim_lines(claims: Claims, options: Options) -> Lines:
     claim, place = expand(ENCOUNTERS.group_count[claims.template])
     group = ENCOUNTERS.first_group[claims.template][claim] + place
     # The offsets are arbitrary. They vary the draws within a claim, and leave each one uniform.
@@ -100,12 +113,33 @@ def claim_lines(claims: Claims) -> Lines:
     parent, _ = expand((ENCOUNTERS.mean_lines[group] + rounding).astype(int))
     claim, group = claim[parent], group[parent]
     place = place_in_run(claim)
-    service = SERVICES.draw(ENCOUNTERS.service[group], claims.ticket[claim] + 99 * place)
+    concept = ENCOUNTERS.service[group]
+    if options.has_current_care:
+        concept = _current_services(concept, claims.form[claim])
+    service = SERVICES.draw(concept, claims.ticket[claim] + 99 * place)
 
     # One facility in three ends each claim with its total.
     adds_total = ENCOUNTERS.is_institutional[claims.template] & (claims.provider % 3 == 0)
     line, is_total = expand(1 + (adds_total[claim] & np.roll(run_starts(claim), -1)))
     return Lines(claim[line], place[line] + 1 + is_total, np.where(is_total, CLAIM_TOTAL, service[line]))
+
+
+def _current_services(concept: Array, form: Array) -> Array:
+    is_health_center_visit = (form == FORM_NAMES.index("health_center")) & (concept == SERVICES.index("office_visit"))
+    # Everyday tests leave out urine creatinine, or a practice that orders more would complete more kidney evaluations.
+    return np.select(
+        [is_health_center_visit, concept == SERVICES.index("diabetes_test")],
+        [SERVICES.index("health_center_visit"), SERVICES.index("glucose_or_albumin_test")],
+        concept,
+    )
+
+
+def _names_provider(random: Random, form: Array) -> Array:
+    """A facility's claim names a clinician only when it is for their work, and a clinic's not always then."""
+    names_provider = ~IS_INSTITUTIONAL[form] | IS_CLINIC[form]
+    may_omit = IS_CLINIC[form] & (form != FORM_NAMES.index("critical_access"))
+    names_provider[may_omit] = random.random(may_omit.sum()) >= NO_PROVIDER_SHARE
+    return names_provider
 
 
 def _providers(random: Random, person: Array, template: Array, people: People, network: Network) -> Array:
@@ -115,6 +149,7 @@ def _providers(random: Random, person: Array, template: Array, people: People, n
     provider[strays] = network.choose(people.market[person[strays]], role[strays], random.random(len(strays)))
     shared = np.flatnonzero((random.random(len(person)) > people.continuity[person]) & (role == MANAGER))
     provider[shared] = _sharers(random, person[shared], people, network)
+    provider = np.where(ENCOUNTERS.is_hospital_round[template], network.hospital_cover(provider), provider)
     is_delegated = ENCOUNTERS.is_office[template] & (random.random(len(person)) < DELEGATED_SHARE)
     return np.where(is_delegated, network.assistant[provider], provider)
 
@@ -156,7 +191,7 @@ def _diagnoses(random: Random, care: Care, people: People) -> Array:
 
 
 def _rebilled(random: Random, claims: Claims) -> Claims:
-    original, versions = draw_versions(random, ENCOUNTERS.is_institutional[claims.template], ~claims.is_deductible)
+    original, versions = draw_versions(random, IS_INSTITUTIONAL[claims.form], ~claims.is_deductible)
     claims = claims.take(original)
     return replace(
         claims,

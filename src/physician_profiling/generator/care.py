@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from physician_profiling.generator.arrays import Array, Columns, Random, expand, place_in_run, run_starts
+from physician_profiling.generator.arrays import Array, Columns, Random, draw_columns, expand, place_in_run, run_starts
 from physician_profiling.generator.catalog import CONDITION_NAMES, CONDITIONS, ENCOUNTERS, HAS_HCC, IS_RELATED
 from physician_profiling.generator.enrollment import Enrollment
 from physician_profiling.generator.fees import mean_encounter_costs
@@ -49,6 +49,7 @@ EPISODE_SLOTS = YEAR // SLOT_DAYS
 _CORONARY_DISEASE = CONDITION_NAMES.index("coronary_disease")
 _NURSING_STAY = ENCOUNTERS.index("nursing_stay")
 _YEARLY_CARE = np.array([ENCOUNTERS.rates(condition.care) for condition in CONDITIONS])
+_CURRENT_YEARLY_CARE = _YEARLY_CARE + [ENCOUNTERS.rates(condition.current_care) for condition in CONDITIONS]
 
 
 @dataclass(frozen=True)
@@ -72,8 +73,8 @@ def draw_care(
         _earlier_stents(random, people),
         _episode_care(random, people, episode_budget, options),
         _work_up(random, people),
-        _everyday_care(random, people),
-        _care(random, *recommended_visits(random, people)),
+        _everyday_care(random, people, _CURRENT_YEARLY_CARE if options.has_current_care else _YEARLY_CARE),
+        _care(random, *recommended_visits(random, people, options)),
         _care(random, *depression_visits(people)),
         _hospice_care(random, enrollment),
         _skewed_care(random, people),
@@ -136,7 +137,7 @@ def _episode_care(random: Random, people: People, budget: Array, options: Option
     shape = EPISODE_NOISE_SHAPE * (1 if options.effects == "multiplicative" else (budget / BASE_COST) ** 2)
     scale = random.gamma(shape, budget / shape) / (rates * costs).sum()
     # Rounding up or down at random keeps the mean.
-    counts = (scale[:, None] * rates + random.random((len(patients), len(rates)))).astype(int)
+    counts = (scale[:, None] * rates + draw_columns(random, len(patients), ~ENCOUNTERS.is_current)).astype(int)
     patient, kind = np.divmod(expand(counts.ravel())[0], len(rates))
 
     person = patients[patient]
@@ -155,13 +156,13 @@ def _work_up(random: Random, people: People) -> Care:
     return _care(random, person, ENCOUNTERS.index("primary_visit"), condition, day)
 
 
-def _everyday_care(random: Random, people: People) -> Care:
-    conditions, kinds = np.nonzero(_YEARLY_CARE)
+def _everyday_care(random: Random, people: People, yearly_care: Array) -> Care:
+    conditions, kinds = np.nonzero(yearly_care)
     patient, need = np.nonzero(people.has[:, conditions])
     # Habits spare visits, which decide who is attributed. The other care moves further, to make up the whole effect.
     habit = (1 + (people.intensity - 1) / HABITUAL_SHARE_OF_COST).clip(0)
     use = people.use[patient] * np.where(ENCOUNTERS.is_visit[kinds[need]], 1, habit[patient])
-    parent, _ = expand(random.poisson(YEARS * _YEARLY_CARE[conditions, kinds][need] * use))
+    parent, _ = expand(random.poisson(YEARS * yearly_care[conditions, kinds][need] * use))
     person, kind, condition = patient[parent], kinds[need[parent]], conditions[need[parent]]
 
     day = random.integers(DAYS, size=len(person))

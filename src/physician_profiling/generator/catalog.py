@@ -62,6 +62,7 @@ class Form(NamedTuple):
     claim_type: str
     place_of_service: str | None = None
     bill_type: str | None = None
+    visit_revenue_code: str | None = None  # of a facility that bills its clinicians' visits
 
 
 FORMS = {
@@ -79,7 +80,16 @@ FORMS = {
     "outpatient": Form("institutional", bill_type="131"),
     "dialysis": Form("institutional", bill_type="721"),
     "hospice": Form("institutional", bill_type="811"),
+    "telehealth": Form("professional", "02"),
+    "retail_clinic": Form("professional", "17"),
+    "urgent_care": Form("professional", "20"),
+    "rural_clinic": Form("institutional", bill_type="711", visit_revenue_code="0521"),
+    "health_center": Form("institutional", bill_type="771", visit_revenue_code="0521"),
+    "critical_access": Form("institutional", bill_type="851", visit_revenue_code="0983"),
 }
+FORM_NAMES = list(FORMS)
+IS_INSTITUTIONAL = np.array([form.claim_type == "institutional" for form in FORMS.values()])
+IS_CLINIC = np.array([form.visit_revenue_code is not None for form in FORMS.values()])
 
 
 @dataclass(frozen=True)
@@ -94,6 +104,8 @@ class Condition:
     factor: float = 1
     dollars: float = 0
     drugs: dict[str, float] = field(default_factory=dict)
+    current_care: dict[str, float] = field(default_factory=dict)
+    current_drugs: dict[str, float] = field(default_factory=dict)
 
 
 class Encounters:
@@ -105,6 +117,7 @@ class Encounters:
         self.diagnosis = np.array([DIAGNOSES.index(kind.get("diagnosis")) for kind in kinds.values()])
         self.stay = np.array([STAYS.index(kind.get("stay")) for kind in kinds.values()])
         self.is_visit = np.array([name.endswith(("_visit", "_consult")) for name in kinds])
+        self.is_current = np.array([kind.get("is_current", False) for kind in kinds.values()])
         self.takes_slot = np.array(["nights" in kind for kind in kinds.values()])
         self.min_nights, self.max_nights = np.array([kind.get("nights", [0, 0]) for kind in kinds.values()]).T
         self.nursing_share = np.array([kind.get("nursing", 0) for kind in kinds.values()])
@@ -112,13 +125,15 @@ class Encounters:
         self.first_claim = np.cumsum(self.claim_count) - self.claim_count
 
         claims = [claim for kind in kinds.values() for claim in kind["claims"]]
-        self.forms = [FORMS[claim.get("form", "office")] for claim in claims]
+        forms = np.array([claim.get("form", "office") for claim in claims])
+        self.form = np.array([FORM_NAMES.index(form) for form in forms])
         self.role = np.array([[*ROLE_NAMES, "manager"].index(claim["by"]) for claim in claims])
         self.at_discharge = np.array([claim.get("at_discharge", False) for claim in claims])
-        self.is_office = np.array([form == FORMS["office"] for form in self.forms])
-        self.is_inpatient = np.array([form == FORMS["inpatient"] for form in self.forms])
-        self.is_stay = self.is_inpatient | [form == FORMS["nursing"] for form in self.forms]
-        self.is_institutional = np.array([form.claim_type == "institutional" for form in self.forms])
+        self.is_office = forms == "office"
+        self.is_inpatient = forms == "inpatient"
+        self.is_stay = self.is_inpatient | (forms == "nursing")
+        self.is_institutional = IS_INSTITUTIONAL[self.form]
+        self.is_hospital_round = forms == "at_inpatient"
         self.group_count = np.array([len(claim["lines"]) for claim in claims])
         self.first_group = np.cumsum(self.group_count) - self.group_count
 
@@ -141,7 +156,9 @@ STAYS = CodeTable("stays.csv")
 DRUGS = CodeTable("drugs.csv")
 ROLES = _read_csv("roles.csv")
 ROLE_NAMES = [role["role"] for role in ROLES]
+IS_CURRENT_ROLE = np.isin(ROLE_NAMES, ["urgent_care", "retail_clinic"])
 MANAGER = len(ROLES)
+PRACTICES = _read_csv("practices.csv")
 ENCOUNTERS = Encounters()
 
 CONDITIONS = [Condition(name, **entry) for name, entry in _read_yaml("conditions.yml").items()]

@@ -7,6 +7,8 @@ import numpy as np
 import pyarrow as pa
 
 from physician_profiling.generator.arrays import Array, Random, lookup
+from physician_profiling.generator.entitlement import Entitlement
+from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
 from physician_profiling.generator.timeline import DAYS, MONTH_STARTS, Calendar
 
@@ -17,6 +19,9 @@ DYING_SHARE = 0.07
 HOSPICE_SHARE_OF_DEATHS = 0.4
 NO_DRUG_PLAN_SHARE = 0.02
 STATE_BUY_IN_SHARE = 0.17
+# Of the aged, in today's care: they had Medicare for a disability, this long before turning 65.
+ONCE_DISABLED_SHARE = 0.08
+ONCE_DISABLED_MONTHS = 60
 CANADA = "56"
 STATES = {"05": "CA", "10": "FL", "14": "IL", "23": "MI", "33": "NY", "36": "OH", "39": "PA", "45": "TX"}
 
@@ -65,7 +70,7 @@ class Enrollment:
         return np.flatnonzero(_SPELL_NAMES[self.spell] == "hospice")
 
 
-def draw_enrollment(random: Random, people: People) -> Enrollment:
+def draw_enrollment(random: Random, people: People, options: Options) -> Enrollment:
     count = len(people)
 
     def some(share: float) -> Array:
@@ -73,6 +78,8 @@ def draw_enrollment(random: Random, people: People) -> Enrollment:
 
     # At 65, or two years before the data for the disabled.
     entitled_month = np.minimum(people.birth_month + 65 * 12, 0)
+    if options.has_current_care:
+        entitled_month -= ONCE_DISABLED_MONTHS * some(ONCE_DISABLED_SHARE)
     entitled_month[people.birth_month > -65 * 12] = -24
     entitled_month = np.where(some(LATE_ENTRY_SHARE), random.integers(1, MONTHS, count), entitled_month)
     first_month = entitled_month.clip(0)
@@ -104,7 +111,9 @@ def draw_enrollment(random: Random, people: People) -> Enrollment:
     )
 
 
-def eligibility_table(people: People, enrollment: Enrollment, rows: Array, calendar: Calendar) -> pa.Table:
+def eligibility_table(
+    people: People, enrollment: Enrollment, entitlement: Entitlement | None, rows: Array, calendar: Calendar
+) -> pa.Table:
     """A span each for before, during and after the spell, less those that are empty or a gap."""
     after_last = enrollment.last_day + 1
     edges = np.column_stack([enrollment.first_day, enrollment.spell_start, enrollment.spell_stop, after_last])
@@ -133,5 +142,6 @@ def eligibility_table(people: People, enrollment: Enrollment, rows: Array, calen
             "managed_care_flag": spell == "managed_care",
             "primary_payer_code": pa.array(np.full(len(person), "A"), mask=spell != "secondary_payer"),
             "hospice_flag": spell == "hospice",
+            **(entitlement.columns(people, person, edges[row, part]) if entitlement else {}),
         }
     )

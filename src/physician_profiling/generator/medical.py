@@ -3,14 +3,26 @@
 import numpy as np
 import pyarrow as pa
 
+from physician_profiling.generator import practices
 from physician_profiling.generator.arrays import NONE, Array, identifiers, lookup, money
 from physician_profiling.generator.billing import CLAIM_TOTAL, Claims, Lines
-from physician_profiling.generator.catalog import DIAGNOSES, ENCOUNTERS, SERVICES, STAYS
+from physician_profiling.generator.catalog import (
+    DIAGNOSES,
+    ENCOUNTERS,
+    FORMS,
+    IS_CLINIC,
+    IS_INSTITUTIONAL,
+    SERVICES,
+    STAYS,
+)
 from physician_profiling.generator.fees import PAID_SHARE
 from physician_profiling.generator.network import SKEWED_TIN, Network
 from physician_profiling.generator.people import People
 from physician_profiling.generator.rebilling import FREQUENCIES
 from physician_profiling.generator.timeline import Calendar
+
+# In services.csv, a visit has a hospital clinic's revenue code, or none if no hospital bills it.
+VISIT_REVENUE_CODES = ["0510", ""]
 
 
 def medical_table(
@@ -32,10 +44,9 @@ def medical_table(
     )
     allowed = SERVICES.numbers("fee")[lines.service] * claims.fee_scale[lines.claim]
     paid = allowed * PAID_SHARE * ~claims.is_deductible[lines.claim]
-    is_institutional = ENCOUNTERS.is_institutional[claims.template][lines.claim]
     details = {
         "claim_line_number": pa.array(lines.number.astype(np.int32)),
-        "revenue_center_code": lookup(SERVICES.text("revenue_code"), np.where(is_institutional, lines.service, NONE)),
+        "revenue_center_code": _revenue_codes(claims.form[lines.claim], lines.service),
         "hcpcs_code": SERVICES.codes("old_code", "new_code", lines.service, is_new[lines.claim]),
         "hcpcs_modifier_1": lookup(SERVICES.text("modifier"), lines.service),
         "paid_amount": money(_with_totals(paid, lines)),
@@ -47,6 +58,13 @@ def medical_table(
     return table
 
 
+def _revenue_codes(form: Array, service: Array) -> pa.Array:
+    usual_codes = SERVICES.text("revenue_code")
+    is_clinic_visit = IS_CLINIC[form] & np.isin(usual_codes, VISIT_REVENUE_CODES)[service]
+    rows = np.select([is_clinic_visit, IS_INSTITUTIONAL[form]], [len(usual_codes) + form, service], NONE)
+    return lookup([*usual_codes, *(entry.visit_revenue_code for entry in FORMS.values())], rows)
+
+
 def _with_totals(dollars: Array, lines: Lines) -> Array:
     totals = np.bincount(lines.claim, np.rint(dollars * 100)) / 100
     return np.where(lines.service == CLAIM_TOTAL, totals[lines.claim], dollars)
@@ -54,11 +72,11 @@ def _with_totals(dollars: Array, lines: Lines) -> Array:
 
 def _forms_and_dates(claims: Claims, calendar: Calendar) -> dict[str, pa.Array]:
     no_stay = ~ENCOUNTERS.is_stay[claims.template]
-    bill_types = [form.bill_type and form.bill_type[:2] + digit for form in ENCOUNTERS.forms for digit in FREQUENCIES]
+    bill_types = [form.bill_type and form.bill_type[:2] + digit for form in FORMS.values() for digit in FREQUENCIES]
     return {
-        "claim_type": lookup([form.claim_type for form in ENCOUNTERS.forms], claims.template),
-        "bill_type_code": lookup(bill_types, claims.template * len(FREQUENCIES) + claims.frequency),
-        "place_of_service_code": lookup([form.place_of_service for form in ENCOUNTERS.forms], claims.template),
+        "claim_type": lookup([form.claim_type for form in FORMS.values()], claims.form),
+        "bill_type_code": lookup(bill_types, claims.form * len(FREQUENCIES) + claims.frequency),
+        "place_of_service_code": lookup([form.place_of_service for form in FORMS.values()], claims.form),
         "claim_start_date": calendar.dates(claims.start),
         "claim_end_date": calendar.dates(claims.end),
         "admission_date": calendar.dates(claims.start, no_stay),
@@ -68,14 +86,18 @@ def _forms_and_dates(claims: Claims, calendar: Calendar) -> dict[str, pa.Array]:
 
 
 def _providers(claims: Claims, people: People, network: Network) -> dict[str, pa.Array]:
-    is_institutional = ENCOUNTERS.is_institutional[claims.template]
+    is_institutional = IS_INSTITUTIONAL[claims.form]
     tin = np.where(people.in_skewed_tin[claims.person], SKEWED_TIN, network.tin[claims.provider])
-    provider_ids = network.provider_ids.dictionary_encode()
+    has_tin = practices.HAS_TIN[network.practice_kind[claims.provider]] | (tin == SKEWED_TIN)
+    facility = np.where(IS_CLINIC[claims.form], len(network.tin) + network.tin[claims.provider], claims.provider)
+    npis = pa.concat_arrays([network.provider_ids, network.clinic_ids]).dictionary_encode()
     return {
-        "rendering_npi": provider_ids.take(pa.array(claims.provider, mask=is_institutional)),
-        "rendering_specialty_code": network.specialty.dictionary_encode().take(claims.provider),
-        "facility_npi": provider_ids.take(pa.array(claims.provider, mask=~is_institutional)),
-        "billing_tin": network.tin_ids.dictionary_encode().take(tin),
+        "rendering_npi": npis.take(pa.array(claims.provider, mask=~claims.names_provider)),
+        "rendering_specialty_code": network.specialty.dictionary_encode().take(
+            pa.array(claims.provider, mask=is_institutional)
+        ),
+        "facility_npi": npis.take(pa.array(facility, mask=~is_institutional)),
+        "billing_tin": network.tin_ids.dictionary_encode().take(pa.array(tin, mask=~has_tin)),
     }
 
 

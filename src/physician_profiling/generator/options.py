@@ -7,11 +7,12 @@ from physician_profiling.errors import UserError
 
 SKEW_PERSON_LINES = 50_000
 SKEW_TIN_SHARE = 0.2
+FIRST_WHOLE_ICD10_YEAR = 2016
 
 
 @dataclass(frozen=True)
 class Options:
-    """Equal options give equal claims. era and start_year change codes and dates, never people or events."""
+    """Equal options give equal claims. With the same care, era and start_year change only codes and dates."""
 
     lines: int
     seed: int = 0
@@ -27,6 +28,7 @@ class Options:
     sickness_spread: float = 0.2
     organizations: int = 0
     patient_list: bool = False
+    care: Literal["earlier", "current"] | None = None
 
     def __post_init__(self) -> None:
         _check_range("lines", self.lines, 1, 10_000_000_000, whole=True)
@@ -43,6 +45,13 @@ class Options:
             raise UserError(f"era must be icd9 or icd10, not {self.era!r}.")
         if self.effects not in ("multiplicative", "additive"):
             raise UserError(f"effects must be multiplicative or additive, not {self.effects!r}.")
+        if self.care not in ("earlier", "current", None):
+            raise UserError(f"care must be earlier or current, not {self.care!r}.")
+        if self.care == "current" and not self._is_all_icd10:
+            raise UserError(
+                "care is current, which has no ICD-9 codes. "
+                f"Set era to icd10, or leave era out and set start_year to {FIRST_WHOLE_ICD10_YEAR} or later."
+            )
         if self.skew and self.lines < 2 * SKEW_PERSON_LINES:
             raise UserError(
                 f"skew gives one person {SKEW_PERSON_LINES:,} lines, so lines must be at least {2 * SKEW_PERSON_LINES}."
@@ -53,6 +62,14 @@ class Options:
         if self.start_year is not None:
             return self.start_year
         return 2017 if self.era == "icd10" else 2005
+
+    @property
+    def has_current_care(self) -> bool:
+        return self.care == "current" if self.care else self._is_all_icd10
+
+    @property
+    def _is_all_icd10(self) -> bool:
+        return self.era == "icd10" if self.era else self.first_year >= FIRST_WHOLE_ICD10_YEAR
 
 
 def _check_range(name: str, value: float, low: float, high: float, whole: bool = False) -> None:

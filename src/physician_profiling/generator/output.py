@@ -65,6 +65,8 @@ def _write(options: Options, folder: Path, show_progress: bool) -> Result:
             rows[name] += len(table)
 
         append_episodes = stack.enter_context(_json_array(folder / ".truth" / "episodes.json"))
+        if options.has_current_care:
+            append_patients = stack.enter_context(_json_array(folder / ".truth" / "patients.json"))
         progress = stack.enter_context(
             tqdm(total=options.lines, unit=" lines", unit_scale=True, delay=3, mininterval=1, disable=not show_progress)
         )
@@ -74,6 +76,8 @@ def _write(options: Options, folder: Path, show_progress: bool) -> Result:
             for name, table in chunk.tables.items():
                 append(name, table)
             append_episodes(chunk.episodes)
+            if options.has_current_care:
+                append_patients(chunk.patients)
             people += chunk.people
             progress.update(len(chunk.tables["medical_claim"]))
     return Result(people, dict(rows), truth)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow as pa
 
-from physician_profiling.generator.arrays import Array, Random, identifiers
+from physician_profiling.generator.arrays import NONE, Array, Random, draw_columns, identifiers
 from physician_profiling.generator.catalog import (
     CONDITION_DIAGNOSIS,
     CONDITION_NAMES,
     CONDITIONS,
     DIAGNOSES,
+    IS_CURRENT_ROLE,
     ROLE_NAMES,
     ROLES,
     TICKETS,
@@ -83,9 +84,12 @@ def draw_people(random: Random, first_number: int, count: int, network: Network,
     is_revascularized = year < YEARS
 
     market = random.integers(network.markets, size=count)
-    usual = network.choose(market[:, None], np.arange(len(ROLES)), random.random((count, len(ROLES))))
+    positions = draw_columns(random, count, options.has_current_care | ~IS_CURRENT_ROLE)
+    usual = network.choose(market[:, None], np.arange(len(ROLES)), positions)
     cardiologist, generalist = (usual[:, ROLE_NAMES.index(role)] for role in ("cardiology", "primary_care"))
-    manager = np.where(random.random(count) < MANAGED_BY_CARDIOLOGIST, cardiologist, generalist)
+    # An episode is attributed by physicians' professional claims, which most of today's practices do not send.
+    is_referred = (random.random(count) < MANAGED_BY_CARDIOLOGIST) | (network.practice_kind[generalist] != NONE)
+    manager = np.where(is_referred, cardiologist, generalist)
 
     # Frailty makes conditions cluster, as they do in life.
     frailty = random.gamma(4, 1 / 4, (count, 1)) * network.sickness[generalist, None]

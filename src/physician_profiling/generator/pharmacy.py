@@ -1,24 +1,45 @@
 """Prescriptions, refilled for as long as the person is covered."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pyarrow as pa
 
-from physician_profiling.generator.arrays import Array, Columns, Random, expand, identifiers, lookup, money
+from physician_profiling.generator.arrays import (
+    Array,
+    Columns,
+    Random,
+    draw_columns,
+    expand,
+    identifiers,
+    lookup,
+    money,
+)
 from physician_profiling.generator.catalog import CONDITIONS, DRUGS, TICKETS
 from physician_profiling.generator.enrollment import Enrollment
+from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
+from physician_profiling.generator.refills import STEADY_SHARE, supplied_share, timed_fills
 from physician_profiling.generator.timeline import DAYS, YEAR, Calendar
 
 PAID_SHARE = 0.75
 ADHERENCE = 0.8
 ANTIPLATELET_SHARE = 0.7
 TREATED_SHARE = 0.85
-TABLE_D_CONCEPTS = ["ace_inhibitor", "angiotensin_blocker", "beta_blocker"]
+TABLE_D_CONCEPTS = ["ace_inhibitor", "angiotensin_blocker", "sacubitril", "beta_blocker"]
+
+# In today's care.
+STATIN_SHARE = 0.78
+STATIN_CONDITIONS = ["diabetes", "coronary_disease", "vascular_disease", "stroke"]
+# A person takes only the first of each list that they are offered. Two drugs of a class would cover more days than one.
+ALTERNATIVES = [["sacubitril", "angiotensin_blocker", "ace_inhibitor"], ["newer_diabetes_drug", "diabetes_drug"]]
 
 _DAILY_PRICE = DRUGS.numbers("daily_price")
 _TAKING_SHARE = np.array([[condition.drugs.get(concept, 0) for concept in DRUGS.concepts] for condition in CONDITIONS])
+_ADDED_SHARE = np.array(
+    [[condition.current_drugs.get(concept, 0) for concept in DRUGS.concepts] for condition in CONDITIONS]
+)
+_IS_CURRENT_DRUG = _ADDED_SHARE.any(axis=0)
 
 
 @dataclass(frozen=True)
@@ -27,7 +48,8 @@ class Prescriptions(Columns):
     drug: Array
     days_supply: Array
     first_day: Array
-    adherence: Array  # the chance that each refill is collected
+    adherence: Array  # the share of the prescribed supply that is collected
+    is_steady: Array  # in today's care: whether refills are collected at about the right time
 
     def yearly_related_cost(self, people: People) -> Array:
         """What each person's Table D drugs are expected to cost in a year."""
@@ -36,16 +58,25 @@ class Prescriptions(Columns):
         return np.bincount(self.person, yearly[self.drug] * self.adherence, len(people))
 
 
-def prescribe(random: Random, people: People) -> Prescriptions:
+def prescribe(random: Random, people: People, options: Options) -> Prescriptions:
     antiplatelet, antidepressant = DRUGS.index("antiplatelet"), DRUGS.index("antidepressant")
-    chance = 1 - np.exp(people.has @ np.log1p(-_TAKING_SHARE))
+    chance = 1 - np.exp(people.has @ np.log1p(-_TAKING_SHARE - options.has_current_care * _ADDED_SHARE))
     chance[:, antiplatelet] = people.is_revascularized * ANTIPLATELET_SHARE
     chance[:, antidepressant] = np.maximum(chance[:, antidepressant], people.falls_depressed * TREATED_SHARE)
     recommended = [DRUGS.index("beta_blocker"), DRUGS.index("antirheumatic")]
     chance[:, recommended] = people.chance_of_care(chance[:, recommended])
-    person, concept = np.nonzero((random.random(chance.shape) < chance) & (people.use > 0)[:, None])
+    if options.has_current_care:
+        # One chance for all who are due, however many reasons they have, so that sicker practices do no better.
+        is_due = np.any([people.having(condition) for condition in STATIN_CONDITIONS], axis=0)
+        chance[is_due, DRUGS.index("statin")] = people.chance_of_care(STATIN_SHARE)[is_due, 0]
+    takes = draw_columns(random, len(people), options.has_current_care | ~_IS_CURRENT_DRUG) < chance
+    if options.has_current_care:
+        for alternatives in ALTERNATIVES:
+            concepts = [DRUGS.index(name) for name in alternatives]
+            takes[:, concepts] &= takes[:, concepts].cumsum(axis=1) == 1
+    person, concept = np.nonzero(takes & (people.use > 0)[:, None])
     days_supply = random.choice([30, 90], len(person), p=[0.3, 0.7])
-    return Prescriptions(
+    prescriptions = Prescriptions(
         person=person,
         drug=DRUGS.draw(concept, random.integers(TICKETS, size=len(person))),
         days_supply=days_supply,
@@ -55,7 +86,20 @@ def prescribe(random: Random, people: People) -> Prescriptions:
             random.integers(days_supply),
         ),
         adherence=people.chance_of_care(ADHERENCE)[person, 0],
+        is_steady=np.zeros(len(person), bool),
     )
+    if not options.has_current_care:
+        return prescriptions
+    is_steady = (random.random(len(people)) < people.chance_of_care(STEADY_SHARE)[:, 0])[person]
+    return replace(prescriptions, adherence=supplied_share(is_steady), is_steady=is_steady)
+
+
+def _regular_fills(random: Random, prescriptions: Prescriptions) -> tuple[Array, Array]:
+    """Each fill's prescription and day, when a refill is either collected on its day or missed."""
+    prescription, refill = expand((DAYS - 1 - prescriptions.first_day) // prescriptions.days_supply + 1)
+    day = prescriptions.first_day[prescription] + refill * prescriptions.days_supply[prescription]
+    is_collected = random.random(len(day)) < prescriptions.adherence[prescription]
+    return prescription[is_collected], day[is_collected]
 
 
 def pharmacy_table(
@@ -66,12 +110,15 @@ def pharmacy_table(
     first_claim: int,
     calendar: Calendar,
 ) -> pa.Table:
-    parent, refill = expand((DAYS - 1 - prescriptions.first_day) // prescriptions.days_supply + 1)
-    fills = prescriptions.take(parent)
-    day = fills.first_day + refill * fills.days_supply
+    if calendar.options.has_current_care:
+        prescription, day = timed_fills(
+            random, prescriptions.first_day, prescriptions.days_supply, prescriptions.is_steady
+        )
+    else:
+        prescription, day = _regular_fills(random, prescriptions)
+    fills = prescriptions.take(prescription)
     is_covered = enrollment.has_drug_plan[fills.person] & enrollment.shows_claims(fills.person, day, day)
-    filled = np.flatnonzero(is_covered & (random.random(len(day)) < fills.adherence))
-    fills, day = fills.take(filled), day[filled]
+    fills, day = fills.take(is_covered), day[is_covered]
 
     allowed = _DAILY_PRICE[fills.drug] * fills.days_supply
     return pa.table(

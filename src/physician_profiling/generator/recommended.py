@@ -1,29 +1,33 @@
-"""The care that GEM's quality measures ask for, which some practices give more of than others."""
+"""The care that the quality measures ask for, which some practices give more of than others."""
 
 import numpy as np
 
 from physician_profiling.generator.arrays import Array, Random
 from physician_profiling.generator.catalog import CONDITION_NAMES, ENCOUNTERS
+from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
 from physician_profiling.generator.timeline import YEAR, YEARS
 
 
-def recommended_visits(random: Random, people: People) -> tuple[Array, Array, Array, Array]:
+def recommended_visits(random: Random, people: People, options: Options) -> tuple[Array, Array, Array, Array]:
     """Each one's person, kind of encounter, condition and day. Everyday care meets some measures besides."""
     age = 1 - people.birth_month // 12
     diabetes = people.having("diabetes")
     takes_heart_drugs = people.having("hypertension") | people.having("heart_failure") | people.having("arrhythmia")
+    last_mammogram_age, first_stool_test_age = (74, 45) if options.has_current_care else (72, 50)
     # Encounter, who is due for it, and an ordinary practice's chance of giving it in a year.
     due = [
-        ("mammogram", ~people.is_male & (age >= 40) & (age <= 72), 0.4),
+        ("mammogram", ~people.is_male & (age >= 40) & (age <= last_mammogram_age), 0.4),
         ("cholesterol_check", diabetes | people.having("coronary_disease"), 0.6),
         ("retinal_exam", diabetes, 0.35),
         ("hba1c_check", diabetes, 0.65),
         ("urine_protein_check", diabetes, 0.4),
         ("metabolic_check", takes_heart_drugs, 0.7),
         ("drug_level_check", people.having("epilepsy"), 0.6),
-        ("stool_test", (age >= 50) & (age <= 80), 0.2),
+        ("stool_test", (age >= first_stool_test_age) & (age <= 80), 0.2),
     ]
+    if options.has_current_care:
+        due += [("kidney_check", diabetes, 0.45), ("wellness_visit", age >= 18, 0.4)]
     names, is_due, chances = zip(*due, strict=True)
     person, need = np.nonzero(np.column_stack(is_due) & (people.use > 0)[:, None])
     chance = people.chance_of_care(np.array(chances))[person, need]

@@ -1,12 +1,14 @@
 """The effects that episode costs, total costs and quality of care are generated from."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
+import pyarrow as pa
 
-from physician_profiling.generator.arrays import Array
-from physician_profiling.generator.catalog import CONDITIONS, HAS_HCC, MANAGER, ROLE_NAMES
-from physician_profiling.generator.network import Network
+from physician_profiling.generator.arrays import NONE, Array
+from physician_profiling.generator.catalog import CONDITIONS, HAS_HCC, MANAGER, PRACTICES, ROLE_NAMES
+from physician_profiling.generator.network import SKEWED_TIN, Network
 from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
 
@@ -31,6 +33,8 @@ class Truth:
     """By primary care TIN: what multiplies its patients' mean medical cost in a year, after the cap."""
     sickness_factors: dict[str, float] = field(default_factory=dict)
     """By primary care TIN: what multiplies its patients' chance of each chronic condition."""
+    practice_kinds: dict[str, str] = field(default_factory=dict)
+    """By primary care TIN: a kind of practices.csv, or else group. A clinic with no TIN is listed by its NPI."""
 
 
 def coefficients(options: Options) -> dict[str, float]:
@@ -53,7 +57,7 @@ def describe_truth(network: Network, options: Options) -> Truth:
     is_primary = network.role == ROLE_NAMES.index("primary_care")
     tins = network.tin_ids.take(network.tin[is_primary]).to_pylist()
 
-    def by_practice(values: Array) -> dict[str, float]:
+    def by_practice(values: Array) -> dict[str, Any]:
         return dict(zip(tins, values[is_primary].tolist(), strict=True))
 
     return Truth(
@@ -63,7 +67,22 @@ def describe_truth(network: Network, options: Options) -> Truth:
         quality_effects=by_practice(network.quality),
         cost_factors=by_practice(network.intensity),
         sickness_factors=by_practice(network.sickness),
+        practice_kinds=by_practice(_practice_kinds(network)),
     )
+
+
+def _practice_kinds(network: Network) -> Array:
+    """By provider. An ordinary practice may happen to be solo too."""
+    names = np.array([practice["kind"] for practice in PRACTICES])
+    is_alone = np.bincount(network.tin)[network.tin] == 1
+    return np.select([network.practice_kind != NONE, is_alone], [names[network.practice_kind], "solo"], "group")
+
+
+def true_practices(people: People, rows: Array, network: Network) -> pa.Table:
+    """The group that bills for each person's usual primary care."""
+    usual = people.usual_provider[rows, ROLE_NAMES.index("primary_care")]
+    tin = np.where(people.in_skewed_tin[rows], SKEWED_TIN, network.tin[usual])
+    return pa.table({"person_id": people.ids().take(rows), "tin": network.tin_ids.take(tin)})
 
 
 def mean_episode_cost(people: People, network: Network, options: Options) -> Array:

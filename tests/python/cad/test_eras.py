@@ -41,7 +41,7 @@ def results(tmp_path_factory, sample_run):
         run = sample_run
         if year != SAMPLE.first_year:
             shutil.rmtree(claims, ignore_errors=True)
-            generate(replace(SAMPLE, start_year=year), claims)
+            generate(replace(SAMPLE, start_year=year, care="earlier"), claims)
             command = ["run"] if len(results) > 1 else ["build", "--resource-type", "seed", "model"]
             run = dbt(folder, *command, "--select", *(f"+{table}" for table in RESULTS), input_dir=claims)
         start = f"date '{year + 1}-01-01'"

@@ -5,13 +5,16 @@
 #               factor when effects multiply, dollars when they add
 #   care        encounters of encounters.yml, each with its mean number a year
 #   drugs       concepts of drugs.csv, each with the share who take one
+#   current_care, current_drugs  what today's care adds to those two
 
 checkup:
   care: {vaccine_visit: 0.45, primary_visit: 0.3, blood_tests: 0.2, hospital_tests: 0.2, home_visit: 0.1}
 infection:
   care: {primary_visit: 0.45, emergency: 0.1, pneumonia_stay: 0.035, sepsis_stay: 0.015}
+  current_care: {urgent_care_visit: 0.15, retail_clinic_visit: 0.05, remote_visit: 0.08}
 general_symptom:
   care: {primary_visit: 0.45, blood_tests: 0.25, hospital_tests: 0.2, scan: 0.2, emergency: 0.12}
+  current_care: {urgent_care_visit: 0.08, remote_visit: 0.1}
 joint_pain:
   care: {primary_visit: 0.3, joint_visit: 0.2, therapy: 0.5, scan: 0.1, mobility_aid: 0.12, hip_fracture_stay: 0.008}
 skin_complaint:
@@ -30,6 +33,7 @@ hypertension:
   is_related: true
   care: {primary_visit: 1.4, blood_tests: 0.35}
   drugs: {ace_inhibitor: 0.36, angiotensin_blocker: 0.18, diuretic: 0.3, calcium_blocker: 0.25, other_beta_blocker: 0.1}
+  current_care: {remote_visit: 0.12}
 coronary_disease:
   share: [0.2, 1]
   is_related: true
@@ -45,6 +49,7 @@ heart_failure:
   dollars: 5500
   care: {cardiology_visit: 0.9, primary_visit: 0.7, echo: 0.4, heart_failure_stay: 0.17}
   drugs: {diuretic: 0.7, ace_inhibitor: 0.3, digoxin: 0.2}
+  current_drugs: {sacubitril: 0.1}
 arrhythmia:
   share: [0.11, 0.22]
   is_related: true
@@ -87,6 +92,7 @@ diabetes:
   dollars: 1500
   care: {primary_visit: 1.2, endocrinology_visit: 0.6, diabetes_tests: 1.3, diabetes_supplies: 1, eye_visit: 0.4}
   drugs: {diabetes_drug: 0.75}
+  current_drugs: {newer_diabetes_drug: 0.25, insulin: 0.2}
 parkinsons:
   share: [0.014, 0.014]
   hcc: 73
@@ -107,6 +113,7 @@ depression:
   dollars: 0
   care: {psychiatry_visit: 2.4, primary_visit: 0.4}
   drugs: {antidepressant: 0.8}
+  current_care: {remote_visit: 0.3}
 epilepsy:
   share: [0.025, 0.025]
   hcc: 74

@@ -3,6 +3,7 @@
 #   nights     fewest and most; encounters that have it never overlap
 #   stay       a concept of stays.csv
 #   nursing    the share that a nursing stay follows
+#   is_current  only today's care has it
 # Each claim:
 #   by         a role of roles.csv, or manager: the physician who runs the person's care after a revascularization
 #   form       a form of catalog.FORMS; office by default
@@ -197,3 +198,22 @@ bypass_stay:
     - {by: heart_surgery, form: at_inpatient, lines: {bypass: 1, bypass_graft: 1}}
     - {by: anesthesia, form: at_inpatient, lines: {heart_anesthesia: 1}}
     - {by: cardiology, form: at_inpatient, at_discharge: true, lines: {hospital_visit: 1, discharge_visit: 1}}
+
+# Today's care alone.
+wellness_visit:
+  is_current: true
+  diagnosis: wellness
+  claims: [{by: primary_care, lines: {wellness_visit: 1}}]
+remote_visit:
+  is_current: true
+  claims: [{by: primary_care, form: telehealth, lines: {remote_visit: 1}}]
+urgent_care_visit:
+  is_current: true
+  claims: [{by: urgent_care, form: urgent_care, lines: {office_visit: 1, urine_test: 0.2}}]
+retail_clinic_visit:
+  is_current: true
+  claims: [{by: retail_clinic, form: retail_clinic, lines: {office_visit: 1}}]
+kidney_check:
+  is_current: true
+  claims:
+    - {by: laboratory, form: laboratory, lines: {metabolic_panel: 1, urine_protein_test: 1, urine_creatinine_test: 1}}
