@@ -10,7 +10,7 @@ from pathlib import Path
 import pandas as pd
 from building import build
 
-from physician_profiling.generator import Options, generate
+from physician_profiling.generator import Options, Truth, generate
 
 MARTS = ["gem_group_rates", "gem_group_composites", "gem_group_costs"]
 
@@ -18,7 +18,7 @@ MARTS = ["gem_group_rates", "gem_group_composites", "gem_group_costs"]
 def describe(name: str, results: pd.DataFrame, figure: str | None) -> None:
     rated = results[results["verdict"].isin(["higher", "lower", "no_different"])]
     flagged = rated[rated["verdict"] != "no_different"]
-    line = f"{name}: {len(rated)} rated, {len(flagged)} flagged"
+    line = f"{name}: {len(rated)} rated, {len(flagged)} flagged ({len(flagged) / max(len(rated), 1):.1%})"
     known = rated.dropna(subset="effect")
     if figure and known["effect"].std() > 0:
         is_above = flagged["effect"].dropna() > known["effect"].mean()
@@ -30,13 +30,17 @@ def describe(name: str, results: pd.DataFrame, figure: str | None) -> None:
     print(line)
 
 
+def with_effects(groups: pd.DataFrame, truth: Truth) -> pd.DataFrame:
+    return groups.assign(effect=groups["tin"].map(truth.quality_effects))
+
+
 def results_of(options: Options) -> list[pd.DataFrame]:
     """Each of MARTS, with the group's true tendency to give recommended care."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        effects = generate(options, folder / "input").truth.quality_effects
+        truth = generate(options, folder / "input").truth
         with build(folder, MARTS, {"cad_enabled": False}) as database:
-            return [database.table(mart).df().assign(effect=lambda rows: rows["tin"].map(effects)) for mart in MARTS]
+            return [with_effects(database.table(mart).df(), truth) for mart in MARTS]
 
 
 def main() -> None:

@@ -1,58 +1,18 @@
 """The generator, checked from its files alone."""
 
-import argparse
-import json
 import math
 from datetime import date
 
-import duckdb
 import numpy as np
-import pyarrow.parquet as pq
 import pytest
+from generated_files import TABLES, Folder, contents, generated, run_command
 from support import ROOT
 
-from physician_profiling.commands import generate as command
 from physician_profiling.errors import UserError
 from physician_profiling.generator import SAMPLE, Options, generate, population
 from physician_profiling.generator.catalog import SERVICES
 
-TABLES = ["eligibility", "medical_claim", "medical_group", "person_crosswalk", "pharmacy_claim", "provider"]
 CODE_COLUMNS = "^(hcpcs_code|drg_code|diagnosis_code|procedure_code)"
-
-
-class Folder:
-    """A generated folder as DuckDB tables. `lines` and `fills` add `person`, the id behind any alias."""
-
-    def __init__(self, path):
-        self.path = path
-        self.connection = duckdb.connect(config={"threads": 1})
-        for table in TABLES:
-            self.connection.read_parquet(str(path / f"{table}.parquet")).create_view(table)
-        for view, table in [("lines", "medical_claim"), ("fills", "pharmacy_claim")]:
-            self.connection.execute(f"create view {view} as select *, 'P' || person_id[2:] as person from {table}")
-
-    def rows(self, sql, *parameters):
-        return self.connection.execute(sql, parameters).fetchall()
-
-    def value(self, sql, *parameters):
-        ((value,),) = self.rows(sql, *parameters)
-        return value
-
-
-def generated(path, **options):
-    generate(Options(**options), path)
-    return Folder(path)
-
-
-def run_command(*words):
-    parser = argparse.ArgumentParser()
-    command.add_arguments(parser)
-    command.run(parser.parse_args([str(word) for word in words]))
-
-
-def contents(path):
-    tables = {table: pq.read_table(path / f"{table}.parquet") for table in TABLES}
-    return tables, json.loads((path / ".truth" / "episodes.json").read_text())
 
 
 @pytest.fixture(scope="module")
@@ -120,6 +80,8 @@ def test_an_interrupted_run_leaves_no_files(tmp_path, monkeypatch):
         {"sickness_spread": -1},
         {"skew": True},
         {"organizations": -1},
+        {"care": "future"},
+        {"care": "current", "start_year": 2015},
     ],
 )
 def test_a_bad_option_is_named(options):
@@ -213,8 +175,11 @@ def test_skew_makes_one_large_tin_and_one_large_person(tmp_path):
     assert skewed.value(largest.format("billing_tin")) == pytest.approx(40_000, rel=0.12)
 
 
-def test_eras_differ_only_in_codes_and_years(tmp_path):
-    old, new = (generated(tmp_path / era, lines=20_000, era=era, revascularized=0.3) for era in ("icd9", "icd10"))
+def test_with_earlier_care_eras_differ_only_in_codes_and_years(tmp_path):
+    old, new = (
+        generated(tmp_path / era, lines=20_000, era=era, care="earlier", revascularized=0.3)
+        for era in ("icd9", "icd10")
+    )
     for table in TABLES:
         other_columns = f"select columns(lambda c: not regexp_matches(c, '{CODE_COLUMNS}')) from {table}"
         moved = [
@@ -246,7 +211,11 @@ def test_codes_change_on_1_october_2015_and_a_leap_day_changes_no_interval(tmp_p
 @pytest.mark.parametrize("era", ["old_code", "new_code"])
 def test_a_code_has_one_fee(era):
     """Otherwise a standard price would blend fees, and episode costs would miss their stated mean."""
-    fees = {(row[era] or row["revenue_code"], row["modifier"], row["fee"]) for row in SERVICES.rows}
+    fees = {
+        (row[era] or row["revenue_code"], row["modifier"], row["fee"])
+        for row in SERVICES.rows
+        if row[era] or not row["new_code"]
+    }
     assert len(fees) == len({(code, modifier) for code, modifier, _ in fees})
 
 
