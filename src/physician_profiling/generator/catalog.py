@@ -48,8 +48,10 @@ class CodeTable:
         """The mean of a column over draws, for each concept."""
         return self.numbers(column)[self.tickets].mean(axis=1)
 
-    def codes(self, old_column: str, new_column: str, rows: Array, is_new: Array) -> pa.Array:
-        both_eras = self.text(old_column) + self.text(new_column)
+    def codes(
+        self, old_column: str, new_column: str, rows: Array, is_new: Array, revised: dict[str, str] | None = None
+    ) -> pa.Array:
+        both_eras = self.text(old_column) + [(revised or {}).get(code, code) for code in self.text(new_column)]
         return lookup(both_eras, rows + len(self.rows) * (is_new & (rows != NONE)))
 
     def _share_tickets(self, concept: str) -> Array:

@@ -23,6 +23,8 @@ from physician_profiling.generator.timeline import Calendar
 
 # In services.csv, a visit has a hospital clinic's revenue code, or none if no hospital bills it.
 VISIT_REVENUE_CODES = ["0510", ""]
+# N18.3 was split in October 2020, and the V28 risk model knows only its parts.
+REVISED_DIAGNOSES = {"N183": "N1830"}
 
 
 def medical_table(
@@ -36,7 +38,7 @@ def medical_table(
             "person_id": people.ids_on_claims(claims.person, claims.start),
             **_forms_and_dates(claims, calendar),
             **_providers(claims, people, network),
-            **_diagnoses_and_procedures(claims, is_new),
+            **_diagnoses_and_procedures(claims, is_new, calendar.options.has_current_care),
             "data_source": lookup(["synthetic"], np.zeros(len(is_new), int)),
             "claim_status": lookup(["paid", "denied"], claims.is_denied.astype(int)),
             "paid_date": calendar.dates(claims.paid_day),
@@ -101,14 +103,15 @@ def _providers(claims: Claims, people: People, network: Network) -> dict[str, pa
     }
 
 
-def _diagnoses_and_procedures(claims: Claims, is_new: Array) -> dict[str, pa.Array]:
+def _diagnoses_and_procedures(claims: Claims, is_new: Array, has_current_care: bool) -> dict[str, pa.Array]:
+    revised = REVISED_DIAGNOSES if has_current_care else None
     stay_era = np.where(claims.stay == NONE, NONE, is_new)
     return {
         "drg_code_type": lookup(["cms-drg", "ms-drg"], stay_era),
         "drg_code": STAYS.codes("cms_drg", "ms_drg", claims.stay, is_new),
         "diagnosis_code_type": lookup(["icd-9-cm", "icd-10-cm"], is_new.astype(int)),
         **{
-            f"diagnosis_code_{position}": DIAGNOSES.codes("old_code", "new_code", rows, is_new)
+            f"diagnosis_code_{position}": DIAGNOSES.codes("old_code", "new_code", rows, is_new, revised)
             for position, rows in enumerate(claims.diagnoses.T, start=1)
         },
         "procedure_code_type": lookup(["icd-9-pcs", "icd-10-pcs"], stay_era),

@@ -39,7 +39,7 @@ _TAKING_SHARE = np.array([[condition.drugs.get(concept, 0) for concept in DRUGS.
 _ADDED_SHARE = np.array(
     [[condition.current_drugs.get(concept, 0) for concept in DRUGS.concepts] for condition in CONDITIONS]
 )
-_IS_CURRENT_DRUG = _ADDED_SHARE.any(axis=0)
+_IS_CURRENT_DRUG = _ADDED_SHARE.sum(axis=0) > 0
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,7 @@ class Population:
         # The list has a stream of its own, so that asking for it changes no other table.
         self._list_random = np.random.default_rng([int(options.seed), 0, 1])
         # A rough figure: it sizes the network and the chunks, and does not decide the number of lines.
-        usual_lines = 83 if options.has_current_care else 78
+        usual_lines = 81 if options.has_current_care else 78
         self._expected_people = int(options.lines / (usual_lines + 88 * options.revascularized))
         self.network: Network = build_network(self._random, self._expected_people, options)
 

@@ -26,7 +26,7 @@ TIMINGS = {
     "early": Timing(-0.15, 0, 0.3),
     "on_time": Timing(0, 0, 0.35),
     "late": Timing(0, 0.25, 0.35),
-    "very_late": Timing(0.35, 1.1, 0),  # every refill of a person who is not steady
+    "very_late": Timing(0.5, 1, 0),  # every refill of a person who is not steady
 }
 _LEAST, _MOST, _SHARE_OF_STEADY = (np.array(column) for column in zip(*TIMINGS.values(), strict=True))
 _VERY_LATE = list(TIMINGS).index("very_late")

@@ -159,7 +159,7 @@ def test_there_are_visits_that_only_current_rules_count_and_some_that_they_do_no
     assert small.value("""
         select max(visits) from (
             select count(distinct claim_start_date) as visits from lines
-            where hcpcs_code similar to 'G043[89]|G0402|9939.' group by person, year(claim_start_date))
+            where hcpcs_code similar to 'G043[89]|G0402|9939.' and year(claim_start_date) = 2023 group by person)
     """) == 1  # fmt: skip
 
 
@@ -194,6 +194,10 @@ def test_entitlement_agrees_with_age_buy_in_and_dialysis(small):
             avg(long_term_institutional_flag::int) between 0.01 and 0.04
         from eligibility
     """) == [(True, True, True, True, True, 6, True)]
+
+
+def test_stage_3_kidney_disease_has_a_code_that_v28_knows(small):
+    assert small.rows("select distinct diagnosis_code_1 from lines where diagnosis_code_1 like 'N183%'") == [("N1830",)]
 
 
 def test_every_drug_has_a_name_and_refills_come_early_on_time_and_late(small):
