@@ -30,7 +30,8 @@ paired as (
         present.observed_cost as cost_now,
         earlier.observed_cost as cost_before
     from present
-    full outer join earlier on present.tin = earlier.tin and present.person_id = earlier.present_id and earlier.place = 1
+    full outer join earlier
+        on present.tin = earlier.tin and present.person_id = earlier.present_id and earlier.place = 1
 ),
 
 means as (
