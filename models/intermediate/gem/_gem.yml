@@ -12,4 +12,5 @@ models:
   - name: int_gem__rules_findings
     description: >
       The rows of input_quality about the choice of gem_rules: the people whom the published rules miss in recent claims,
-      and the facility lines that the current rules cannot give to any group (rule U1).
+      the facility lines that the current rules cannot give to any group (rule U1), and supplied measures that the rules
+      lack (rule U5).

@@ -8,6 +8,7 @@ unit_tests:
         rows: [{prior_year_start: 2015-01-01, lookback_start: 2015-07-01, year_end: 2016-12-31}]
       - {input: ref('int_gem__listed_patients'), rows: []}
       - {input: ref('int_gem__billing'), rows: []}
+      - &limits {input: ref('int_gem__measure_limits'), rows: [{measure_id: 1, is_in_force: true}]}
       - &codes {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: G0439, is_counted: false}]}
       - &attributions
         input: ref('int_gem__attributions')
@@ -48,6 +49,7 @@ unit_tests:
         rows: [{prior_year_start: 2014-01-01, lookback_start: 2014-07-01, year_end: 2015-12-31}]
       - {input: ref('int_gem__listed_patients'), rows: []}
       - {input: ref('int_gem__billing'), rows: []}
+      - *limits
       - *codes
       - *attributions
       - *people
@@ -55,7 +57,7 @@ unit_tests:
     expect:
       rows: []
 
-  - name: u1_facility_lines_that_no_group_can_have_are_counted
+  - name: u1_u5_lines_and_supplied_measures_that_no_group_can_have_are_counted
     model: int_gem__rules_findings
     overrides: {vars: {gem_rules: current}}
     given:
@@ -72,6 +74,8 @@ unit_tests:
           hospital,,true,false,8
           hospital,11,true,false,16
           ,,false,false,32
+      - input: ref('int_gem__measure_limits')
+        rows: [{measure_id: 1, is_in_force: true}, {measure_id: 2, is_in_force: false}]
       - *codes
       - *attributions
       - *people
@@ -80,3 +84,4 @@ unit_tests:
       rows:
         - {check_name: gem_clinic_lines_without_id, row_count: 1}
         - {check_name: gem_hospital_lines_not_counted, row_count: 12}
+        - {check_name: gem_supplied_measures_not_in_rules, row_count: 1}

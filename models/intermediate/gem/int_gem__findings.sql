@@ -125,8 +125,12 @@ from measure_rates where withheld_reason is not null group by withheld_reason
 union all
 {% call finding('gem_claims_end_early', 'medical_claim', 'last_day < year_end - 7') %}
     The claims end on [last_day], before the measurement year does, so its last care is missing from every result.
-    People whose window in measure 7, 8 or 10 runs past that day are in no rate. Supply later claims, or choose an
-    earlier gem_measurement_year or gem_period_end.
+    {% if setting('gem_rules') == 'current' %}
+    People whose window in measure 8 or 10 runs past that day are in no rate, and adherence is understated.
+    {% else %}
+    People whose window in measure 7, 8 or 10 runs past that day are in no rate.
+    {% endif %}
+    Supply later claims, or choose an earlier gem_measurement_year or gem_period_end.
 {% endcall %}
 from (select max(last_day) as last_day from {{ ref('int_gem__covered_months') }}) as history
 cross join periods

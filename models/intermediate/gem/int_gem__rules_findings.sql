@@ -59,3 +59,9 @@ union all
     specialty, so they are no visits. A provider table gives the specialty of each rendering_npi.
 {% endcall %}
 from without_group where not is_clinic
+union all
+{% call finding('gem_supplied_measures_not_in_rules', 'measure_result', 'warning', 'count(*)') %}
+    measure_result has rows for measures that the {{ setting('gem_rules') }} rules lack
+    ([{{ sorted_list('cast(measure_id as string)') }}]). Each has an overall rate, but no group answers for it.
+{% endcall %}
+from {{ ref('int_gem__measure_limits') }} where not is_in_force having count(*) > 0

@@ -218,7 +218,7 @@ models:
         description: "{{ doc('profiling_person_id') }}"
       - name: measure_id
         data_type: int
-        description: The measure's number in the seed gem__measures, which follows Appendix C.
+        description: The measure's number in the seed gem__measures. Numbers 1 to 12 are those of Appendix C.
       - name: medication_scope
         data_type: string
         description: "{{ doc('profiling_gem_beneficiary_measures__medication_scope') }}"
