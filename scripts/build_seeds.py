@@ -8,11 +8,12 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from code_tables import cpi, diagnoses, drugs, services, surgery, titles
+from code_tables import cpi, diagnoses, drugs, hcc_v28, services, surgery, titles
 from code_tables.table import Table
 
 ROOT = Path(__file__).resolve().parents[1]
 SEEDS = ROOT / "seeds" / "claims"
+RISK_SEEDS = ROOT / "seeds" / "gem" / "risk"
 TITLES = ROOT / "src" / "physician_profiling" / "titles"
 
 
@@ -23,7 +24,14 @@ def tables(downloads: Path) -> Iterator[Table]:
     yield surgery.major_surgery(downloads)
     yield cpi.annual_cpi(downloads)
     yield from drugs.drugs_and_products(downloads)
+    yield from hcc_v28.tables(downloads)
     yield titles.titles(downloads)
+
+
+def folder_of(table: Table) -> Path:
+    if table.name == "titles":
+        return TITLES
+    return RISK_SEEDS if table.name.startswith("gem__v28_") else SEEDS
 
 
 def write(table: Table, folder: Path) -> None:
@@ -44,7 +52,7 @@ def main() -> None:
         # Build them all before writing any, so that a failure leaves the seeds as they were.
         built = list(tables(arguments.downloads or Path(scratch)))
     for table in built:
-        write(table, TITLES if table.name == "titles" else SEEDS)
+        write(table, folder_of(table))
 
 
 if __name__ == "__main__":
