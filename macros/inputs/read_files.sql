@@ -15,6 +15,7 @@
         'date_order': value('input_date_order'), 'decimal_mark': value('input_decimal_mark'),
         'encoding': value('input_encoding'), 'warehouse_tables': physician_profiling.warehouse_tables() | list,
         'reads_attribution': physician_profiling.reads_patient_list(),
+        'reads_risk_columns': physician_profiling.reads_risk_columns(),
     } %}
     {% set request_literal = physician_profiling.text_literal(tojson(request)) %}
     {% set problems = run_query('select ' ~ reader ~ '(' ~ request_literal ~ ')')[0][0] %}

@@ -81,7 +81,8 @@
 {% endmacro %}
 
 
-{#- {standard column: {sql, type}} for those that the relation has. Case, spaces and underscores do not matter. -#}
+{#- {standard column: {sql, type}} for those that the relation has and the build reads. Case, spaces and underscores
+    do not matter. -#}
 {% macro warehouse_columns(table_name, relation) %}
     {% set present, found = {}, {} %}
     {% for column in (adapter.get_columns_in_relation(relation) if execute else []) %}
@@ -90,7 +91,9 @@
             {% do present.update({heading: {'sql': adapter.quote(column.name), 'type': column.dtype | lower}}) %}
         {% endif %}
     {% endfor %}
-    {% for name, column in physician_profiling.standard_columns(table_name).items() %}
+    {% set risk_columns = physician_profiling.standard_table(table_name).get('risk_columns') if execute %}
+    {% set unread = risk_columns if risk_columns and not physician_profiling.reads_risk_columns() else [] %}
+    {% for name, column in physician_profiling.standard_columns(table_name).items() if name not in unread %}
         {% for heading in ([name] + column.aliases) | map('replace', '_', '') if heading in present %}
             {% do found.setdefault(name, present[heading]) %}
         {% endfor %}

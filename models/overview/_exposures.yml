@@ -72,4 +72,6 @@ exposures:
       - ref('gem_cost_hccs')
       - ref('gem_measure_rates')
       - ref('gem_measure_results')
+      - ref('gem_risk_scores')
+      - ref('gem_risk_terms')
       - ref('physician_profiling', 'person_aliases')

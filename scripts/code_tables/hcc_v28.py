@@ -19,7 +19,9 @@ GENDERS = {"F": "female", "M": "male", "2": "female", "1": "male"}
 # The wheel's labels have lost their apostrophes.
 POSSESSIVES = {"Addisons": "Addison's", "Cushings": "Cushing's", "Crohns": "Crohn's"}
 # Such as F65_69, M95_GT, and for a new enrollee NMCAID_ORIGDIS_NEF66. A leading N means "not".
-CELL = re.compile(r"(?:(?P<medicaid>N?MCAID)_(?P<disabled>N?ORIGDIS)_NE)?(?P<sex>[FM])(?P<first>\d+)(?:_(?P<last>\w+))?")
+CELL = re.compile(
+    r"(?:(?P<medicaid>N?MCAID)_(?P<disabled>N?ORIGDIS)_NE)?(?P<sex>[FM])(?P<first>\d+)(?:_(?P<last>\w+))?"
+)
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,9 @@ def demographic_cell(name: re.Match[str]) -> Term:
         label += ", with Medicaid"
     if was_disabled:
         label += ", originally disabled"
-    return Term(name[0], "demographic", label, gender, first, last, str(has_medicaid).lower(), str(was_disabled).lower())
+    return Term(
+        name[0], "demographic", label, gender, first, last, str(has_medicaid).lower(), str(was_disabled).lower()
+    )
 
 
 def diagnoses(downloads: Path) -> Table:

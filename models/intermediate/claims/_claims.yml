@@ -40,6 +40,10 @@ models:
         description: True when payer_type is empty or holds medicare or mssp.
       - name: is_side_benefit
         description: True when payer_type names only a drug benefit or a supplement, which gives no medical coverage.
+      - name: dual_status_code
+        description: >
+          In two digits. Like original_reason_entitlement_code, medicare_status_code and long_term_institutional_flag,
+          it is null unless the build computes risk scores (rule U4).
       - name: is_managed_care
         description: True when the flag or the payer type says so, unless managed_care is include.
 

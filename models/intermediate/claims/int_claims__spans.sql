@@ -50,5 +50,9 @@ select
     hospice_flag,
     buy_in_code,
     primary_payer_code,
-    ssa_state_code
+    ssa_state_code,
+    dual_status_code,
+    original_reason_entitlement_code,
+    medicare_status_code,
+    long_term_institutional_flag
 from classified

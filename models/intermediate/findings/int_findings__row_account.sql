@@ -10,7 +10,8 @@ span_copies as (
             partition by
                 set_aside_reason, person_id, start_date, end_date, birth_date, death_date, death_flag, gender,
                 medicare_start_date, payer_type, has_medical_benefit, has_pharmacy_benefit, managed_care_flag,
-                hospice_flag, buy_in_code, primary_payer_code, ssa_state_code
+                hospice_flag, buy_in_code, primary_payer_code, ssa_state_code, dual_status_code,
+                original_reason_entitlement_code, medicare_status_code, long_term_institutional_flag
             order by source_file
         ) as copy_number
     from spans

@@ -1,7 +1,9 @@
 {% set facts = {
     'birth_date': 'bene_dob', 'death_date': 'bene_death_dt', 'gender': 'bene_sex_cd',
     'medicare_start_date': 'least(bene_part_a_enrlmt_bgn_dt, bene_part_b_enrlmt_bgn_dt)',
+    'original_reason_entitlement_code': 'bene_orgnl_entlmt_rsn_cd',
 } %}
+{% set statuses = ['dual_status_code', 'original_reason_entitlement_code', 'medicare_status_code'] %}
 
 with months as (select * from {{ ref('stg_cclf__listed_months') }}),
 
@@ -51,6 +53,13 @@ roster_months as (
     select
         months.person_id,
         months.enrollment_start_date,
+        {% for name in statuses + ['long_term_institutional_flag'] %}
+            arg_max_null(
+                roster.{{ name }},
+                (roster.enrollment_start_date, coalesce(roster.file_date, date '0001-01-01'),
+                    coalesce(cast(roster.{{ name }} as string), ''))
+            ) as {{ name }},
+        {% endfor %}
         count(roster.buy_in_code) = 0 as lacks_buy_in,
         count(roster.hospice_flag) = 0 as lacks_hospice
     from months
@@ -62,7 +71,8 @@ roster_months as (
     group by months.person_id, months.enrollment_start_date
 ),
 
--- Buy-in and hospice change by the month, so each month that the roster lacks them is a span with no benefit.
+-- Buy-in, hospice and the statuses change by the month, so each month that the roster lacks them is a span with no
+-- benefit. Rule U4 reads the latest span alone, so that span repeats the statuses which the roster does have.
 monthly_facts as (
     select
         months.person_id,
@@ -73,11 +83,24 @@ monthly_facts as (
         false as pharmacy_benefit,
         case when roster_months.lacks_buy_in then months.buy_in_code end as buy_in_code,
         case when roster_months.lacks_hospice then months.hospice_flag end as hospice_flag,
+        {% for name in statuses %}
+            coalesce(roster_months.{{ name }}, months.{{ name }}) as {{ name }},
+        {% endfor %}
+        roster_months.long_term_institutional_flag,
         months.source_file,
-        if(roster_months.lacks_buy_in or roster_months.lacks_hospice, null, 'roster_stands') as set_aside_reason
+        case
+            when roster_months.person_id is null then 'roster_stands'
+            when roster_months.lacks_buy_in or roster_months.lacks_hospice then null
+            -- If one month adds a status then all stay, or that month's would outlast a change.
+            {% for name in statuses %}
+                when bool_or(roster_months.{{ name }} is null and months.{{ name }} is not null) over person then null
+            {% endfor %}
+            else 'roster_stands'
+        end as set_aside_reason
     from months
     left join roster_months using (person_id, enrollment_start_date)
     where exists (select 1 from roster)
+    window person as (partition by months.person_id)
 )
 
 select * from completed_roster

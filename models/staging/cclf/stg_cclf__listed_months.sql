@@ -50,6 +50,9 @@ select
             and hospice.first_day <= months.last_day
             and coalesce(hospice.last_day >= months.first_day, true)
     ) as hospice_flag,
+    listings.bene_dual_stus_cd as dual_status_code,
+    listings.bene_orgnl_entlmt_rsn_cd as original_reason_entitlement_code,
+    listings.bene_mdcr_stus_cd as medicare_status_code,
     listings.source_file
 from listings
 inner join months on listings.first_day = months.first_day

@@ -20,6 +20,10 @@ normalized as (
         coalesce(spans.pharmacy_benefit, true) as has_pharmacy_benefit,
         spans.managed_care_flag,
         spans.hospice_flag,
+        spans.dual_status_code,
+        spans.original_reason_entitlement_code,
+        spans.medicare_status_code,
+        spans.long_term_institutional_flag,
         {{ fixed_width_code('spans.buy_in_code', 1) }} as buy_in_code,
         {{ tidy_code('spans.primary_payer_code') }} as primary_payer_code,
         {{ fixed_width_code('spans.ssa_state_code', 2) }} as ssa_state_code
@@ -59,5 +63,9 @@ select
     hospice_flag,
     buy_in_code,
     primary_payer_code,
-    ssa_state_code
+    ssa_state_code,
+    dual_status_code,
+    original_reason_entitlement_code,
+    medicare_status_code,
+    long_term_institutional_flag
 from compared

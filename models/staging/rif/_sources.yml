@@ -36,6 +36,7 @@ sources:
             file_name: ^beneficiar(y|ies)(_[0-9]+)?[.]
             required: [bene_id, bene_enrollmt_ref_yr, buy_in_1..12]
             filled: [bene_id, bene_enrollmt_ref_yr]
+            stand_ins: {medicare_status_1: bene_mdcr_status_cd}
             year_column: bene_enrollmt_ref_yr
             years: [1999, 2099]
             # In an alias, {n} is the column's number and {month} this name for it.
@@ -51,6 +52,11 @@ sources:
               hmo_1..12: ["hmo_ind_{n:02}", "hmo_{n}_ind", "bene_hmo_ind_{n:02}"]
               part_c_contract_1..12: ["ptc_cntrct_id_{n:02}", "ptc_cntrct_{month}_id"]
               part_d_contract_1..12: ["ptd_cntrct_id_{n:02}", "ptd_cntrct_{month}_id", "ptdcntrct{n:02}", "cntrct{n:02}"]
+              entlmt_rsn_orig: [bene_entlmt_rsn_orig, orec]
+              bene_mdcr_status_cd: [ms_cd]
+              medicare_status_1..12: ["mdcr_status_code_{n:02}", "mdcr_stus_cd_{n:02}", "mdcr_stus_{month}_cd"]
+              dual_status_1..12: ["dual_stus_cd_{n:02}", "dual_{n:02}", "meta_dual_elgbl_stus_{month}_cd"]
+            risk_columns: [entlmt_rsn_orig, bene_mdcr_status_cd, medicare_status_1..12, dual_status_1..12]
             columns:
               bene_id: person
               bene_enrollmt_ref_yr: year
@@ -64,6 +70,10 @@ sources:
               hmo_1..12: code
               part_c_contract_1..12: code
               part_d_contract_1..12: code
+              entlmt_rsn_orig: entitlement
+              bene_mdcr_status_cd: medicare_status
+              medicare_status_1..12: medicare_status
+              dual_status_1..12: dual_status
             supplies:
               person_id: bene_id
               enrollment_start_date: bene_enrollmt_ref_yr
@@ -78,6 +88,9 @@ sources:
               buy_in_code: buy_in_1
               managed_care_flag: hmo_1
               ssa_state_code: state_code
+              dual_status_code: dual_status_1
+              original_reason_entitlement_code: entlmt_rsn_orig
+              medicare_status_code: medicare_status_1
 
       - name: rif_part_d_months
         description: One row per person and year with each month's Part D contract, which older summaries keep apart.

@@ -1,4 +1,5 @@
 {% set contracts = '[' ~ numbered_columns('part_d_contract_', 12) ~ ']' %}
+{% set statuses = numbered_columns('medicare_status_', 12) %}
 {% set no_contract = "('N', '0', 'X', '*')" %}
 
 with part_d as (
@@ -23,11 +24,16 @@ months as (
         covstart,
         state_code,
         dml_ind,
+        entlmt_rsn_orig,
+        -- Older summaries have one status for the year. It stands in only where no month has its own.
+        if(coalesce({{ statuses }}) is null, bene_mdcr_status_cd, null) as year_status,
         source_file,
         unnest(range(1, 13)) as month_number,
         unnest([{{ numbered_columns('buy_in_', 12) }}]) as buy_in,
         unnest([{{ numbered_columns('hmo_', 12) }}]) as hmo,
         unnest([{{ numbered_columns('part_c_contract_', 12) }}]) as part_c_contract,
+        unnest([{{ numbered_columns('dual_status_', 12) }}]) as dual_status_code,
+        unnest([{{ statuses }}]) as month_status,
         unnest(coalesce(part_d_contracts, {{ contracts }})) as part_d_contract
     from person_years
 ),
@@ -48,6 +54,9 @@ coverage as (
         coalesce(hmo not in ('0', '4') or upper(part_c_contract) not in {{ no_contract }}, false)
             as managed_care_flag,
         coalesce(upper(part_d_contract) not in {{ no_contract }}, false) as pharmacy_benefit,
+        dual_status_code,
+        entlmt_rsn_orig as original_reason_entitlement_code,
+        coalesce(month_status, year_status) as medicare_status_code,
         source_file,
         case when upper(dml_ind) = 'DELETE' then 'deleted' end as set_aside_reason
     from months
@@ -58,7 +67,9 @@ runs as (
     select
         *,
         month_number - dense_rank() over (
-            partition by person_id, year(first_day), buy_in_code, managed_care_flag, pharmacy_benefit, set_aside_reason
+            partition by
+                person_id, year(first_day), buy_in_code, managed_care_flag, pharmacy_benefit, dual_status_code,
+                medicare_status_code, set_aside_reason
             order by month_number
         ) as run_number
     from coverage
@@ -78,9 +89,13 @@ select
     buy_in_code,
     managed_care_flag,
     ssa_state_code,
+    dual_status_code,
+    original_reason_entitlement_code,
+    medicare_status_code,
     source_file,
     set_aside_reason
 from runs
 group by
     person_id, year(first_day), run_number, birth_date, death_date, gender, pharmacy_benefit, medicare_start_date,
-    buy_in_code, managed_care_flag, ssa_state_code, source_file, set_aside_reason
+    buy_in_code, managed_care_flag, ssa_state_code, dual_status_code, original_reason_entitlement_code,
+    medicare_status_code, source_file, set_aside_reason

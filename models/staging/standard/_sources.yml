@@ -3,6 +3,7 @@
 #   required: columns that must exist     one_of: at least one must     filled: no row may leave these empty
 #   span: a start and its end; a start written as a month, with no end, is that month alone
 #   dispensable: columns that are left unread, with a warning, rather than stop a build
+#   risk_columns: columns that only the risk score uses (rule U4), which are not read unless a build computes it
 sources:
   - name: profiling_standard
     description: The user's files in the standard layout, checked and typed at the start of the run. See docs/inputs.md.
@@ -38,6 +39,20 @@ sources:
             type: string
             values: {male: [male, m, "1"], female: [female, f, "2"]}
             unknown: [unknown, unk, u, "0", other, o, x, nonbinary]
+          dual_status:
+            type: string
+            values: {"00": ["00", "0"], "01": ["01", "1"], "02": ["02", "2"], "03": ["03", "3"], "04": ["04", "4"],
+                     "05": ["05", "5"], "06": ["06", "6"], "08": ["08", "8"], "09": ["09", "9"], "10": ["10"]}
+            # CMS writes NA for no Medicaid, 99 for unknown, and in older files XX or ** (no letters) for no record.
+            unknown: [na, "99", xx, "**", ""]
+          entitlement:
+            type: string
+            values: {"0": ["0", "00"], "1": ["1", "01"], "2": ["2", "02"], "3": ["3", "03"]}
+            unknown: [na, "9"]
+          medicare_status:
+            type: string
+            values: {"10": ["10"], "11": ["11"], "20": ["20"], "21": ["21"], "31": ["31"], "40": ["40"]}
+            unknown: [na, "00", "0"]
           claim_type:
             type: string
             values:
@@ -77,6 +92,8 @@ sources:
             filled: [person_id]
             span: [enrollment_start_date, enrollment_end_date]
             aliases: {person_id: [patient_id], gender: [sex], buy_in_code: [medicare_entitlement_buyin_indicator]}
+            risk_columns: [dual_status_code, original_reason_entitlement_code, medicare_status_code,
+                           long_term_institutional_flag]
             columns:
               person_id: person
               enrollment_start_date: start_date
@@ -95,6 +112,10 @@ sources:
               managed_care_flag: flag
               primary_payer_code: code
               ssa_state_code: code
+              dual_status_code: dual_status
+              original_reason_entitlement_code: entitlement
+              medicare_status_code: medicare_status
+              long_term_institutional_flag: flag
               file_date: date
 
       - name: medical_claim

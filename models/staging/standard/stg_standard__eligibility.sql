@@ -16,6 +16,10 @@ select
     managed_care_flag,
     primary_payer_code,
     ssa_state_code,
+    dual_status_code,
+    original_reason_entitlement_code,
+    medicare_status_code,
+    long_term_institutional_flag,
     file_date,
     source_file,
     case when enrollment_start_date is null then 'no_start_date' end as set_aside_reason

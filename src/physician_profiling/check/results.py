@@ -27,6 +27,19 @@ COLUMNS = {
     "diagnoses": (["diagnosis_code_1"], "No claim has a diagnosis. Supply diagnosis_code_1 and on."),
     "age": (["birth_date"], "Nobody has a birth date. Supply birth_date in eligibility."),
     "sex": (["gender"], "Nobody has a gender. Supply gender in eligibility."),
+    "medicaid": (["dual_status_code"], "Nobody has a dual_status_code, so risk scores count nobody as on Medicaid."),
+    "entitlement": (
+        ["original_reason_entitlement_code"],
+        "Nobody has an original_reason_entitlement_code, so risk scores count everyone as entitled by age.",
+    ),
+    "residence": (
+        ["long_term_institutional_flag"],
+        "Nobody has a long_term_institutional_flag, so risk scores count everyone as living in the community.",
+    ),
+    "esrd": (
+        ["medicare_status_code"],
+        "Nobody has a medicare_status_code, so expected cost has no term for end-stage renal disease.",
+    ),
 }
 
 
@@ -91,9 +104,15 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
             _drug_needs(contents) + _lacks(contents, "age") + eligibility,
             evidence,
         ),
-        Result("Total cost of each person", eligibility, _lacks(contents, "age") + evidence + history),
+        Result("Total cost of each person", eligibility, _risk_needs(contents, settings) + evidence + history),
         groups.leads_to("Quality and total cost by group", [], history),
     ]
+
+
+def _risk_needs(contents: Contents, settings: Settings) -> list[str]:
+    if settings.gem_rules == "current":
+        return _lacks(contents, "age", "services", "medicaid", "entitlement", "residence", "esrd")
+    return _lacks(contents, "age")
 
 
 def history_limits(contents: Contents, period: Period) -> list[str]:

@@ -58,6 +58,7 @@ def run(arguments: argparse.Namespace) -> None:
         decimal_mark=_choice(given, "input_decimal_mark", "auto", "point", "comma"),
         encoding=str(given.get("input_encoding", "auto")),
         reads_attribution=settings.gem_attribution == "supplied",
+        reads_risk_columns=settings.gem_rules == "current",
     )
     account, is_accepted = check(arguments.input_dir, options, settings, arguments.all)
     print(account)

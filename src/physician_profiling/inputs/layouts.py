@@ -61,6 +61,8 @@ class Table:
     """A start and its end. A start written as a month, with no end, is that month alone."""
     dispensable: list[str]
     """Columns that are left unread, with a warning, rather than stop a build."""
+    risk_columns: list[str]
+    """Columns that only the risk score uses, which are not read unless a build computes it."""
     is_private: bool
     """True when its files have people's names, so that no message may show a value or guess at a heading."""
 
@@ -72,9 +74,9 @@ class Table:
     def is_patient_list(self) -> bool:
         return self.feeds == PATIENT_LIST
 
-    def without_dispensable(self) -> "Table":
+    def without_headings(self, names: Iterable[str]) -> "Table":
         """The table with those columns still in it, but under no heading."""
-        unread = {name: replace(self.columns[name], headings=(), mapped_headings=()) for name in self.dispensable}
+        unread = {name: replace(self.columns[name], headings=(), mapped_headings=()) for name in names}
         return replace(self, columns=self.columns | unread)
 
     def column_named(self, name: str) -> Column | None:
@@ -217,6 +219,7 @@ def _table(name: str, layout: str, meta: dict[str, Any], kinds: dict[str, Any]) 
         stand_ins=meta.get("stand_ins", {}),
         span=meta.get("span", []),
         dispensable=meta.get("dispensable", []),
+        risk_columns=[column for entry in meta.get("risk_columns", []) for _, column in _numbered(entry)],
         is_private=meta.get("is_private", False),
     )
 

@@ -14,3 +14,5 @@ class Options:
     """Standard tables that come from the warehouse, so need no file."""
     reads_attribution: bool = False
     """True when gem_attribution is supplied. Otherwise a patient list is passed over, however faulty."""
+    reads_risk_columns: bool = False
+    """True when gem_rules is current. Otherwise the columns that only the risk score uses are not read."""

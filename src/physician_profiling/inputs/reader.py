@@ -104,10 +104,14 @@ class Reading:
     def recognize(self, files: list[InputFile]) -> None:
         self.progress.doing = "reading the headings"
         self.files = files
+        if not self.options.reads_risk_columns:
+            self.tables = {name: table.without_headings(table.risk_columns) for name, table in self.tables.items()}
         described = self._describe(files)
         map_rows = self._column_map(described)
         if not self.options.reads_attribution:
             map_rows = column_map.less_faults_about_lists(self.tables, map_rows)
+        if not self.options.reads_risk_columns:
+            map_rows = column_map.less_risk_columns(self.tables, map_rows)
         if map_rows:
             self.tables = column_map.with_own_headings(self.tables, map_rows, self.findings)
             self.findings.raise_errors()
@@ -171,7 +175,7 @@ class Reading:
             return files
         message = f"The column {', '.join(table.dispensable)} of {table.name} is not read until this is fixed: {fault}"
         self.findings.notes.append(Note("column_not_read", "warning", table.name, None, None, printable(message)))
-        self.tables = self.tables | {table.name: table.without_dispensable()}
+        self.tables = self.tables | {table.name: table.without_headings(table.dispensable)}
         useless = {match.file.name for match in matches if match_to(match.file, self.tables[table.name]).missing}
         return [file for file in files if file.name not in useless]
 

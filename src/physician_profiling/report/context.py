@@ -25,6 +25,8 @@ CAUTIONS = {
     "cost": {
         "gem_cost_prior_year_not_covered": "The claims do not cover the year before, which is where conditions are "
         "read from. So the risk model misses some, and groups with sicker patients look costly.",
+        "gem_risk_new_enrollees": "Most patients were not covered throughout the year before, so their risk scores "
+        "take no account of their conditions, and groups with sicker patients look costly.",
         "gem_period_not_covered": CLAIMS_LACKING,
     },
 }

@@ -36,6 +36,8 @@ ADDED_MARTS = {
     "gem_organization_history",
     "gem_organization_rates",
     "gem_organization_scorecards",
+    "gem_risk_scores",
+    "gem_risk_terms",
     "gem_service_differences",
     "group_names",
     "group_organizations",
@@ -70,7 +72,7 @@ ADDED_COLUMNS = {
     },
     "gem_attributions": {"provider_id": "null::varchar"},
     "gem_beneficiaries": {"payer_type": "null::varchar"},
-    "gem_beneficiary_costs": {"payer_term": "null::varchar"},
+    "gem_beneficiary_costs": {"payer_term": "null::varchar", "v28_score": "null::double", "has_esrd": "null::boolean"},
     "gem_group_composites": {"conclusion": _conclusion("peer_composite")},
     "gem_group_costs": {"conclusion": _conclusion("peer_ratio")},
     "gem_group_rates": {

@@ -39,6 +39,8 @@ class PersonCost:
     age_band: str
     is_male: bool | None
     was_covered_year_before: bool
+    v28_score: float | None  # None under the published rules, or when nobody has a score
+    has_esrd: bool | None
 
 
 def person_cost(marts: Marts, person_id: str) -> PersonCost | None:

@@ -140,7 +140,7 @@ def test_a_term_that_those_before_it_determine_has_no_coefficient():
             for other in holders
         ],
         columns=["term", "other_term", "people", "observed_cost"],
-    )
+    ).eval("product = people")
     fit = load_model("int_gem__cost_fit").fit(sums).to_pylist()
     assert {row["term"]: row["coefficient"] for row in fit} == {
         **{"age_65_69": 100, "no_prior_year": None, "hcc_19": 200, "hcc_108": None}

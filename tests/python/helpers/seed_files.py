@@ -22,7 +22,8 @@ def columns(path, names, filters):
 
 def seed(name, /, *names, **filters):
     """The named columns of a seed's matching rows: a list of tuples, or of values when one column is named."""
-    return columns(ROOT / "seeds" / name.split("__")[0] / f"{name}.csv", names, filters)
+    (path,) = (ROOT / "seeds" / name.split("__")[0]).rglob(f"{name}.csv")
+    return columns(path, names, filters)
 
 
 def reference(file_name, /, *names, **filters):

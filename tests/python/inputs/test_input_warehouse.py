@@ -30,11 +30,14 @@ TABLES = """
     create schema "raw data";
     create table "raw data".Members as
         select '77' as person_id, timestamp '2006-01-01 08:00' as enrollment_start_date,
-            'F' as gender, 1 as hospice_flag;
+            'F' as gender, 1 as hospice_flag, 2 as dual_status_code, 'NA' as medicare_status_code;
     create table "raw data".bad_members as
-        select unnest(['A', null]) as person_id, '31/31/2006' as enrollment_start_date, '1931-02-30' as birth_date;
+        select unnest(['A', null]) as person_id, '31/31/2006' as enrollment_start_date, '1931-02-30' as birth_date,
+            'full' as dual_status_code;
     create table "raw data".bad_claims as
         select 1.96661e14 as claim_id, 1.5 as claim_line_number, 'vet' as claim_type, 'abc' as paid_amount;
+    create table "raw data".bad_duals as
+        select '77' as person_id, '20060101' as enrollment_start_date, 'full' as dual_status_code;
     create table "raw data".groups as select '12' as tin, 1.5e0 as organization;
     create table "raw data".list as
         select 77 as patient_id, 12345678 as tin, unnest(['Primary Care', 'CARDIOLOGY', null]) as specialty,
@@ -89,6 +92,7 @@ def test_a_model_and_a_table_are_read_as_standard_tables(host):
         eligibility_table="raw data.members",
         attribution_table="raw data.list",
         gem_attribution="supplied",
+        gem_rules="current",
     )
     assert run.returncode == 0, run.output
     query = "select person_id, tin, provider_id, start_date, specialty, visit_count from stg_profiling__attributions"
@@ -108,18 +112,21 @@ def test_a_model_and_a_table_are_read_as_standard_tables(host):
     assert run.rows("select ndc_code from read_pharmacy_claim union all select taxonomy_code from read_provider") == []
     assert run.rows("select check_name, row_count from stg_profiling__input_notes") == [("icd_read_as_number", 2)]
     query = "select column_name from stg_profiling__input_columns where table_name = 'eligibility' order by 1"
-    assert run.rows(query) == [("enrollment_start_date",), ("gender",), ("hospice_flag",), ("person_id",)]
+    supplied = ["dual_status_code", "enrollment_start_date", "gender", "hospice_flag", "medicare_status_code"]
+    assert [name for (name,) in run.rows(query)] == [*supplied, "person_id"]
+    assert run.rows("select dual_status_code, medicare_status_code from read_eligibility") == [("02", None)]
 
 
-def test_neither_an_unwanted_list_nor_an_organization_stops_a_build(host):
+def test_no_unwanted_list_risk_column_or_organization_stops_a_build(host):
     run = host(
         medical_claim_table="medical_claim",
-        eligibility_table="raw data.members",
+        eligibility_table="raw data.bad_duals",
         attribution_table="no_such_model",
         medical_group_table="raw data.groups",
     )
     assert run.returncode == 0, run.output
     assert run.rows("from stg_profiling__attributions") == []
+    assert run.rows("select dual_status_code from read_eligibility") == [(None,)]
     message = run.value("select message from stg_profiling__input_notes where table_name = 'attribution'")
     assert "no_such_model is a patient list" in message and "set gem_attribution to supplied" in message
 
@@ -131,12 +138,14 @@ def test_all_problems_of_all_tables_come_together(host):
         provider_table="no.such",
         attribution_table="raw data.bad_list",
         gem_attribution="supplied",
+        gem_rules="current",
     )
     assert run.returncode != 0
     for expected in [
         "bad_members, column person_id: 1 row with no value",
         'bad_members, column enrollment_start_date: 2 rows (such as "31/31/2006") with a value that is not a date',
         "bad_members, column birth_date: 2 rows with a value that is not a date",
+        'bad_members, column dual_status_code: 2 rows (such as "full") with a value other than 00, 01, 02',
         "bad_claims: lacks required columns of medical_claim: person_id, claim_start_date.",
         "stored as double, which loses digits",
         'column claim_line_number: 1 row (such as "1.5") with a value that is not a whole number',

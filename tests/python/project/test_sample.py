@@ -1,11 +1,11 @@
 """What a newcomer's first build gives."""
 
 
-def test_the_sample_fills_every_mart_that_needs_no_list_or_earlier_period(sample_run):
+def test_the_sample_fills_every_mart_that_needs_no_list_earlier_period_or_current_rules(sample_run):
     marts = sample_run.marts()
     assert len(marts) > 25
     empty = [name for name in marts if sample_run.value(f"select count(*) from {name}") == 0]
-    assert empty == ["gem_group_changes", "gem_list_comparison"]
+    assert empty == ["gem_group_changes", "gem_list_comparison", "gem_risk_scores", "gem_risk_terms"]
     assert sample_run.value("select count(*) from cad_episodes") >= 1000
 
 

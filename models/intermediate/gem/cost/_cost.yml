@@ -1,8 +1,8 @@
 models:
   - name: int_gem__cost_people
     description: >
-      One row per person whose total cost is measured, with the year and their age band (rules T1 and T2). Empty when
-      gem_cost_enabled is false.
+      One row per person whose total cost is measured, with the year and the facts that their terms are made from (rules
+      T1, T2 and U4). Empty when gem_cost_enabled is false.
 
   - name: int_gem__cost_lines
     description: One row per medical line of the year that is on no stay and is no credit, paid or not (rule T1).
@@ -51,23 +51,26 @@ models:
   - name: int_gem__cost_hccs
     description: >
       One row per eligible beneficiary and HCC of the year before, with the first claim that shows it (rules E11 and
-      T2). Published as gem_cost_hccs.
+      T2). Empty when gem_rules is current. Published as gem_cost_hccs.
 
   - name: int_gem__cost_terms
-    description: One row per person and term of the model that they have (rule T2).
+    description: >
+      One row per person and term of the model that they have (rules T2 and U4). Its term_value is 1, except that of
+      v28_score, which is the score.
 
   - name: int_gem__cost_sums
     description: >
-      One row per pair of terms that anyone has together: all that least squares needs (rule T2).
+      One row per pair of terms that anyone has together, with the sum of their values' products: all that least squares
+      needs (rules T2 and U4).
 
   - name: int_gem__cost_fit
-    description: One row per outcome and term, with its least-squares coefficient (rule T2).
+    description: One row per outcome and term, with its least-squares coefficient (rules T2 and U4).
 
   - name: int_gem__beneficiary_costs
     description: >
       One row per eligible beneficiary: the year's medical cost at standard prices, and what their age, sex and
-      conditions predict (rules T1, T2 and T4). Pharmacy is left out, and so are those who died or entered hospice, whom
-      GEM excludes. Published as gem_beneficiary_costs.
+      conditions predict (rules T1, T2, T4 and U4). Pharmacy is left out, and so are those who died or entered hospice,
+      whom GEM excludes. Published as gem_beneficiary_costs.
 
   - name: int_gem__specialty_costs
     description: >
@@ -88,7 +91,9 @@ models:
       One row: the share of the months of the year before that have any claim (rule T2).
 
   - name: int_gem__cost_findings
-    description: One input_quality row per finding about total cost, such as a prior year with no claims (rule T2).
+    description: >
+      One input_quality row per finding about total cost or its risk scores, such as a prior year with no claims (rules
+      T2 and U4).
 
   - name: int_gem__paid_amounts
     description: >

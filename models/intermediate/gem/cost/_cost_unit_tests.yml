@@ -97,11 +97,11 @@ unit_tests:
       - input: ref('int_gem__cost_terms')
         format: csv
         rows: |
-          person_id,term
-          well,age_65_69
-          sick,age_65_69
-          sick,hcc_80
-          sick,hcc_92
+          person_id,term,term_value
+          well,age_65_69,1
+          sick,age_65_69,1
+          sick,hcc_80,1
+          sick,hcc_92,1
       - input: ref('int_gem__cost_fit')
         format: csv
         rows: |
@@ -176,6 +176,9 @@ unit_tests:
           ineligible_2,false,commercial
           ineligible_3,false,commercial
       - {input: ref('gem__age_bands'), rows: []}
+      - input: ref('int_gem__risk_scores')
+        format: sql
+        rows: select '' as person_id, 1e0 as risk_score, false as has_esrd where false
       - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
     expect:
       format: csv
@@ -218,3 +221,51 @@ unit_tests:
       rows: |
         medical_paid,pharmacy_paid
         7070,9
+
+  - name: u4_a_person_with_no_score_takes_the_mean
+    model: int_gem__cost_people
+    overrides: {vars: {gem_cost_enabled: true}}
+    given:
+      - {input: ref('int_gem__eligible_people'), rows: [{person_id: low}, {person_id: high}, {person_id: unknown}]}
+      - input: ref('int_gem__beneficiaries')
+        rows:
+          - {person_id: low, is_eligible: true}
+          - {person_id: high, is_eligible: true}
+          - {person_id: unknown, is_eligible: true}
+      - {input: ref('gem__age_bands'), rows: []}
+      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
+      - input: ref('int_gem__risk_scores')
+        format: sql
+        rows: |
+          select 'low' as person_id, 0.5e0 as risk_score, false as has_esrd
+          union all select 'high', 2.5e0, false
+          union all select 'unknown', null, true
+    expect:
+      format: csv
+      rows: |
+        person_id,v28_score,has_esrd
+        low,0.5,false
+        high,2.5,false
+        unknown,1.5,true
+
+  - name: u4_the_score_esrd_and_the_payer_take_the_place_of_the_published_terms
+    model: int_gem__cost_terms
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - input: ref('int_gem__cost_people')
+        format: csv
+        rows: |
+          person_id,age_band,is_male,was_covered_year_before,payer_term,v28_score,has_esrd
+          P,age_65_69,true,false,payer_commercial,2.5,true
+          Q,age_65_69,false,true,,0.5,false
+      - {input: ref('int_gem__cost_hccs'), rows: [{person_id: P, hcc: 80}]}
+    expect:
+      format: csv
+      rows: |
+        person_id,term,term_value
+        P,intercept,1
+        P,v28_score,2.5
+        P,esrd,1
+        P,payer_commercial,1
+        Q,intercept,1
+        Q,v28_score,0.5

@@ -4,22 +4,22 @@ outcomes as (select * from {{ ref('int_gem__cost_outcomes') }}),
 
 terms as (select * from {{ ref('int_gem__cost_terms') }}),
 
--- Decimals, so that a person's terms add up the same in any order.
 coefficients as (
     select
         {% for outcome in cost_outcomes() %}
-            cast(coalesce(max(coefficient) filter (where outcome = '{{ outcome }}'), 0) as decimal(18, 9))
-                as {{ outcome }},
+            coalesce(max(coefficient) filter (where outcome = '{{ outcome }}'), 0) as {{ outcome }},
         {% endfor %}
         term
     from {{ ref('int_gem__cost_fit') }}
     group by term
 ),
 
+-- Decimals, so that a person's terms add up the same in any order.
 scores as (
     select
         {% for outcome in cost_outcomes() %}
-            cast(sum(coefficients.{{ outcome }}) as double) as {{ outcome }}_score,
+            cast(sum(cast(coefficients.{{ outcome }} * terms.term_value as decimal(18, 9))) as double)
+                as {{ outcome }}_score,
         {% endfor %}
         terms.person_id
     from terms
@@ -67,7 +67,9 @@ select
     people.age_band,
     people.is_male,
     people.was_covered_year_before,
-    people.payer_term
+    people.payer_term,
+    people.v28_score,
+    people.has_esrd
 from outcomes
 inner join people on outcomes.person_id = people.person_id
 inner join floored on outcomes.person_id = floored.person_id

@@ -1,5 +1,8 @@
 -- noqa: disable=LT02
 -- SQLFluff cannot follow indentation through a call block inside a loop.
+{% set is_current = setting('gem_rules') == 'current' %}
+{% set without_claims = 'age, sex and enrollment' if is_current else 'age and sex' %}
+
 with people as (select * from {{ ref('int_gem__cost_people') }}),
 
 prior_year as (select * from {{ ref('int_gem__prior_year') }}),
@@ -22,8 +25,8 @@ supplied_prices as (select * from {{ ref('int_prices__supplied') }})
 {% call finding('gem_cost_prior_year_not_covered', 'medical_claim', 'warning', 'round(12 * (1 - prior_year_share))') %}
     Total cost is adjusted for the conditions of the prior year, from [prior_year_start], and the claims cover
     [cast(round(100 * prior_year_share) as int)]% of its months.
-    [case when prior_year_share = 0 then 'It is adjusted for age and sex alone' else 'Some conditions are missed' end],
-    so a group with sicker patients will look costly. Supply that year's claims.
+    [case when prior_year_share = 0 then 'It is adjusted for {{ without_claims }} alone'
+    else 'Some conditions are missed' end], so a group with sicker patients will look costly. Supply that year's claims.
 {% endcall %}
 from prior_year cross join periods where prior_year.prior_year_share < 1 and exists (select 1 from people)
 union all
@@ -32,7 +35,7 @@ union all
     {{ share_text(uncovered, 'count(*)') }} eligible people were not covered throughout the prior year, so their
     conditions may be unknown. The total cost model gives them a term of their own.
 {% endcall %}
-from people having {{ uncovered }} > 0
+from people having {{ uncovered }} > 0 and {{ not is_current }}
 union all
 {% call finding('gem_cost_leaves_out_the_dying', 'gem_beneficiary_costs', 'info', 'count(*)') %}
     [#count(*)] people died or were in hospice in the year. GEM leaves them out, so no group's total cost has theirs.
@@ -55,3 +58,5 @@ union all
     Total cost uses the nearest year's index in its place.
 {% endcall %}
 from supplied_prices where price_window = 'total_cost' and lacks_cpi having count(*) > 0
+union all
+select * from {{ ref('int_gem__risk_findings') }}

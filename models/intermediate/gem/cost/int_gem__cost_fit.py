@@ -1,4 +1,4 @@
-"""Rule T2: least squares from the normal equations, so that no person's row is read here."""
+"""Rules T2 and U4: least squares from the normal equations, so that no person's row is read here."""
 
 from typing import Any
 
@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-# Terms are 0 or 1, so one that the others do not determine keeps a sum of squares far above this.
+# Terms are 0 or 1, or a score near 1, so one that the others do not determine keeps a sum of squares far above this.
 MIN_SQUARES_LEFT = 1e-4
+LEADING_TERMS = {"intercept": -2, "v28_score": -1}
 
 SCHEMA = pa.schema(
     [("outcome", pa.string()), ("term", pa.string()), ("people", pa.int64()), ("coefficient", pa.float64())]
@@ -24,7 +25,7 @@ def fit(sums: pd.DataFrame) -> pa.Table:
     """One row per outcome and term. A term that those before it determine has no coefficient."""
     if sums.empty:
         return SCHEMA.empty_table()
-    together = sums.pivot(index="term", columns="other_term", values="people").fillna(0).astype(float)
+    together = sums.pivot(index="term", columns="other_term", values="product").fillna(0).astype(float)
     own = sums[sums["term"] == sums["other_term"]].set_index("term").sort_index()
     totals = own.filter(regex="^observed_").rename(columns=lambda name: name.removeprefix("observed_"))
 
@@ -36,11 +37,17 @@ def fit(sums: pd.DataFrame) -> pa.Table:
 
 
 def independent_terms(together: pd.DataFrame) -> list[str]:
-    """The age bands come first, and stand for the intercept. Then sex, coverage and payer, then HCCs by number."""
     kept: list[str] = []
-    for term in sorted(together.index, key=lambda name: (int(name[4:]) if name.startswith("hcc_") else 0, name)):
+    for term in sorted(together.index, key=place_of):
         shared = together.loc[kept, term].to_numpy()
         explained = shared @ np.linalg.solve(together.loc[kept, kept], shared)
         if together.loc[term, term] - explained > MIN_SQUARES_LEFT:
             kept.append(term)
     return kept
+
+
+def place_of(term: str) -> tuple[int, str]:
+    """The intercept and the score come first, or else the age bands. Then the other flags, then HCCs by number."""
+    if term.startswith("hcc_"):
+        return int(term.removeprefix("hcc_")), term
+    return LEADING_TERMS.get(term, 0), term

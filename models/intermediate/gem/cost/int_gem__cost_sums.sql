@@ -7,8 +7,9 @@ select
     terms.term,
     other_terms.term as other_term,
     {% for outcome in cost_outcomes() %}
-        {{ exact_sum('outcomes.observed_' ~ outcome) }} as observed_{{ outcome }},
+        {{ exact_sum('terms.term_value * outcomes.observed_' ~ outcome) }} as observed_{{ outcome }},
     {% endfor %}
+    {{ exact_sum('terms.term_value * other_terms.term_value') }} as product,
     count(*) as people
 from terms
 inner join terms as other_terms on terms.person_id = other_terms.person_id

@@ -2,8 +2,8 @@ models:
   - name: gem_beneficiary_costs
     description: >
       One row per eligible beneficiary: the year's medical cost at standard prices, and what their age, sex and
-      conditions predict (rules T1, T2 and T4). Pharmacy is left out, and so are those who died or entered hospice, whom
-      GEM excludes. This project's addition.
+      conditions predict (rules T1, T2 and T4), or under gem_rules current what their CMS-HCC V28 score predicts (rule
+      U4). Pharmacy is left out, and so are those who died or entered hospice, whom GEM excludes. This project's addition.
     config:
       meta:
         dollars: [total_cost, observed_cost, expected_cost, risk_score]
@@ -28,17 +28,20 @@ models:
           mean.
       - name: risk_score
         data_type: double
-        description: The sum of their terms in gem_cost_coefficients for the outcome cost.
+        description: >
+          In dollars, the sum of their terms in gem_cost_coefficients for the outcome cost. The CMS-HCC score is
+          v28_score, and its term adds the coefficient times that score.
       - name: age_band
         data_type: string
-        description: Their term for age on the year's last day, such as age_65_69.
+        description: Their age on the year's last day, such as age_65_69. It is a term under the published rules only.
       - name: is_male
         data_type: boolean
         description: False when the gender is unknown.
       - name: was_covered_year_before
         data_type: boolean
         description: >
-          The medical benefit all that year, but for one gap of up to 45 days. Others have the term no_prior_year.
+          The medical benefit all that year, but for one gap of up to 45 days. Under the published rules, others have
+          the term no_prior_year.
       - name: observed_admissions
         data_type: bigint
         description: Hospital stays that began in the year, less those in rehabilitation or long-term care hospitals.
@@ -65,6 +68,14 @@ models:
       - name: payer_type
         data_type: string
         description: "{{ doc('profiling_payer_type') }}"
+      - name: v28_score
+        data_type: double
+        description: >
+          The score that their expected cost rests on: their own in gem_risk_scores, or the mean if they have none (rule
+          U4). Null under the published rules.
+      - name: has_esrd
+        data_type: boolean
+        description: They have the term esrd, for end-stage renal disease (rule U4). Null under the published rules.
 
   - name: gem_beneficiary_category_costs
     description: >
@@ -94,7 +105,8 @@ models:
   - name: gem_cost_hccs
     description: >
       One row per eligible beneficiary and HCC of the year before, with the first claim that shows it (rules E11 and
-      T2). This project's addition.
+      T2). These are version 12's categories, so it is empty under gem_rules current, when gem_risk_terms has version
+      28's. This project's addition.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_cost_hccs_key
@@ -126,7 +138,7 @@ models:
         description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_cost_coefficients
-    description: One row per outcome and term of the total cost model (rule T2). This project's addition.
+    description: One row per outcome and term of the total cost model (rules T2 and U4). This project's addition.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_cost_coefficients_key
@@ -138,17 +150,19 @@ models:
       - name: term
         data_type: string
         description: >
-          An age band, of which each person has one; male; no_prior_year; a payer, such as payer_commercial; or an HCC,
-          such as hcc_80.
+          Under the published rules: an age band, of which each person has one; male; no_prior_year; or an HCC, such as
+          hcc_80. Under the current rules: intercept, v28_score or esrd. Under either, a payer, such as payer_commercial.
       - name: label
         data_type: string
-        description: An HCC's title.
+        description: An HCC's title, or a term of the current rules in words.
       - name: people
         data_type: bigint
         description: Those who have the term. With few, the coefficient is mostly their own luck.
       - name: coefficient
         data_type: double
-        description: What the term adds to the outcome. Null when the terms before it determine who has it.
+        description: >
+          What the term adds to the outcome; for v28_score, what each point of the score adds. Null when the terms
+          before it determine it.
 
   - name: gem_group_costs
     description: >

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from physician_profiling.inputs.finding.matching import TableFile
 from physician_profiling.inputs.findings import Findings, Note
-from physician_profiling.inputs.layouts import Table, places_of
+from physician_profiling.inputs.layouts import Table, places_of, squeeze
 
 MapRow = tuple[str, str, str, str]
 """table_name, column_name, source_column, and the file that says so."""
@@ -31,6 +31,12 @@ def less_faults_about_lists(tables: dict[str, Table], rows: list[MapRow]) -> lis
     """For a build that reads no patient list. The sound rows about one stay, so that its file is still recognized."""
     lists = {name: table for name, table in tables.items() if table.is_patient_list}
     return [row for row in rows if row[0] not in lists or lists[row[0]].column_named(row[1])]
+
+
+def less_risk_columns(tables: dict[str, Table], rows: list[MapRow]) -> list[MapRow]:
+    """For a build that computes no risk score, and so must not read those columns under the user's headings either."""
+    unread = {(table.name, squeeze(name)) for table in tables.values() for name in table.risk_columns}
+    return [row for row in rows if (row[0], squeeze(row[1])) not in unread]
 
 
 def check_headings_exist(rows: list[MapRow], matches: list[TableFile], findings: Findings) -> None:
