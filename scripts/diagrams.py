@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parents[1]
 PAGES = {
     "gem.md": (["int_gem__groups", "int_gem__beneficiary_measures"], "gem/"),
     "quality-measures.md": (["int_gem__group_counts", "gem_care_gaps"], "gem/measures"),
-    "total-cost.md": (["int_gem__group_category_costs", "int_gem__rated_costs"], "gem/cost"),
+    "total-cost.md": (["int_gem__group_category_costs", "int_gem__rated_costs"], "gem/(cost|risk)"),
     "cad.md": (["int_cad__provider_summaries"], "cad/(?!refit)"),
 }
 

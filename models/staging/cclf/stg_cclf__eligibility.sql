@@ -56,8 +56,10 @@ roster_months as (
         {% for name in statuses + ['long_term_institutional_flag'] %}
             arg_max_null(
                 roster.{{ name }},
-                (roster.enrollment_start_date, coalesce(roster.file_date, date '0001-01-01'),
-                    coalesce(cast(roster.{{ name }} as string), ''))
+                (
+                    roster.enrollment_start_date, coalesce(roster.file_date, date '0001-01-01'),
+                    coalesce(cast(roster.{{ name }} as string), '')
+                )
             ) as {{ name }},
         {% endfor %}
         count(roster.buy_in_code) = 0 as lacks_buy_in,

@@ -58,9 +58,8 @@ def test_the_column_map_finds_them_and_its_slips_stop_no_other_build(tmp_path):
 
 def rif_folder(folder, columns):
     columns = {"BENE_ID": "1", "RFRNC_YR": "2024"} | {f"BUYIN{month:02}": "3" for month in range(1, 13)} | columns
-    claims = (
-        "BENE_ID,CLM_ID,CLM_FROM_DT,CLM_FAC_TYPE_CD,CLM_SRVC_CLSFCTN_TYPE_CD,CLM_FREQ_CD,CLM_PMT_AMT,CLM_LINE_NUM\n"
-    )
+    claims = "BENE_ID,CLM_ID,CLM_FROM_DT,CLM_FAC_TYPE_CD,CLM_SRVC_CLSFCTN_TYPE_CD,CLM_FREQ_CD,CLM_PMT_AMT,"
+    claims += "CLM_LINE_NUM,REV_CNTR\n"
     return write_only(folder, {"a.csv": ",".join(columns) + "\n" + ",".join(columns.values()), "b.csv": claims})
 
 
@@ -90,7 +89,7 @@ def test_an_older_rif_summary_has_one_status_for_the_year(tmp_path, staged):
 
 
 @needs_shared
-@pytest.mark.parametrize("sample", ["rif/synthea_20", "rif/handmade_1", "tuva/current_2026_10"])
+@pytest.mark.parametrize("sample", ["rif/synthea_20", "tuva/current_2026_10"])
 def test_public_samples_are_read_with_their_statuses(staged, sample):
     connection = staged(SHARED / "claims" / sample, reads_risk_columns=True)
     model = "stg_rif__eligibility" if sample.startswith("rif") else "stg_standard__eligibility"

@@ -30,7 +30,8 @@ models:
       the first claim that shows it (rule U4).
 
   - name: int_gem__risk_terms
-    description: One row per person and term of their score, with its coefficient (rule U4). Published as gem_risk_terms.
+    description: >
+      One row per person and term of their score, with its coefficient (rule U4). Published as gem_risk_terms.
 
   - name: int_gem__risk_scores
     description: One row per eligible beneficiary, with the sum of their terms (rule U4). Published as gem_risk_scores.

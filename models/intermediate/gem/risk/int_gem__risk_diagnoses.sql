@@ -85,7 +85,10 @@ mapped as (
 first_days as (select person_id, code, min(event_date) as event_date from mapped group by person_id, code),
 
 ranked as (
-    select *, row_number() over (partition by person_id, code order by claim_id, data_source) as place
+    select
+        mapped.*,
+        row_number() over (partition by mapped.person_id, mapped.code order by mapped.claim_id, mapped.data_source)
+            as place
     from mapped
     inner join first_days using (person_id, code, event_date)
 )

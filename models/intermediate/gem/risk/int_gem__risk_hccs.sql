@@ -35,6 +35,6 @@ outranked as (
     inner join {{ ref('gem__v28_hierarchy') }} as hierarchy on present.hcc = hierarchy.hcc
 )
 
-select person_id, hcc, event_date, data_source, claim_id, code
+select person_id, hcc, present.event_date, present.data_source, present.claim_id, present.code
 from present
 anti join outranked using (person_id, hcc)

@@ -3,7 +3,8 @@ models:
     description: >
       One row per eligible beneficiary: the year's medical cost at standard prices, and what their age, sex and
       conditions predict (rules T1, T2 and T4), or under gem_rules current what their CMS-HCC V28 score predicts (rule
-      U4). Pharmacy is left out, and so are those who died or entered hospice, whom GEM excludes. This project's addition.
+      U4). Pharmacy is left out, and so are those who died or entered hospice, whom GEM excludes. This project's
+      addition.
     config:
       meta:
         dollars: [total_cost, observed_cost, expected_cost, risk_score]
@@ -151,7 +152,8 @@ models:
         data_type: string
         description: >
           Under the published rules: an age band, of which each person has one; male; no_prior_year; or an HCC, such as
-          hcc_80. Under the current rules: intercept, v28_score or esrd. Under either, a payer, such as payer_commercial.
+          hcc_80. Under the current rules: intercept, v28_score or esrd. Under either, a payer, such as
+          payer_commercial.
       - name: label
         data_type: string
         description: An HCC's title, or a term of the current rules in words.
