@@ -49,6 +49,7 @@
     {% for node in graph.sources.values() if node.source_name == 'profiling_history' and node.name == table_name %}
         {% do return(api.Relation.create(node.database, node.schema, node.identifier, type='table')) %}
     {% endfor %}
+    {% do return(none) %}
 {% endmacro %}
 
 

@@ -26,7 +26,8 @@ def run(built_once):
         for table, query in changes.items():
             source = f"'{ROOT / 'sample' / table}.parquet'"
             duckdb.sql(f"select {query.format(source)}").write_parquet(str(input_dir / f"{table}.parquet"))
-        return build(folder, input_dir=input_dir)
+        # The default would pass over 2007, since its December is thin.
+        return build(folder, input_dir=input_dir, gem_measurement_year=2007)
 
     return built_once("data_limits", make)
 

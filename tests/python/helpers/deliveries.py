@@ -157,7 +157,7 @@ def write_standard(claims, folder):
         where lines.person_id = eligibility.person_id and year(claim_start_date) = year(enrollment_start_date)
     )"""
     for table, query in {
-        "eligibility": f"select *, {other_payer} as primary_payer_code from eligibility",
+        "eligibility": f"select *, 'medicare' as payer_type, {other_payer} as primary_payer_code from eligibility",
         "medical_claim": "select * exclude (claim_amount, other_payer, ccn) replace (ccn as facility_npi) from lines",
         "pharmacy_claim": "from fills",
     }.items():
