@@ -3,7 +3,7 @@ with attributions as (select * from {{ ref('gem_attributions') }}),
 eligible as (select person_id from {{ ref('gem_beneficiaries') }} where is_eligible),
 
 rules as (
-    select value = 'current' as are_current from {{ ref('run_parameters') }}
+    select value = 'current' as are_current from {{ ref('int_settings__input') }}
     where name = 'gem_rules'
 ),
 

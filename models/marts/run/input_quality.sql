@@ -5,7 +5,7 @@
 ] %}
 {% do findings.extend([
     ref('int_gem__findings'), ref('int_gem__cost_findings'), ref('int_gem__population_findings'),
-    ref('int_gem__rules_findings'),
+    ref('int_gem__rules_findings'), ref('int_gem__risk_findings'),
 ]) if setting('gem_enabled') %}
 {% do findings.append(ref('int_cad__findings')) if setting('cad_enabled') %}
 

@@ -16,7 +16,7 @@ from seed_files import read
 from support import SHARED, Run, needs_shared
 
 WORK = "main_profiling_work"
-RISK_STEPS = [f"int_gem__risk_{name}" for name in ("people", "diagnoses", "hccs", "terms")]
+RISK_STEPS = [f"int_gem__risk_{name}" for name in ("people", "diagnoses", "hccs", "terms", "scores")]
 DUAL_CODES = {"N": ["00", "09", None], "P": ["01", "03", "05", "06"], "F": ["02", "04", "08"]}
 
 
@@ -102,7 +102,7 @@ def findings(run, spans, lines=(), year=2025):
     database.insert("int_claims__spans", spans)
     if lines:
         database.insert("int_claims__medical_lines", lines)
-    found = database.result("int_gem__cost_findings", "check_name, severity, row_count")
+    found = database.result("int_gem__risk_findings", "check_name, severity, row_count")
     return {name.removeprefix("gem_risk_"): (severity, count) for name, severity, count in found}
 
 

@@ -144,7 +144,7 @@ def common_claims(folder, lines=60_000):
         select
             person_id, birth_date, death_date, gender, first_day as enrollment_start_date,
             last_day(first_day) as enrollment_end_date, buy_in as buy_in_code, buy_in in ('3', 'C') as medical_benefit,
-            managed as managed_care_flag, drugs as pharmacy_benefit
+            managed as managed_care_flag, drugs as pharmacy_benefit, 'medicare' as payer_type
         from months;
     """)
     return claims
@@ -157,7 +157,7 @@ def write_standard(claims, folder):
         where lines.person_id = eligibility.person_id and year(claim_start_date) = year(enrollment_start_date)
     )"""
     for table, query in {
-        "eligibility": f"select *, 'medicare' as payer_type, {other_payer} as primary_payer_code from eligibility",
+        "eligibility": f"select *, {other_payer} as primary_payer_code from eligibility",
         "medical_claim": "select * exclude (claim_amount, other_payer, ccn) replace (ccn as facility_npi) from lines",
         "pharmacy_claim": "from fills",
     }.items():

@@ -40,12 +40,18 @@ class Run:
         tables = "select table_name from information_schema.tables where table_schema = 'main'"
         return [name for (name,) in self.rows(f"{tables} and table_type = 'BASE TABLE' order by 1")]
 
+    def mart_rows(self, schema="main"):
+        """By mart, how often each row occurs. One connection serves, since opening takes longer than most queries."""
+        tables = "select table_name from information_schema.tables where table_schema = ? and table_type = 'BASE TABLE'"
+        with duckdb.connect(self.database, read_only=True) as connection:
+            names = [name for (name,) in connection.execute(tables, [schema]).fetchall()]
+            return {name: Counter(connection.execute(f"from {schema}.{name}").fetchall()) for name in names}
+
 
 def differing_marts(one, other):
     """The names of the marts that are not exactly the same in two runs."""
-    shared = set(one.marts()) & set(other.marts())
-    unequal = {name for name in shared if Counter(one.rows(f"from {name}")) != Counter(other.rows(f"from {name}"))}
-    return unequal | set(one.marts()) ^ set(other.marts())
+    ones, others = one.mart_rows(), other.mart_rows()
+    return {name for name in ones.keys() | others.keys() if ones.get(name) != others.get(name)}
 
 
 def environment_for(folder):

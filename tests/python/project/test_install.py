@@ -128,8 +128,9 @@ def test_as_a_package_by_git_url_and_then_by_local_path_with_variables(tmp_path,
     assert run(python, "-c", "import physician_profiling.cli", cwd=tmp_path, check=False).returncode != 0
 
     host = build_host(folder, python, {"git": repository.as_uri(), "revision": "main", "warn-unpinned": False})
-    for mart in set(sample_run.marts()) - {"input_quality", "run_parameters"}:
-        assert host.rows(f"from main_profiling.{mart} order by all") == sample_run.rows(f"from {mart} order by all")
+    in_host = host.mart_rows("main_profiling")
+    differing = {mart for mart, rows in sample_run.mart_rows().items() if in_host[mart] != rows}
+    assert differing <= {"input_quality", "run_parameters"}
     assert host.rows("from main.input_quality") == [("the host's own",)]
     assert "doc.physician_profiling.__overview__" not in (folder / "target" / "manifest.json").read_text()
     own_tables = host.rows("select table_name from information_schema.tables where table_schema = 'main'")

@@ -107,6 +107,11 @@ def test_only_staging_reads_a_source(models):
     assert readers == {"staging"}
 
 
+def test_only_staging_has_ephemeral_models(models):
+    """`build --periods` parses once, and dbt cannot then build a second time any model with an ephemeral parent."""
+    assert {folder(model) for model in models.values() if model["config"]["materialized"] == "ephemeral"} == {"staging"}
+
+
 def test_no_model_reads_a_mart(edges):
     assert [(parent["name"], child["name"]) for parent, child in edges if folder(parent) == "marts"] == []
 

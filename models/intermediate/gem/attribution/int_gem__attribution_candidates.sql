@@ -16,6 +16,12 @@ candidates as (
         md5(concat_ws('|', person_id, specialty, tin, '{{ setting("gem_tiebreak_seed") }}')) as random_draw
     from visits
     group by person_id, specialty, tin
+),
+
+with_minimums as (
+    select candidates.*, specialties.min_visits
+    from candidates
+    inner join specialties on candidates.specialty = specialties.specialty
 )
 
 select
@@ -31,5 +37,4 @@ select
         order by visit_count desc, last_visit_date desc, first_visit_date asc, random_draw asc
     ) as int) as rank,
     visit_count >= min_visits as has_enough_visits
-from candidates
-inner join specialties using (specialty)
+from with_minimums

@@ -44,7 +44,10 @@ visits as (
     anti join uncounted_places on line.place_of_service_code = uncounted_places.place_of_service_code
     where
         not windows.is_clinic
-        and (line.claim_type = 'professional' or ({{ rules == 'current' }} and {{ is_hospital_clinician_line('line') }}))
+        and (
+            line.claim_type = 'professional'
+            or ({{ rules == 'current' }} and {{ is_hospital_clinician_line('line') }})
+        )
         and {{ either_amount() }} >= 0
         and line.service_date between windows.first_day and windows.last_day
         and line.hcpcs_code in (select visit_codes.hcpcs_code from visit_codes)

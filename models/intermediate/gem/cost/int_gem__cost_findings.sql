@@ -58,5 +58,3 @@ union all
     Total cost uses the nearest year's index in its place.
 {% endcall %}
 from supplied_prices where price_window = 'total_cost' and lacks_cpi having count(*) > 0
-union all
-select * from {{ ref('int_gem__risk_findings') }}

@@ -35,10 +35,7 @@ models:
 
   - name: int_gem__risk_scores
     description: One row per eligible beneficiary, with the sum of their terms (rule U4). Published as gem_risk_scores.
-    config: {materialized: ephemeral}
 
   - name: int_gem__risk_findings
     description: >
       One input_quality row per finding about the risk scores, such as a column that the input lacks (rule U4).
-      int_gem__cost_findings passes them on.
-    config: {materialized: ephemeral}
