@@ -18,7 +18,10 @@ from physician_profiling.generator import Options, generate
 RULES = os.environ.get("PROFILING_TEST_SPARK_RULES", "published")
 BILLING = SHARED / "cases" / "billing" / "input"
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").rglob("*") if path.suffix in (".sql", ".py"))
-EMPTY_MARTS = {"published": {"gem_risk_scores", "gem_risk_terms"}, "current": {"gem_list_comparison"}}
+EMPTY_MARTS = {
+    "published": {"gem_risk_scores", "gem_risk_terms"},
+    "current": {"gem_cost_hccs", "gem_list_comparison"},
+}
 
 # Only DuckDB's reader remarks on fillers and numbers, and it has its own words for dates and days.
 READERS_NOTES = "'null_words', 'code_read_as_number', 'date_without_day', 'month_without_end', 'days_rounded_up'"
