@@ -1,12 +1,11 @@
-"""The lists that name patients, for the confidential report."""
+"""Each provider's CAD episodes, for the confidential report."""
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from physician_profiling.results import cad_attribution, cad_episodes, gem_quality
+from physician_profiling.results import cad_attribution, cad_episodes
 from physician_profiling.results.cad_attribution import AttributedEpisode
 from physician_profiling.results.cad_episodes import Event
-from physician_profiling.results.gem_quality import CareGap
 from physician_profiling.results.marts import Marts
 from physician_profiling.titles import service_title, title
 
@@ -40,42 +39,3 @@ def _stay(event: Event) -> str:
     if event.code and event.code_system and (title(event.code_system, event.code) or not diagnosis):
         return service_title(event.code_system, event.code)
     return diagnosis or "Hospital stay"
-
-
-@dataclass(frozen=True)
-class MissedMeasure:
-    measure_id: int
-    name: str
-    remedy: str | None
-    lookback_share: float | None
-    patients: int
-
-
-@dataclass(frozen=True)
-class CareGaps:
-    """One group's."""
-
-    measures: list[MissedMeasure]
-    patients: list[tuple[str, list[CareGap]]]  # those with the most gaps first
-
-
-def read_care_gaps(marts: Marts) -> dict[str, CareGaps]:
-    """By TIN."""
-    by_tin = defaultdict(list)
-    for gap in gem_quality.care_gaps(marts):
-        by_tin[gap.tin].append(gap)
-    return {tin: _summary(gaps) for tin, gaps in by_tin.items()}
-
-
-def _summary(gaps: list[CareGap]) -> CareGaps:
-    by_measure, by_patient = defaultdict(list), defaultdict(list)
-    for gap in gaps:
-        by_measure[gap.measure_id].append(gap)
-        by_patient[gap.person_id].append(gap)
-    measures = []
-    for measure_id, own in sorted(by_measure.items()):
-        gap = own[0]
-        measures.append(
-            MissedMeasure(measure_id, gap.measure_name, gap.what_would_meet_it, gap.lookback_share, len(own))
-        )
-    return CareGaps(measures, sorted(by_patient.items(), key=lambda item: (-len(item[1]), item[0])))

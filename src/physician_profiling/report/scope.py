@@ -25,6 +25,7 @@ class Scope:
     named_groups: set[str]
     organizations: dict[str, str] = field(default_factory=dict)
     is_whole: bool = False
+    only_provider: str | None = None  # whose hand-out this is
 
 
 def whole_site(
@@ -51,7 +52,7 @@ def one_provider(provider_id: str, providers: dict[str, Provider], groups: dict[
     if provider_id not in providers:
         hint = f"Their results are their group's: use --group {' or '.join(tins)}." if tins else "Check the id."
         raise UserError(f"Provider {provider_id} has no CAD episode, and so no page. {hint}")
-    return Scope({provider_id: HOME}, {}, set(tins))
+    return Scope({provider_id: HOME}, {}, set(tins), only_provider=provider_id)
 
 
 def one_group(tin: str, groups: dict[str, Group], private: PrivateTins) -> Scope:

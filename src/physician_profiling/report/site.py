@@ -1,7 +1,7 @@
 """Writes the pages, charts and assets to a folder."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from importlib import resources
 from pathlib import Path
@@ -20,24 +20,19 @@ from physician_profiling.report.groups import Group, read_groups
 from physician_profiling.report.movements import Movement, read_movements
 from physician_profiling.report.organizations import Organization, read_organizations
 from physician_profiling.report.overview import read_cad_overview
-from physician_profiling.report.patients import CareGaps, read_care_gaps, read_episodes
+from physician_profiling.report.pages import Page
+from physician_profiling.report.patient_lists import PatientLists, read_patient_lists
+from physician_profiling.report.patients import read_episodes
 from physician_profiling.report.peer_plots import Plot, draw_peer_plots
 from physician_profiling.report.persistence import read_persistence
 from physician_profiling.report.providers import Provider, read_providers
-from physician_profiling.report.rendering import environment, file_stem
+from physician_profiling.report.rendering import environment
 from physician_profiling.report.scatter import read_scatter
 from physician_profiling.report.solo_practices import PrivateTins, private_tins, without_private_tins
 from physician_profiling.report.supplied_list import read_supplied_list
 from physician_profiling.report.suppression import HIDDEN, MinCell
 from physician_profiling.report.trends import Trends, read_trends
 from physician_profiling.results.marts import Marts
-
-
-@dataclass(frozen=True)
-class Page:
-    path: str
-    template: str
-    data: Mapping[str, object]
 
 
 @dataclass(frozen=True)
@@ -87,14 +82,14 @@ def write_site(
 
         # Only these two name patients, and no other report reads them.
         episodes = read_episodes(marts, tin) if is_confidential else {}
-        gaps = read_care_gaps(marts) if is_confidential and wanted.groups else {}
+        patient_lists = read_patient_lists(marts, wanted, groups) if is_confidential else PatientLists()
 
         memberships = defaultdict(list)
         for group in groups.values():
             if group.tin in wanted.named_groups:
                 for member in group.roster:
                     memberships[member].append(group)
-        pages = [_guide(), *_group_pages(wanted, groups, providers, gaps, trends, movements)]
+        pages = [_guide(), *_group_pages(wanted, groups, providers, trends, movements), *patient_lists.pages]
         pages += _organization_pages(wanted, organizations, trends)
         for key, path in wanted.providers.items():
             data = {"provider": providers[key], "place": places.get(key), "groups": memberships[key]}
@@ -110,6 +105,7 @@ def write_site(
             min_cell=min_cell.size,
             is_confidential=is_confidential,
             scope=wanted,
+            patient_lists=patient_lists,
             context=read_context(marts, data_name),
             # A folder's path can name a person, a client or a machine.
             parameters=marts.parameters if is_confidential else marts.parameters | {"input_dir": None},
@@ -122,8 +118,11 @@ def write_site(
         )
         for page in tqdm(pages, unit=" pages", delay=3, mininterval=1):
             html = engine.get_template(page.template).render(page.data, root="../" * page.path.count("/"))
-            (folder / page.path).parent.mkdir(exist_ok=True)
+            (folder / page.path).parent.mkdir(parents=True, exist_ok=True)
             (folder / page.path).write_text(private.redact(html), encoding="utf-8", newline="\n")
+        for path, content in patient_lists.files.items():
+            (folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (folder / path).write_bytes(content)
     hidden_providers = sum(providers[key].is_hidden for key in wanted.providers)
     return Site(len(wanted.providers), hidden_providers, len(wanted.groups), len(wanted.organizations))
 
@@ -137,29 +136,20 @@ def _group_pages(
     wanted: scope.Scope,
     groups: dict[str, Group],
     providers: dict[str, Provider],
-    gaps: dict[str, CareGaps],
     trends: Trends,
     movements: dict[str, Movement],
 ) -> Iterator[Page]:
     for tin, path in wanted.groups.items():
-        gaps_path = f"care-gaps/{file_stem(tin)}.html"
-        data = {"group": groups[tin], "gaps": gaps.get(tin), "gaps_path": gaps_path}
+        data = {"group": groups[tin]}
         members = [providers[key] for key in groups[tin].roster if key in wanted.providers]
         member_costs = {member.provider_id: member.cost for member in members if member.cost}
         over_time = {"trend": trends.of_groups.get(tin), "movement": movements.get(tin)}
         yield Page(path, "group.html", data | over_time | {"member_costs": member_costs})
-        if tin in gaps:
-            yield Page(gaps_path, "care_gaps.html", data)
 
 
 def _organization_pages(wanted: scope.Scope, organizations: dict[str, Organization], trends: Trends) -> Iterator[Page]:
     for name, path in wanted.organizations.items():
-        data = {
-            "group": organizations[name],
-            "trend": trends.of_organizations.get(name),
-            "movement": None,
-            "gaps": None,
-        }
+        data = {"group": organizations[name], "trend": trends.of_organizations.get(name), "movement": None}
         yield Page(path, "organization.html", data)
     if organizations:
         yield Page("organizations.html", "organizations.html", {"organizations": list(organizations.values())})
