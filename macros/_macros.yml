@@ -239,10 +239,10 @@ macros:
       - {name: relation, type: any, description: "The name of a CTE, or a ref."}
 
   - name: publish_level
-    description: A whole mart, made of the groups' or the organizations' rows of a model that has both (rule P5).
+    description: A whole mart, made of one level's rows of a model that has them all (rules P5 and S2).
     arguments:
       - {name: relation, type: any, description: A ref to a model with the columns level and subject_id.}
-      - {name: level, type: string, description: Either group or organization.}
+      - {name: level, type: string, description: "One of group, organization and clinician."}
 
   - name: at_each_level
     description: >

@@ -54,7 +54,7 @@
 {% macro digest_of_ratings() %}
     {% set coverage = physician_profiling.relation_of('rating_coverage') %}
     {% set lines = [] %}
-    {% for row in run_query('select * from ' ~ coverage ~ ' order by level desc') %}
+    {% for row in run_query('select * from ' ~ coverage ~ ' order by mart desc, level desc') %}
         {% set compared = 'Compared on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
             row.title, row.subjects_rated | int, row.subjects | int, row.share_rated, row.case_name
         ) %}

@@ -25,7 +25,7 @@
             'primary_care_gap_high': 'double', 'primary_care_conclusion': 'string', 'member_months': 'bigint',
             'medical_paid': 'decimal(18, 2)', 'pharmacy_paid': 'decimal(18, 2)', 'paid_per_member_month': 'double',
         }},
-        'rates': {'model': 'int_gem__group_rates', 'columns': {
+        'rates': {'model': 'int_gem__period_rates', 'columns': {
             'level': 'string', 'subject_id': 'string', 'measure_id': 'int', 'denominator': 'bigint',
             'numerator': 'bigint', 'rate': 'double', 'rate_ci_low': 'double', 'rate_ci_high': 'double',
             'peer_rate': 'double', 'gap': 'double', 'gap_low': 'double', 'gap_high': 'double', 'conclusion': 'string',

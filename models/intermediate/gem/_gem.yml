@@ -14,3 +14,12 @@ models:
       The rows of input_quality about the choice of gem_rules: the people whom the published rules miss in recent claims,
       the facility lines that the current rules cannot give to any group (rule U1), and supplied measures that the rules
       lack (rule U5).
+
+  - name: int_gem__panels
+    description: >
+      One row per patient of a clinician's panel: the attributed patients whose own clinician they are, within one TIN
+      and specialty (rules P4 and S2). This project's addition.
+    config: {materialized: view}
+    columns:
+      - name: subject_id
+        description: The panel's id in the models that rate it, where its level is clinician.

@@ -85,3 +85,22 @@ unit_tests:
         - {check_name: gem_clinic_lines_without_id, row_count: 1}
         - {check_name: gem_hospital_lines_not_counted, row_count: 12}
         - {check_name: gem_supplied_measures_not_in_rules, row_count: 1}
+
+  - name: s2_a_panel_is_one_clinicians_patients_in_one_tin_and_specialty
+    model: int_gem__panels
+    given:
+      - input: ref('int_gem__attributions')
+        format: csv
+        rows: |
+          person_id,tin,specialty,provider_id
+          P,A B,primary_care,C
+          Q,A,primary_care,B C
+          Q,A,cardiology,B C
+          no_clinician,A,primary_care,
+    expect:
+      format: csv
+      rows: |
+        person_id,subject_id
+        P,primary_care 3 A B C
+        Q,primary_care 1 A B C
+        Q,cardiology 1 A B C

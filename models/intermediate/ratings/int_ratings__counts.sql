@@ -1,8 +1,8 @@
 with cases as (
     {% if setting('gem_enabled') %}
         select
-            'gem_measure' as comparison,
-            cast(measure_id as string) as peer_group,
+            {{ comparison_at_level('gem_measure') }} as comparison,
+            concat_ws(' ', nullif(peer_group, 'all'), cast(measure_id as string)) as peer_group,
             subject_id,
             level = 'organization' as is_pooled,
             person_id,

@@ -73,7 +73,7 @@ models:
     columns:
       - name: level
         data_type: string
-        description: gem_cost, gem_composite, cad_group or cad_provider.
+        description: gem_cost, gem_composite, gem_cost_clinician, gem_composite_clinician, cad_group or cad_provider.
       - name: title
         data_type: string
         description: The level in words.

@@ -62,6 +62,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="standard deviation of the log of practices' factors on total cost, 0 to 0.3 (default: 0.15)",
     )
     parser.add_argument(
+        "--clinician-quality-spread",
+        type=float,
+        metavar="SD",
+        help="as --quality-spread, between the primary care clinicians of one practice (default: 0)",
+    )
+    parser.add_argument(
+        "--clinician-cost-spread",
+        type=float,
+        metavar="SD",
+        help="as --cost-spread, between the primary care clinicians of one practice (default: 0)",
+    )
+    parser.add_argument(
         "--sickness-spread",
         type=float,
         metavar="SD",

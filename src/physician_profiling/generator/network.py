@@ -41,6 +41,9 @@ class Network:
     quality: Array  # log odds, added to those of giving recommended care
     intensity: Array  # multiplies the mean total cost of a primary care practice's patients
     sickness: Array  # multiplies their chance of each chronic condition
+    # A clinician's own effects, on top of their practice's quality and intensity.
+    own_quality: Array
+    own_intensity: Array
 
     def choose(self, market: Array, role: Array, position: Array) -> Array:
         """The provider at a position from 0 to 1 in a market's role. Early ones get more patients."""
@@ -102,6 +105,8 @@ def build_network(random: Random, people: int, options: Options) -> Network:
     tins = tin.max() + 1
     clinic_ids = identifiers("98", np.arange(tins) + 1, 8)
     has_tin = np.isin(np.arange(tins), tin[~practices.HAS_TIN[kind]], invert=True)
+    # A stream of their own, so that asking for clinicians' effects changes no other draw.
+    own_random = np.random.default_rng([int(options.seed), 1, 1])
     return Network(
         markets=markets,
         market_size=int(roster.sum()),
@@ -119,6 +124,8 @@ def build_network(random: Random, people: int, options: Options) -> Network:
         quality=options.quality_spread * random.standard_normal(tins)[tin],
         intensity=_factors(random, options.cost_spread, tins)[tin],
         sickness=_factors(random, options.sickness_spread, tins)[tin],
+        own_quality=options.clinician_quality_spread * own_random.standard_normal(len(role)),
+        own_intensity=_factors(own_random, options.clinician_cost_spread, len(role)),
     )
 
 

@@ -29,6 +29,8 @@ class Options:
     organizations: int = 0
     patient_list: bool = False
     care: Literal["earlier", "current"] | None = None
+    clinician_quality_spread: float = 0.0
+    clinician_cost_spread: float = 0.0
 
     def __post_init__(self) -> None:
         _check_range("lines", self.lines, 1, 10_000_000_000, whole=True)
@@ -39,6 +41,8 @@ class Options:
         _check_range("physician_spread", self.physician_spread, 0, 0.5)
         _check_range("quality_spread", self.quality_spread, 0, 1)
         _check_range("cost_spread", self.cost_spread, 0, 0.3)
+        _check_range("clinician_quality_spread", self.clinician_quality_spread, 0, 1)
+        _check_range("clinician_cost_spread", self.clinician_cost_spread, 0, 0.3)
         _check_range("sickness_spread", self.sickness_spread, 0, 0.5)
         _check_range("organizations", self.organizations, 0, 1000, whole=True)
         if self.era not in ("icd9", "icd10", None):

@@ -43,7 +43,7 @@ class People:
     market: Array
     usual_provider: Array  # by role, and last the physician who manages their episode
     continuity: Array  # the chance that a visit after a revascularization is to that physician
-    quality: Array  # that of their primary care practice
+    quality: Array  # that of their primary care practice and clinician together
     intensity: Array  # likewise
     falls_depressed: Array
     depression_day: Array
@@ -110,8 +110,8 @@ def draw_people(random: Random, first_number: int, count: int, network: Network,
         market=market,
         usual_provider=np.column_stack([usual, manager]),
         continuity=random.beta(*CONTINUITY_SHAPE, count),
-        quality=network.quality[generalist],
-        intensity=network.intensity[generalist],
+        quality=network.quality[generalist] + network.own_quality[generalist],
+        intensity=network.intensity[generalist] * network.own_intensity[generalist],
         falls_depressed=seeks_care & is_well & (random.random(count) < NEWLY_DEPRESSED_SHARE),
         depression_day=random.integers(DAYS, size=count),
         is_revascularized=is_revascularized,

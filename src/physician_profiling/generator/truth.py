@@ -35,6 +35,10 @@ class Truth:
     """By primary care TIN: what multiplies its patients' chance of each chronic condition."""
     practice_kinds: dict[str, str] = field(default_factory=dict)
     """By primary care TIN: a kind of practices.csv, or else group. A clinic with no TIN is listed by its NPI."""
+    clinician_quality_effects: dict[str, float] = field(default_factory=dict)
+    """By a patient's usual primary care clinician: what they add to their practice's quality effect."""
+    clinician_cost_factors: dict[str, float] = field(default_factory=dict)
+    """Likewise: what multiplies their practice's cost factor."""
 
 
 def coefficients(options: Options) -> dict[str, float]:
@@ -60,6 +64,10 @@ def describe_truth(network: Network, options: Options) -> Truth:
     def by_practice(values: Array) -> dict[str, Any]:
         return dict(zip(tins, values[is_primary].tolist(), strict=True))
 
+    # An assistant sees a physician's patients, and is nobody's usual clinician.
+    is_usual = is_primary & (np.arange(len(network.role)) < network.markets * network.market_size)
+    clinicians = network.provider_ids.filter(is_usual).to_pylist()
+
     return Truth(
         link="log" if options.effects == "multiplicative" else "identity",
         coefficients=coefficients(options),
@@ -68,6 +76,8 @@ def describe_truth(network: Network, options: Options) -> Truth:
         cost_factors=by_practice(network.intensity),
         sickness_factors=by_practice(network.sickness),
         practice_kinds=by_practice(_practice_kinds(network)),
+        clinician_quality_effects=dict(zip(clinicians, network.own_quality[is_usual].tolist(), strict=True)),
+        clinician_cost_factors=dict(zip(clinicians, network.own_intensity[is_usual].tolist(), strict=True)),
     )
 
 

@@ -79,12 +79,15 @@ models:
       sick one's.
 
   - name: int_gem__rated_costs
-    description: One row per group, specialty and attributed person, as a case for int_ratings__cases (rule T3).
+    description: >
+      One row per group or clinician's panel, specialty and attributed person, as a case for int_ratings__cases (rules
+      T3 and S2).
     config: {materialized: view}
 
   - name: int_gem__group_outcomes
     description: >
-      One row per group and specialty, with the sum of each outcome over its patients, observed and expected (rule T3).
+      One row per group, organization or panel and specialty, with the sum of each outcome over its patients, observed
+      and expected (rule T3).
 
   - name: int_gem__prior_year
     description: >
@@ -94,8 +97,3 @@ models:
     description: >
       One input_quality row per finding about total cost or its risk scores, such as a prior year with no claims (rules
       T2 and U4).
-
-  - name: int_gem__paid_amounts
-    description: >
-      One row per person with a payment in the year: what was really paid for medical care and for fills, with no
-      standard prices and no cap (rule S1).

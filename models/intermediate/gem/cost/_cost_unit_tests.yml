@@ -191,37 +191,6 @@ unit_tests:
         part_c,payer_medicare_advantage
         employer,payer_commercial
 
-  - name: what_was_paid_counts_credits_and_fills_and_dates_a_stay_at_its_admission
-    model: int_gem__paid_amounts
-    given:
-      - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
-      - input: ref('int_claims__medical_lines')
-        format: csv
-        rows: |
-          claim_id,service_date,amount,claim_type,claim_hash,data_source,person_id
-          first_day,2024-10-01,100,professional,1,S,P
-          credit,2025-09-30,-30,professional,1,S,P
-          late,2025-10-01,1000,professional,1,S,P
-          admitted_before,2024-10-02,5000,institutional,1,S,P
-          admitted_inside,2025-10-02,7000,institutional,1,S,P
-      - input: ref('int_stays__claims')
-        format: csv
-        rows: |
-          claim_id,admission_date,stay_type,claim_type,claim_hash,data_source,person_id
-          admitted_before,2024-09-30,inpatient,institutional,1,S,P
-          admitted_inside,2025-09-30,inpatient,institutional,1,S,P
-      - input: ref('int_claims__pharmacy_lines')
-        format: csv
-        rows: |
-          person_id,service_date,amount
-          P,2025-01-01,9
-          P,2024-09-30,90
-    expect:
-      format: csv
-      rows: |
-        medical_paid,pharmacy_paid
-        7070,9
-
   - name: u4_a_person_with_no_score_takes_the_mean
     model: int_gem__cost_people
     overrides: {vars: {gem_cost_enabled: true}}

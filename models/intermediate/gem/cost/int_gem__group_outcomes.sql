@@ -10,6 +10,8 @@ patients as (
     from attributions
     left join {{ ref('stg_profiling__organizations') }} as organizations on attributions.tin = organizations.tin
     where attributions.specialty = 'primary_care'
+    union all
+    select 'clinician' as level, subject_id, specialty, person_id from {{ ref('int_gem__panels') }}
 )
 
 select

@@ -1,18 +1,22 @@
-with attributions as (select * from {{ ref('int_gem__attributions') }}),
+with patients as (
+    select 'group' as level, tin as subject_id, specialty, person_id from {{ ref('int_gem__attributions') }}
+    union all
+    select 'clinician' as level, subject_id, specialty, person_id from {{ ref('int_gem__panels') }}
+),
 
 costs as (select * from {{ ref('int_gem__beneficiary_costs') }}),
 
 usual as (select * from {{ ref('int_gem__specialty_costs') }})
 
 select
-    'gem_cost' as comparison,
+    {{ comparison_at_level('gem_cost') }} as comparison,
     'all' as variant,
-    attributions.specialty as peer_group,
-    attributions.tin as subject_id,
+    patients.specialty as peer_group,
+    patients.subject_id,
     costs.person_id,
     costs.observed_cost as observed,
     usual.intercept + usual.slope * costs.expected_cost as expected,
     {{ setting('gem_min_patients') }} as min_cases
-from attributions
-inner join costs on attributions.person_id = costs.person_id
-inner join usual on attributions.specialty = usual.specialty
+from patients
+inner join costs on patients.person_id = costs.person_id
+inner join usual on patients.specialty = usual.specialty

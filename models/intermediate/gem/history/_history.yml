@@ -39,3 +39,9 @@ models:
     description: >
       One row per group with primary care patients in both periods, and part of the change in their cost (rule P7). With
       no patient in both, joined is the mean now and left is minus the earlier mean.
+
+  - name: int_gem__period_rates
+    description: >
+      One row per group or organization and measure: this period's rates, which the history stores (rule P2). It keeps
+      none of clinicians'.
+    config: {materialized: view}

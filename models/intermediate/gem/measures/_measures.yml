@@ -46,8 +46,12 @@ models:
         description: True when the group answers for the row's medication class; null when that class is not known.
 
   - name: int_gem__group_patients
-    description: One row per group, measure and person with a result (GEM II step 12).
+    description: >
+      One row per group, measure and person with a result (GEM II step 12), and likewise for organizations and
+      clinicians' panels (rules P5 and S2).
     columns:
+      - name: peer_group
+        description: For a panel, its specialty, since it is compared only within that. Otherwise all.
       - name: classes
         description: The medication classes that the group answers for in this patient; empty outside measures 9 and 15 (rule R1).
       - name: is_counted
@@ -56,7 +60,9 @@ models:
         description: True when every such row is met.
 
   - name: int_gem__group_counts
-    description: One row per group and measure that it answers for, with the counts behind its rate (GEM II step 12).
+    description: >
+      One row per group, organization or panel and measure that it answers for, with the counts behind its rate (GEM II
+      step 12).
     columns:
       - name: denominator
         description: "{{ doc('profiling_gem_group_rates__denominator') }}"
@@ -65,12 +71,12 @@ models:
 
   - name: int_gem__rated_results
     description: >
-      One row per group, patient and measure that counts toward a verdict: not withheld, with enough history, and not
+      One row per subject, patient and measure that counts toward a verdict: not withheld, with enough history, and not
       guaranteed by the attribution (rules Q8, R2 and R3). This project's addition.
 
   - name: int_gem__composite_patients
     description: >
-      One row per group and patient, as a case for int_ratings__cases: the measures that apply, those met, those
+      One row per subject and patient, as a case for int_ratings__cases: the measures that apply, those met, those
       expected, and how much chance moves that count (rules R1, R4 and R5). This project's addition.
     columns:
       - name: expected

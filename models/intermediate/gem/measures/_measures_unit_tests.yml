@@ -185,6 +185,11 @@ unit_tests:
   - name: a_patient_counts_once_and_must_meet_every_class_in_scope
     model: int_gem__group_patients
     given:
+      - &no_panels {input: ref('int_gem__panels'), rows: []}
+      - &specialty_measures
+        input: ref('gem__specialty_measures')
+        format: sql
+        rows: select * from main_profiling_codes.gem__specialty_measures
       - {input: ref('stg_profiling__organizations'), rows: []}
       - input: ref('int_gem__group_results')
         format: csv
@@ -207,6 +212,8 @@ unit_tests:
   - name: r1_a_patient_is_compared_by_the_classes_that_the_group_answers_for
     model: int_gem__group_patients
     given:
+      - *no_panels
+      - *specialty_measures
       - {input: ref('stg_profiling__organizations'), rows: []}
       - input: ref('int_gem__group_results')
         format: csv
@@ -255,15 +262,15 @@ unit_tests:
       - input: ref('int_gem__rated_results')
         format: csv
         rows: |
-          subject_id,person_id,measure_id,is_met,level,classes
-          A,P,2,true,group,any
-          A,P,6,true,group,any
-          B,Q,2,false,group,any
-          B,Q,6,false,group,any
-          A,R,1,true,group,any
-          A,R,4,false,group,any
-          B,S,1,false,group,any
-          B,S,4,true,group,any
+          subject_id,person_id,measure_id,is_met,level,peer_group,classes
+          A,P,2,true,group,all,any
+          A,P,6,true,group,all,any
+          B,Q,2,false,group,all,any
+          B,Q,6,false,group,all,any
+          A,R,1,true,group,all,any
+          A,R,4,false,group,all,any
+          B,S,1,false,group,all,any
+          B,S,4,true,group,all,any
       - input: ref('int_ratings__rate_ratings')
         format: csv
         rows: |
@@ -288,6 +295,8 @@ unit_tests:
   - name: p5_an_organization_has_a_shared_patient_once_with_all_its_groups_classes
     model: int_gem__group_patients
     given:
+      - *no_panels
+      - *specialty_measures
       - {input: ref('stg_profiling__organizations'), rows: [{tin: heart, organization: O}, {tin: nerve, organization: O}]}
       - input: ref('int_gem__group_results')
         format: csv
@@ -306,6 +315,64 @@ unit_tests:
         group,nerve,anticonvulsant,false
         group,outside,digoxin,true
         organization,O,"anticonvulsant, digoxin",false
+
+  - name: s2_a_panel_answers_only_for_what_its_own_specialty_does
+    description: The group has P in three specialties, so it answers for all of these results.
+    model: int_gem__group_patients
+    given:
+      - *specialty_measures
+      - {input: ref('stg_profiling__organizations'), rows: []}
+      - input: ref('int_gem__panels')
+        format: csv
+        rows: |
+          subject_id,tin,specialty,person_id
+          heart,T,cardiology,P
+          kidney,T,nephrology,P
+          elsewhere,U,neurology,P
+      - input: ref('int_gem__group_results')
+        format: csv
+        rows: |
+          tin,person_id,measure_id,class_letters,class_scope,in_denominator,in_numerator,is_in_scope,is_met_by_attribution
+          T,P,9,digoxin,all_but_anticonvulsants,true,true,true,false
+          T,P,9,anticonvulsant,anticonvulsants_only,true,false,true,false
+          T,P,5,,,true,true,true,false
+    expect:
+      format: csv
+      rows: |
+        level,subject_id,peer_group,measure_id,is_met,is_met_by_attribution
+        group,T,all,9,false,false
+        group,T,all,5,true,false
+        clinician,heart,cardiology,9,true,false
+        clinician,kidney,nephrology,5,true,true
+
+  - name: s2_a_panels_chance_is_that_of_its_own_specialtys_panels
+    description: >
+      Cardiology's patients meet the measure half the time, so the variance is 0.25, and twice that with the peer's own
+      chance. Primary care's one patient met it, which is taken as 1.5 in 2: a variance of 0.1875, and twice that.
+    model: int_gem__composite_patients
+    given:
+      - input: ref('int_gem__rated_results')
+        format: csv
+        rows: |
+          level,peer_group,subject_id,person_id,measure_id,is_met,classes
+          group,all,T,P,2,true,any
+          clinician,cardiology,A,P,2,true,any
+          clinician,cardiology,B,Q,2,false,any
+          clinician,primary_care,C,P,2,true,any
+      - input: ref('int_ratings__rate_ratings')
+        format: csv
+        rows: |
+          comparison,subject_id,peer_group,peer_rate,numerator,denominator
+          gem_measure_clinician,A,cardiology 2,0.25,,
+          gem_measure_clinician,B,cardiology 2,0.75,,
+          gem_measure_clinician,C,primary_care 2,,1,1
+    expect:
+      format: csv
+      rows: |
+        comparison,peer_group,subject_id,expected,chance_variance
+        gem_composite_clinician,cardiology,A,0.25,0.5
+        gem_composite_clinician,cardiology,B,0.75,0.5
+        gem_composite_clinician,primary_care,C,1,0.375
 
   - name: u5_each_specialty_answers_for_its_current_measures_and_neurology_for_none
     model: int_gem__beneficiary_measures

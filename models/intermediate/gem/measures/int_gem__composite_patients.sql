@@ -1,12 +1,13 @@
 with results as (select * from {{ ref('int_gem__rated_results') }}),
 
 rates as (
-    {{ ratings_at_each_level(ref('int_ratings__rate_ratings'), 'gem_measure') }}
+    {{ rate_ratings_at_each_level() }}
 ),
 
--- What is usual is learned from the groups, which organizations only add up.
+-- What is usual is learned from the groups, or from a specialty's clinicians. Organizations only add groups up.
 usual as (
     select
+        peer_group,
         measure_id,
         classes,
         count(*) as group_patients,
@@ -14,8 +15,8 @@ usual as (
         -- Half a patient on each side, so that a rate of all or none still varies by chance.
         (cast(sum(cast(is_met as int)) as double) + 0.5) / (count(*) + 1) as usual_rate
     from results
-    where level = 'group'
-    group by measure_id, classes
+    where level != 'organization'
+    group by peer_group, measure_id, classes
 ),
 
 counted as (
@@ -29,7 +30,10 @@ counted as (
         -- No one group may have the mix of classes that an organization has for a patient.
         coalesce(usual.usual_rate, 0.5) as usual_rate
     from results
-    left join usual on results.measure_id = usual.measure_id and results.classes = usual.classes
+    left join usual
+        on
+            results.peer_group = usual.peer_group and results.measure_id = usual.measure_id
+            and results.classes = usual.classes
 ),
 
 deviations as (
@@ -90,6 +94,7 @@ patients as (
     select
         results.level,
         results.subject_id,
+        results.peer_group,
         results.person_id,
         count(*) as opportunities,
         count(*) filter (where results.is_met) as opportunities_met,
@@ -98,24 +103,21 @@ patients as (
     inner join rates
         on
             results.level = rates.level and results.subject_id = rates.subject_id
-            and cast(results.measure_id as string) = rates.peer_group
-    group by results.level, results.subject_id, results.person_id
+            and results.measure_id = rates.measure_id
+    group by results.level, results.subject_id, results.peer_group, results.person_id
 )
 
 select
-    'gem_composite' as comparison,
+    {{ comparison_at_level('gem_composite') }} as comparison,
     'all' as variant,
-    'all' as peer_group,
-    patients.level,
-    patients.subject_id,
-    patients.person_id,
+    patients.peer_group,
+    level,
+    subject_id,
+    person_id,
     patients.opportunities,
     cast(patients.opportunities_met as double) as observed,
     patients.expected,
     noise.chance_variance,
     {{ setting('gem_min_patients') }} as min_cases
 from patients
-inner join noise
-    on
-        patients.level = noise.level and patients.subject_id = noise.subject_id
-        and patients.person_id = noise.person_id
+inner join noise using (level, subject_id, person_id)

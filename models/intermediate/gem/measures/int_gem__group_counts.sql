@@ -1,5 +1,15 @@
-with people as (
-    {{ at_each_level(ref('int_gem__beneficiary_measures')) }}
+with in_force as (
+    {{ measures_in_force() }}
+),
+
+people as (
+    select level, subject_id, measure_id, person_id
+    from ({{ at_each_level(ref('int_gem__beneficiary_measures')) }}) as by_level
+    union all
+    select 'clinician' as level, panels.subject_id, in_force.measure_id, panels.person_id
+    from {{ ref('int_gem__panels') }} as panels
+    inner join {{ ref('gem__specialty_measures') }} as answered on panels.specialty = answered.specialty
+    inner join in_force on answered.measure_id = in_force.measure_id
 ),
 
 attributed as (

@@ -1,8 +1,8 @@
 models:
   - name: int_gem__group_composites
     description: >
-      One row per group or organization with a result that can be rated. This project's addition. The groups' rows are
-      published as gem_group_composites.
+      One row per group, organization or clinician's panel with a result that can be rated. This project's addition. The
+      groups' rows are published as gem_group_composites.
     config: {materialized: view}
     columns:
       - name: verdict
@@ -12,7 +12,8 @@ models:
     description: >
       One row per medical group and specialty with an attributed patient: their total cost and use of care against what
       their risk predicts, rated among the specialty's groups (rules T3 and T4). Published as gem_group_costs.
-      Organizations have a row for primary care, published as gem_organization_costs (rule P5).
+      Organizations have a row for primary care, published as gem_organization_costs (rule P5), and each clinician's
+      panel has one (rule S2).
 
   - name: int_gem__group_category_costs
     description: >
@@ -21,10 +22,10 @@ models:
 
   - name: int_gem__group_rates
     description: >
-      One row per group or organization and measure, with its rate and verdict (GEM II step 12; rules R1 to R8 and P5).
-      Published as gem_group_rates and gem_organization_rates.
+      One row per group, organization or clinician's panel and measure, with its rate and verdict (GEM II step 12; rules
+      R1 to R8, P5 and S2). Published as gem_group_rates, gem_organization_rates and gem_clinician_rates.
 
   - name: int_gem__scorecards
     description: >
-      One row per medical group or organization, with its quality beside its cost. This project's addition. Published as
-      gem_group_scorecards and gem_organization_scorecards.
+      One row per medical group, organization or clinician's panel, with its quality beside its cost. This project's
+      addition. Published as gem_group_scorecards, gem_organization_scorecards and gem_clinician_scorecards.

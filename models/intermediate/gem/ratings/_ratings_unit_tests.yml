@@ -83,6 +83,7 @@ unit_tests:
           B,2
           B,3
       - {input: ref('int_gem__group_composites'), rows: []}
+      - {input: ref('int_gem__panels'), rows: [{subject_id: panel}, {subject_id: panel}]}
       - {input: ref('int_gem__attributions'), rows: [{tin: A, person_id: p}, {tin: A, person_id: p}]}
       - input: ref('int_gem__group_costs')
         format: csv
@@ -92,6 +93,7 @@ unit_tests:
           group,A,primary_care,50,higher
           group,A,cardiology,20,lower
           organization,O,primary_care,50,nobody_outside
+          clinician,panel,cardiology,2,too_few_patients
     expect:
       format: csv
       rows: |
@@ -99,3 +101,4 @@ unit_tests:
         A,2,1,primary_care,higher,
         B,2,0,,too_few_patients,
         O,3,1,primary_care,nobody_outside,
+        panel,1,2,cardiology,too_few_patients,

@@ -1,6 +1,9 @@
 {% set all_categories = 'expected_' ~ total_cost_categories() | join(' + expected_') %}
 
-with totals as (select * from {{ ref('int_gem__group_outcomes') }}),
+with totals as (
+    select * from {{ ref('int_gem__group_outcomes') }}
+    where level != 'clinician'
+),
 
 -- Each category is floored on its own, so their expected costs are scaled to add up to the group's.
 categories as (

@@ -14,7 +14,7 @@ with counts as (select * from {{ ref('int_gem__group_counts') }}),
 overall as (select * from {{ ref('int_gem__measure_rates') }}),
 
 ratings as (
-    {{ ratings_at_each_level(ref('int_ratings__rate_ratings'), 'gem_measure') }}
+    {{ rate_ratings_at_each_level() }}
 )
 
 select
@@ -41,6 +41,4 @@ select
 from counts
 inner join overall on counts.measure_id = overall.measure_id
 left join ratings
-    on
-        counts.level = ratings.level and counts.subject_id = ratings.subject_id
-        and cast(counts.measure_id as string) = ratings.peer_group
+    on counts.level = ratings.level and counts.subject_id = ratings.subject_id and counts.measure_id = ratings.measure_id

@@ -10,6 +10,11 @@ members as (
     {{ at_each_level('medical_groups') }}
 ),
 
+panels as (
+    select 'clinician' as level, subject_id, count(*) as patients from {{ ref('int_gem__panels') }}
+    group by subject_id
+),
+
 subjects as (
     select
         members.level,
@@ -19,6 +24,8 @@ subjects as (
     from members
     left join {{ ref('int_gem__group_providers') }} as rosters on members.tin = rosters.tin
     group by members.level, members.subject_id
+    union all
+    select level, subject_id, 1 as group_count, 1 as group_size from panels
 ),
 
 patients as (
@@ -26,6 +33,8 @@ patients as (
     from members
     inner join {{ ref('int_gem__attributions') }} as attributions on members.tin = attributions.tin
     group by members.level, members.subject_id
+    union all
+    select level, subject_id, patients from panels
 ),
 
 composites as (select * from {{ ref('int_gem__group_composites') }}),
@@ -58,6 +67,7 @@ select
     costs.specialty as cost_specialty,
     coalesce(costs.patients, 0) as cost_patients,
     costs.observed_per_patient as cost_per_patient,
+    costs.expected_per_patient as cost_expected_per_patient,
     costs.observed_to_expected as cost_observed_to_expected,
     costs.peer_ratio as cost_peer_ratio,
     costs.shrunken_ratio as cost_shrunken_ratio,
@@ -67,6 +77,9 @@ select
     costs.gap as cost_gap,
     costs.gap_low as cost_gap_low,
     costs.gap_high as cost_gap_high,
+    costs.excess_cost,
+    costs.excess_cost_low,
+    costs.excess_cost_high,
     coalesce(costs.verdict, {{ no_cost }}) as cost_verdict,
     coalesce(costs.conclusion, {{ no_cost }}) as cost_conclusion
 from subjects

@@ -1,6 +1,7 @@
 with patients as (
     select comparison as level, peer_group, subject_id, person_id, expected as risk
     from {{ ref('int_gem__rated_costs') }}
+    where comparison = 'gem_cost'
 ),
 
 differences as (

@@ -431,6 +431,53 @@ models:
       - *people_met_by_attribution
       - *period_end
 
+  - name: gem_clinician_rates
+    description: >
+      One row per clinician's panel and measure that its specialty answers for, against that specialty's other panels
+      (rule S2). These rates make the composite in gem_clinician_scorecards. Its columns are those of gem_group_rates,
+      and where they speak of a group, they mean the panel. This project's addition.
+    config:
+      meta:
+        key: [tin, specialty, provider_id, measure_id]
+    columns:
+      - name: tin
+        data_type: string
+        description: "{{ doc('profiling_tin') }}"
+      - name: specialty
+        data_type: string
+        description: The specialty in which the patients are attributed.
+      - name: provider_id
+        data_type: string
+        description: The clinician, as in gem_attributions.
+      - *measure_id
+      - *measure_name
+      - *attributed_people
+      - *people_with_result
+      - *people_with_unknown_class
+      - *denominator
+      - *numerator
+      - *rate
+      - *rate_ci_low
+      - *rate_ci_high
+      - *overall_rate
+      - *result_source
+      - *lookback_months
+      - *lookback_share
+      - *withheld_reason
+      - *peer_rate
+      - *reliability
+      - *shrunken_rate
+      - *shrunken_ci_low
+      - *shrunken_ci_high
+      - *verdict
+      - *conclusion
+      - *gap
+      - *gap_low
+      - *gap_high
+      - *patients_short
+      - *people_met_by_attribution
+      - *period_end
+
   - name: gem_group_rate_history
     description: >
       One row per period, settings, group and measure, from every build that this database has had (rule P2). The

@@ -1,5 +1,5 @@
 with rates as (
-    {{ with_history('rates', ref('int_gem__group_rates'), ref('stg_history__rates')) }}
+    {{ with_history('rates', ref('int_gem__period_rates'), ref('stg_history__rates')) }}
 ),
 
 history as (

@@ -181,6 +181,72 @@ models:
       - *cost_gap_high
       - *period_end
 
+  - name: gem_clinician_scorecards
+    description: >
+      One row per clinician's panel: the attributed patients whose own clinician they are, within one TIN and specialty
+      (rules P4 and S2). It is rated as a group is, against that specialty's other panels, so where a column speaks of a
+      group it means the panel. Most panels are too small to tell on cost. This project's addition.
+    config:
+      meta:
+        key: [tin, specialty, provider_id]
+        dollars: [cost_per_patient, cost_expected_per_patient, excess_cost, excess_cost_low, excess_cost_high]
+    columns:
+      - name: tin
+        data_type: string
+        description: "{{ doc('profiling_tin') }}"
+      - name: specialty
+        data_type: string
+        description: The specialty in which the patients are attributed.
+      - name: provider_id
+        data_type: string
+        description: The clinician, as in gem_attributions.
+      - name: patients
+        data_type: bigint
+        description: The patients of the panel.
+      - *quality_patients
+      - *quality_composite
+      - *quality_peer_composite
+      - *quality_shrunken_composite
+      - *quality_ci_low
+      - *quality_ci_high
+      - *quality_reliability
+      - *quality_verdict
+      - *quality_conclusion
+      - *quality_gap
+      - *quality_gap_low
+      - *quality_gap_high
+      - name: cost_per_patient
+        data_type: double
+        description: The patients' mean observed cost. Null when gem_cost_enabled is false.
+      - name: cost_expected_per_patient
+        data_type: double
+        description: Their mean expected cost.
+      - name: cost_observed_to_expected
+        data_type: double
+        description: The first over the second.
+      - *cost_peer_ratio
+      - *cost_shrunken_ratio
+      - *cost_ci_low
+      - *cost_ci_high
+      - *cost_reliability
+      - *cost_verdict
+      - *cost_conclusion
+      - *cost_gap
+      - *cost_gap_low
+      - *cost_gap_high
+      - name: excess_cost
+        data_type: double
+        description: >
+          The gap times what peers would cost for all these patients, at standard prices; negative for less (rule R8).
+          Each panel's gap is shrunken on its own, so a group's panels do not add up to the group's excess_cost.
+      - name: excess_cost_low
+        data_type: double
+        description: The same for cost_gap_low.
+      - name: excess_cost_high
+        data_type: double
+        description: The same for cost_gap_high.
+      - *period_end
+
   - name: gem_group_history
     description: >
       One row per period, settings and medical group, from every build that this database has had (rule P2). It has the

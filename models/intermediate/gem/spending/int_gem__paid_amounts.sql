@@ -20,7 +20,12 @@ payments as (
     select person_id, service_date, 0 as medical, amount as pharmacy from {{ ref('int_claims__pharmacy_lines') }}
 )
 
-select payments.person_id, sum(payments.medical) as medical_paid, sum(payments.pharmacy) as pharmacy_paid
+select
+    payments.person_id,
+    {{ month_index('payments.event_date') }} as month_index,
+    payments.event_date between periods.year_start and periods.year_end as is_in_period,
+    sum(payments.medical) as medical_paid,
+    sum(payments.pharmacy) as pharmacy_paid
 from payments
-inner join periods on payments.event_date between periods.year_start and periods.year_end
-group by payments.person_id
+cross join periods
+group by payments.person_id, month_index, is_in_period

@@ -1,0 +1,13 @@
+models:
+  - name: int_gem__paid_amounts
+    description: >
+      One row per person and month with a payment: what was really paid for medical care and for fills, with no standard
+      prices and no cap (rule S1). Everything on a hospital stay is dated at its admission.
+
+  - name: int_gem__standings
+    description: >
+      One row per person who is enrolled or has a payment at any time, with where they stand in the period and their
+      primary care TIN (rule S1).
+    columns:
+      - name: standing
+        description: "{{ doc('profiling_standing') }}"

@@ -1,0 +1,31 @@
+with beneficiaries as (select * from {{ ref('int_gem__beneficiaries') }}),
+
+attributed as (
+    select person_id, tin from {{ ref('int_gem__attributions') }}
+    where specialty = 'primary_care'
+),
+
+listed as (
+    select person_id, tin from {{ ref('int_gem__listed_patients') }}
+    where specialty = 'primary_care' and is_chosen
+),
+
+people as (
+    select person_id from {{ ref('int_claims__people') }}
+    union distinct
+    select person_id from {{ ref('int_gem__paid_amounts') }}
+)
+
+select
+    people.person_id,
+    case
+        when beneficiaries.person_id is null then 'outside_period'
+        when not beneficiaries.is_eligible then beneficiaries.exclusion_reason
+        when attributed.person_id is null then 'unattributed'
+        else 'attributed'
+    end as standing,
+    coalesce(attributed.tin, listed.tin) as tin
+from people
+left join beneficiaries on people.person_id = beneficiaries.person_id
+left join attributed on people.person_id = attributed.person_id
+left join listed on people.person_id = listed.person_id

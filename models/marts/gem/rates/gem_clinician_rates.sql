@@ -1,0 +1,1 @@
+{{ publish_level(ref('int_gem__group_rates'), 'clinician') }}
