@@ -20,11 +20,10 @@ selectors:
             - {method: fqn, value: "int_stays__*", parents: true, indirect_selection: cautious}
             - exclude: [&period {method: fqn, value: int_settings__periods, children: true}]
         - &history {method: fqn, value: "int_gem__period_*", parents: true, indirect_selection: cautious}
-        - &rates {method: fqn, value: int_gem__group_rates, parents: true, indirect_selection: cautious}
   - name: next_period
     description: Stores another period in the history, from the claims that are already cleaned. It builds no mart.
     definition:
-      intersection: [*period, {union: [*history, *rates]}]
+      intersection: [*period, *history]
   - name: last_period
     description: Builds every mart and stores the period, from the claims that are already cleaned.
     definition:

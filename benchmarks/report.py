@@ -29,6 +29,8 @@ COPIED = [
     "cad_group_stratum_results",
     "provider_names",
     "group_names",
+    "gem_clinician_scorecards",
+    "gem_clinician_rates",
     "gem_group_costs",
     "gem_group_category_costs",
     "gem_service_differences",

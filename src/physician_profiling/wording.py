@@ -18,6 +18,11 @@ LABELS = {
     "no_group_visit": "No visit to a medical group",
     "fewer_than_two_visits": "Under two visits to any one group",
     "not_listed": "Not on the supplied list",
+    # The other steps from total paid to rated cost
+    "outside_period": "Not a beneficiary in the period",
+    "unattributed": "Eligible, but in no primary care group",
+    "standard_prices": "Change to standard prices",
+    "cap": "Cap on the costliest 1% of people",
     # A supplied list, against the claims' own attribution
     "supplied": "Named by the supplied list",
     "same_group": "Same group by the list and by the claims",
@@ -85,6 +90,11 @@ PUBLISHED_DRUGS = (
     "nitrates are unrelated, although they treat CAD. The variable cad_drug_list: extended counts them."
 )
 
+WHAT_IS_AT_STAKE = (
+    "Dollars at stake are the gap times what peers would cost for the same patients. They are at standard prices, and "
+    "are no forecast of savings."
+)
+
 
 @cache
 def label(value: str) -> str:
@@ -122,6 +132,11 @@ def signed(fraction: float, places: int = 0) -> str:
 def signed_dollars(amount: float) -> str:
     sign = "+" if round(amount) > 0 else "\N{MINUS SIGN}" if round(amount) < 0 else ""
     return sign + dollars(abs(amount))
+
+
+def round_dollars(amount: float) -> str:
+    """An estimate, with its sign and to three significant digits: +$502,000."""
+    return signed_dollars(float(f"{amount:.3g}"))
 
 
 def reliability(value: float) -> str:

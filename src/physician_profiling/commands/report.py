@@ -6,7 +6,7 @@ from pathlib import Path
 
 from physician_profiling.errors import UserError
 
-HELP = "write a static site: an overview, and a page for each provider, medical group and organization"
+HELP = "write a static site: a first page for a board, and a page for each provider, medical group and organization"
 DEFAULT_MIN_CELL = 11
 
 

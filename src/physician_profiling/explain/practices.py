@@ -8,7 +8,8 @@ from physician_profiling.explain.history import change_summary, explain_change, 
 from physician_profiling.report import sentences
 from physician_profiling.report.context import Context, read_context
 from physician_profiling.report.costs import Cost
-from physician_profiling.report.groups import Group, read_groups
+from physician_profiling.report.groups import Group, by_stake, read_groups
+from physician_profiling.report.panels import Panel, read_panels
 from physician_profiling.report.providers import read_providers
 from physician_profiling.report.rates import Measure
 from physician_profiling.report.scope import tin_meant
@@ -35,20 +36,32 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
     if not is_provider(marts, provider_id):
         raise UserError(f"No provider in the results has the id {provider_id}.")
     provider = read_providers(marts, NOTHING_HIDDEN).get(provider_id)
-    groups = [group for group in read_groups(marts, NOTHING_HIDDEN).values() if provider_id in group.roster]
+    all_groups = read_groups(marts, NOTHING_HIDDEN)
+    groups = [group for group in all_groups.values() if provider_id in group.roster]
+    panels = [panel for panel in read_panels(marts, all_groups, NOTHING_HIDDEN) if panel.provider_id == provider_id]
     context, names = read_context(marts), GroupNames(marts)
     text = opening(named(provider_id, marts.provider_names(), "Provider "), context)
-    lines = [sentences.cost_sentences(provider.cost)] if provider and provider.cost else []
-    if marts.has_cad and not provider:
+    lines = []
+    counts = gem_attribution.own_patient_counts(marts, provider_id)
+    # An earlier release chose no clinician, which is not the same as having no patients.
+    if counts or (groups and marts.has("gem_attributions", "provider_id")):
+        lines.append(_own_patients(marts, counts, names))
+    for panel in panels:
+        opening_words = f"{_panel_title(panel, names)}: " if panels[1:] else ""
+        lines += [opening_words + verdict for verdict in verdicts(marts, panel)]
+    if provider and provider.cost:
+        lines.append(sentences.cost_sentences(provider.cost))
+    elif marts.has_cad and not provider:
         lines.append("No CAD episode is attributed to them.")
     if groups:
         own = listed([names.of(group.tin) for group in groups])
-        lines.append(f"Their quality and total cost are their group's. Ask for {own} with --group.")
-    panels = gem_attribution.own_patient_counts(marts, provider_id)
-    # An earlier release chose no clinician, which is not the same as having no patients.
-    if panels or (groups and marts.has("gem_attributions", "provider_id")):
-        lines.append(_own_patients(marts, panels, names))
+        lines.append(f"For their group's quality and total cost, ask for {own} with --group.")
     text.bullets(lines or ["They are in no medical group."])
+    for panel in panels:
+        if panel.has_figures:
+            text.heading(_panel_title(panel, names), "=")
+            text.say("The panel is compared with the other clinicians' panels in this specialty, in every group.")
+            explain_results(panel, context, text)
     if provider and provider.cost:
         _cost(f"CAD cost, among {provider.specialty.lower()}", provider.cost, context, "cad_provider", text)
         text.heading("Episodes")
@@ -69,6 +82,10 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
         )
         text.say("Explain any of these people for the claims behind their episode.")
     return str(text)
+
+
+def _panel_title(panel: Panel, names: GroupNames) -> str:
+    return f"{label(panel.specialty)} panel at {names.of(panel.tin)}"
 
 
 def _own_patients(marts: Marts, panels: list[PatientCount], names: GroupNames) -> str:
@@ -98,6 +115,7 @@ def explain_group(marts: Marts, given: str) -> str:
     if change:
         explain_change(change, text)
     explain_results(group, context, text)
+    _panels([panel for panel in read_panels(marts, groups, NOTHING_HIDDEN) if panel.tin == tin], text)
     if group.roster:
         text.heading("Providers", "=")
         text.table(
@@ -106,18 +124,39 @@ def explain_group(marts: Marts, given: str) -> str:
     return str(text)
 
 
+def _panels(panels: list[Panel], text: Text) -> None:
+    if not panels:
+        return
+    text.heading("Clinicians' panels", "=")
+    text.say("Each is compared with its specialty's other panels. Ask for one with --provider.")
+    rows = []
+    for panel in by_stake(panels):
+        standings = [panel.quality, panel.cost.standing if panel.cost else None]
+        rows.append([panel.provider_id, label(panel.specialty), f"{panel.patients:,}", *map(_in_brief, standings)])
+    text.table(["Provider", "Specialty", ">Patients", "Quality", "Total cost"], rows)
+
+
+def _in_brief(standing: Standing | None) -> str:
+    if standing is None:
+        return ""
+    gap = f", {signed(standing.gap.estimate)} ({standing.gap.interval})" if standing.gap else ""
+    return label(standing.conclusion) + gap
+
+
 def explain_results(group: Group, context: Context, text: Text) -> None:
-    """Its total cost, quality and CAD cost. An organization has these as a group does."""
+    """Its total cost, quality and CAD cost. An organization or a clinician's panel has these as a group does."""
+    # A panel's results are parts of its own section.
+    level, underline = ("gem_cost_clinician", "-") if isinstance(group, Panel) else ("gem_cost", "=")
     for cost in group.costs:
-        _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, "gem_cost", text)
+        _cost(f"Total cost in {label(cost.specialty or '').lower()}", cost, context, level, text, underline)
     if group.measures.lines:
-        text.heading("Quality", "=")
+        text.heading("Quality", underline)
         if group.quality:
             text.say(_rating(group.quality), sentences.observed_quality_sentence(group.quality))
         headings = ["Measure", ">Met", ">Observed", ">Peers", ">Short", ">Gap (95% interval)", "Verdict"]
         text.table(headings, map(_measure, group.measures.lines))
         for measure in group.measures.lines:
-            if notes := sentences.measure_notes(measure):
+            if notes := sentences.measure_notes(measure, group.noun):
                 text.say(notes)
     if group.cad:
         title = "CAD cost, among all practices" if group.noun == "group" else "CAD cost"
@@ -128,7 +167,8 @@ def verdicts(marts: Marts, group: Group) -> Iterator[str]:
     if group.cost:
         yield sentences.cost_sentences(group.cost)
     if group.quality:
-        yield sentences.quality_sentences(group.quality, group.measures, int(marts.parameters["gem_min_patients"]))
+        min_patients = int(marts.parameters["gem_min_patients"])
+        yield sentences.quality_sentences(group.quality, group.measures, min_patients, group.whose)
     if group.why_no_quality:
         yield group.why_no_quality
     if group.cad:
@@ -183,14 +223,15 @@ def _rating(standing: Standing) -> str:
     return text
 
 
-def _cost(title: str, cost: Cost, context: Context, level: str, text: Text) -> None:
+def _cost(title: str, cost: Cost, context: Context, level: str, text: Text, underline: str = "=") -> None:
     assert isinstance(cost.cases, int), "An explanation hides no count."
     standing, drivers, per = cost.standing, cost.drivers, sentences.per(cost)
-    text.heading(title, "=")
+    text.heading(title, underline)
     text.say(
         _rating(standing),
         f"It rests on {counted(cost.cases, cost.unit)}.",
         sentences.observed_sentence(cost),
+        sentences.stake_sentence(cost),
         "" if standing.is_compared or standing.conclusion == NOBODY_OUTSIDE else context.why_unrated.get(level, ""),
         *context.cautions["cad" if cost.unit == "episode" else "cost"],
     )

@@ -37,6 +37,8 @@ SUBJECTS = {
     "cad_group": ("group", "CAD cost"),
     "gem_cost": ("group", "total cost"),
     "gem_composite": ("group", "quality"),
+    "gem_cost_clinician": ("clinician", "total cost"),
+    "gem_composite_clinician": ("clinician", "quality"),
 }
 
 

@@ -11,6 +11,23 @@ from physician_profiling.results import cad_ratings, gem_costs, organizations
 from physician_profiling.results.cad_ratings import EpisodeRating
 from physician_profiling.results.gem_costs import GroupCost
 from physician_profiling.results.marts import Marts
+from physician_profiling.wording import round_dollars
+
+
+@dataclass(frozen=True)
+class Stake:
+    """Rule R8: the marts' excess_cost, with its interval."""
+
+    dollars: float
+    low: float
+    high: float
+
+    @property
+    def interval(self) -> str:
+        return f"{round_dollars(self.low)} to {round_dollars(self.high)}"
+
+    def __str__(self) -> str:
+        return f"{round_dollars(self.dollars)} (95% interval {self.interval})"
 
 
 @dataclass(frozen=True)
@@ -27,6 +44,17 @@ class Cost:
     @property
     def is_rounded(self) -> bool:
         return isinstance(self.cases, Hidden)
+
+    @property
+    def stake(self) -> Stake | None:
+        """Of a total cost that has a verdict. None with the patients hidden, since it would count them."""
+        each, interval = self.standing.gap_dollars, self.standing.gap_dollars_interval
+        if self.unit != "patient":
+            return None
+        if not (self.standing.is_compared and isinstance(self.cases, int)) or each is None or interval is None:
+            return None
+        low, high = interval
+        return Stake(each * self.cases, low * self.cases, high * self.cases)
 
 
 def with_count_hidden(cost: Cost, shown_as: Hidden) -> Cost:

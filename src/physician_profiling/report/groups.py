@@ -1,8 +1,9 @@
 """What each group's page may show: GEM's medical groups, and any other TIN where several providers have episodes."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from physician_profiling.report.costs import Cost, group_episode_costs, total_costs
 from physician_profiling.report.funnels import gem_funnel
@@ -27,6 +28,7 @@ class RosterLine:
 @dataclass
 class Group:
     noun: ClassVar[str] = "group"
+    whose: ClassVar[str] = "its"
 
     tin: str
     name: str | None
@@ -68,6 +70,19 @@ class Group:
     @property
     def has_results(self) -> bool:
         return bool(self.costs or self.quality or self.cad)
+
+
+Subject = TypeVar("Subject", bound=Group)
+
+
+def by_stake(subjects: Iterable[Subject]) -> list[Subject]:
+    """Rule R8: most dollars at stake first. Those that show none follow as they came, so their place tells nothing."""
+
+    def place(subject: Subject) -> tuple[bool, bool, float]:
+        stake = subject.cost.stake if subject.cost else None
+        return not subject.has_results, stake is None, -stake.dollars if stake else 0
+
+    return sorted(subjects, key=place)
 
 
 def read_groups(marts: Marts, min_cell: MinCell) -> dict[str, Group]:

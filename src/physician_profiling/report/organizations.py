@@ -12,7 +12,7 @@ from typing import ClassVar
 
 from physician_profiling.report.costs import organization_episode_costs, patient_cost, with_count_hidden
 from physician_profiling.report.drivers import Drivers, drivers_of_one
-from physician_profiling.report.groups import Group, people_close_to_all
+from physician_profiling.report.groups import Group, by_stake, people_close_to_all
 from physician_profiling.report.rate_disclosure import members_composite_would_show
 from physician_profiling.report.rates import Measure, Measures, measures_of
 from physician_profiling.report.standing import standing_of
@@ -36,10 +36,10 @@ class Organization(Group):
 
 
 def read_organizations(marts: Marts, groups: dict[str, Group], min_cell: MinCell) -> dict[str, Organization]:
-    """By name. The members are in the order of `groups`."""
+    """By name."""
     found = {}
     for name, tins in organizations.members(marts).items():
-        members = [group for group in groups.values() if group.organization == name]
+        members = by_stake(group for group in groups.values() if group.organization == name)
         found[name] = Organization(name, name, members=members, other_tins=len(tins) - len(members))
     if not found:
         return {}

@@ -1,4 +1,4 @@
-"""What the overview may show of CAD's costs and risk model, with the rest of its CAD section."""
+"""What CAD's own page may show: its costs, its risk model, and its results over all providers."""
 
 from collections import Counter
 from collections.abc import Collection

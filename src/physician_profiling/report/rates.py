@@ -109,6 +109,8 @@ def measures_of(
         }
         measures.hides_composite = composite_would_reveal(own.values(), reliabilities.get(tin) or 1, min_cell)
         _add_most_short(measures, own, min_cell)
+        # Rule R8. A hidden rate has no patients short here, so its place tells nothing.
+        measures.lines.sort(key=lambda line: -(line.patients_short or 0))
     return by_tin
 
 

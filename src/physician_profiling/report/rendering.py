@@ -15,11 +15,13 @@ from physician_profiling.report.standing import COMPARED, RELIABLE
 from physician_profiling.report.suppression import Hidden
 from physician_profiling.wording import (
     PUBLISHED_DRUGS,
+    WHAT_IS_AT_STAKE,
     counted,
     dollars,
     label,
     listed,
     reliability,
+    round_dollars,
     signed,
     signed_dollars,
 )
@@ -44,6 +46,7 @@ FORMATS: dict[str, Callable[..., str]] = {
     "whole_percent": "{:z.0%}".format,
     "signed": signed,
     "signed_dollars": signed_dollars,
+    "round_dollars": round_dollars,
 }
 
 
@@ -94,5 +97,5 @@ def environment(**shared: object) -> Environment:
     engine.tests["hidden"] = lambda value: isinstance(value, Hidden)
     engine.globals |= shared | {"sentences": sentences}
     engine.globals |= {"RELIABLE": RELIABLE, "COMPARED": COMPARED, "PUBLISHED_DRUGS": PUBLISHED_DRUGS}
-    engine.globals |= {"HOW_TO_READ_PARTS": HOW_TO_READ_PARTS}
+    engine.globals |= {"HOW_TO_READ_PARTS": HOW_TO_READ_PARTS, "WHAT_IS_AT_STAKE": WHAT_IS_AT_STAKE}
     return engine

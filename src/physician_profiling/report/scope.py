@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from physician_profiling.errors import UserError
+from physician_profiling.report.clinicians import Clinician
 from physician_profiling.report.groups import Group
-from physician_profiling.report.providers import Provider
 from physician_profiling.report.rendering import file_stem
 from physician_profiling.report.solo_practices import PrivateTins
 from physician_profiling.results import gem_groups
@@ -29,15 +29,19 @@ class Scope:
 
 
 def whole_site(
-    providers: Iterable[str], groups: dict[str, Group], organizations: Iterable[str], private: PrivateTins
+    clinicians: dict[str, Clinician], groups: dict[str, Group], organizations: Iterable[str], private: PrivateTins
 ) -> Scope:
     return Scope(
-        _paths("providers", providers, private),
+        _provider_paths(clinicians, private),
         _paths("groups", groups, private),
         set(groups),
         _paths("organizations", organizations, private),
         is_whole=True,
     )
+
+
+def _provider_paths(clinicians: dict[str, Clinician], private: PrivateTins) -> dict[str, str]:
+    return _paths("providers", [key for key, clinician in clinicians.items() if clinician.has_figures], private)
 
 
 def _paths(folder: str, keys: Iterable[str], private: PrivateTins) -> dict[str, str]:
@@ -47,18 +51,23 @@ def _paths(folder: str, keys: Iterable[str], private: PrivateTins) -> dict[str, 
     return {key: f"{folder}/{stem}.html" for key, stem in stems.items()}
 
 
-def one_provider(provider_id: str, providers: dict[str, Provider], groups: dict[str, Group]) -> Scope:
+def one_provider(provider_id: str, clinicians: dict[str, Clinician], groups: dict[str, Group]) -> Scope:
     tins = [tin for tin, group in groups.items() if provider_id in group.roster]
-    if provider_id not in providers:
+    if provider_id not in clinicians:
         hint = f"Their results are their group's: use --group {' or '.join(tins)}." if tins else "Check the id."
-        raise UserError(f"Provider {provider_id} has no CAD episode, and so no page. {hint}")
+        raise UserError(f"Provider {provider_id} has no panel of patients and no CAD episode, and so no page. {hint}")
+    tins += [panel.tin for panel in clinicians[provider_id].panels]
     return Scope({provider_id: HOME}, {}, set(tins), only_provider=provider_id)
 
 
-def one_group(tin: str, groups: dict[str, Group], private: PrivateTins) -> Scope:
-    """With the pages of those who have episodes under its TIN."""
-    members = sorted(groups[tin].providers_with_episodes)
-    return Scope(_paths("providers", members, private), {tin: HOME}, {tin})
+def members_of(group: Group, clinicians: dict[str, Clinician]) -> dict[str, Clinician]:
+    """Those with a panel or episodes under its TIN. Their panels under another TIN are none of its business."""
+    within = [each.within(group.tin, key in group.providers_with_episodes) for key, each in clinicians.items()]
+    return {member.provider_id: member for member in within if member.cad or member.panels}
+
+
+def one_group(tin: str, members: dict[str, Clinician], private: PrivateTins) -> Scope:
+    return Scope(_provider_paths(members, private), {tin: HOME}, {tin})
 
 
 def find_tin(marts: Marts, text: str, groups: dict[str, Group]) -> str:

@@ -6,7 +6,16 @@ from physician_profiling.report.drivers import REPEATS
 from physician_profiling.report.rates import Measure, Measures
 from physician_profiling.report.standing import Gap, Standing
 from physician_profiling.results.organizations import NOBODY_OUTSIDE
-from physician_profiling.wording import counted, dollars, label, listed, more_or_less, signed, signed_dollars
+from physician_profiling.wording import (
+    WHAT_IS_AT_STAKE,
+    counted,
+    dollars,
+    label,
+    listed,
+    more_or_less,
+    signed,
+    signed_dollars,
+)
 
 EACH = {"episode": "an episode", "patient": "a patient"}
 # The categories in which an admission or a repeat procedure is paid for.
@@ -124,17 +133,21 @@ def observed_quality_sentence(standing: Standing) -> str:
     return f"Over the measures in the composite, the observed gap is {signed(standing.observed_gap)}."
 
 
-def quality_sentences(standing: Standing, measures: Measures, min_patients: int) -> str:
-    gap, care = standing.gap, "patients got recommended care"
+def stake_sentence(cost: Cost) -> str:
+    return f"The dollars at stake are {cost.stake}. {WHAT_IS_AT_STAKE}" if cost.stake else ""
+
+
+def quality_sentences(standing: Standing, measures: Measures, min_patients: int, whose: str = "its") -> str:
+    gap, care, quality = standing.gap, f"{whose} patients got recommended care", f"{whose.capitalize()} quality"
     if gap is None:
-        return f"Its quality is not rated. {_why_no_verdict(standing, counted(min_patients, 'patient'))}."
+        return f"{quality} is not rated. {_why_no_verdict(standing, counted(min_patients, 'patient'))}."
     if standing.conclusion == "cannot_tell":
-        text = f"We cannot tell whether its {care} more or less often than peers'. {_best_estimate(gap)}"
+        text = f"We cannot tell whether {care} more or less often than peers'. {_best_estimate(gap)}"
     elif standing.conclusion == "no_different":
-        text = f"Its quality is no different from peers'. {_best_estimate(gap)}"
+        text = f"{quality} is no different from peers'. {_best_estimate(gap)}"
     else:
         how_often = f"{more_or_less(gap.estimate)} often than peers' (95% interval {gap.interval})"
-        text = f"Allowing for chance, its {care} {how_often}."
+        text = f"Allowing for chance, {care} {how_often}."
     if behind := [line.name for line in measures.lines if line.standing and line.standing.conclusion == "lower"]:
         text += f" It is behind on {listed(behind)}."
     return f"{text} {_work_on(measures)}".strip() if standing.conclusion == "lower" else text

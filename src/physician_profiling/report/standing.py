@@ -65,6 +65,7 @@ class Standing:
     # For each episode or patient: what peers would cost, and the gap.
     peer_dollars: float | None = None
     gap_dollars: float | None = None
+    gap_dollars_interval: tuple[float, float] | None = None
 
     @property
     def is_compared(self) -> bool:
@@ -94,6 +95,7 @@ def standing_of(rating: Rating) -> Standing:
         observed_gap=observed / peers - 1,
         peer_dollars=None if expected is None else peers * expected,
         gap_dollars=None if expected is None else (shrunken - peers) * expected,
+        gap_dollars_interval=None if expected is None else ((low - peers) * expected, (high - peers) * expected),
     )
 
 
