@@ -75,7 +75,7 @@ def read_spending(marts: Marts, min_cell: MinCell) -> Spending | None:
         months=months,
         per_member_month=_per_member_month(_in_period(rows, period), min_cell),
         earlier_per_member_month=_per_member_month(earlier, min_cell) if is_comparable else None,
-        bridge=[] if min_cell.is_small(steps[0].people, patients) else _bridge(steps, rounding_step, min_cell),
+        bridge=[] if min_cell.is_small(steps[0].people, patients) else bridge_lines(steps, rounding_step, min_cell),
         rounding_step=rounding_step,
     )
 
@@ -103,7 +103,8 @@ def _rounding_step(steps: list[BridgeStep], patients: int, min_cell: MinCell) ->
     return 10 ** math.ceil(math.log10(CROWD * max(paid_per_person, rated_per_patient, 1)))
 
 
-def _bridge(steps: list[BridgeStep], rounding_step: int, min_cell: MinCell) -> list[BridgeLine]:
+def bridge_lines(steps: list[BridgeStep], rounding_step: int, min_cell: MinCell) -> list[BridgeLine]:
+    """Empty when some step would be about few people, even with others added to it."""
     total, *changes = steps
     left_out = _pooled([step for step in changes if step.step not in PRICING_STEPS], "Other reasons", min_cell)
     pricing = _pooled([step for step in changes if step.step in PRICING_STEPS], None, min_cell)

@@ -53,6 +53,13 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     page.locator("a.point").last.click()
     arrive(MARKUP)
     page.go_back()
+    for paper in ("Letter", "A4"):
+        (sheet,) = PdfReader(io.BytesIO(page.pdf(format=paper))).pages
+        assert all(words in sheet.extract_text() for words in ("at stake", "member month", "short", "rated cost"))
+    page.get_by_role("link", name="Find a clinician").click()
+    arrive("Clinicians")
+    page.get_by_role("link", name="CAD").click()
+    arrive("CAD episodes")
     page.get_by_role("link", name="Find a provider").click()
     arrive("Providers")
     names = page.locator("tbody th")

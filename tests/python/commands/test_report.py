@@ -5,7 +5,7 @@ import xml.etree.ElementTree as ElementTree
 from urllib.parse import urldefrag
 
 import pytest
-from commands_support import Page, altered, busiest_providers, command, contents, renaming_provider
+from commands_support import Page, altered, busiest_providers, cad_section, command, contents, renaming_provider
 from test_report_suppression import small_counts_that_follow
 
 from physician_profiling.report.rendering import file_stem
@@ -17,11 +17,14 @@ def assert_links_resolve(folder):
             assert link == "data:," or (path.parent / (urldefrag(link).url or path.name)).is_file(), (path, link)
 
 
-def test_every_provider_and_group_is_listed_and_every_link_is_to_a_file_in_the_folder(sample_run, site):
-    providers = sample_run.rows("select distinct provider_id from cad_attributions order by 1")
-    groups = sample_run.rows("select tin from gem_groups where is_medical_group order by 1")
-    for name, keys in (("providers", providers), ("groups", groups)):
-        assert {f"{name}/{key}.html" for (key,) in keys} <= set(Page(site / f"{name}.html").links)
+def test_everyone_is_listed_and_every_link_is_to_a_file_in_the_folder(sample_run, site, confidential_site):
+    for listing, folder, sql in [
+        ("providers", "providers", "select provider_id from cad_attributions"),
+        ("clinicians", "providers", "select provider_id from gem_attributions where provider_id is not null"),
+        ("groups", "groups", "select tin from gem_groups where is_medical_group"),
+    ]:
+        paths = {f"{folder}/{key}.html" for (key,) in sample_run.rows(sql)}
+        assert paths <= set(Page(confidential_site / f"{listing}.html").links)
     assert_links_resolve(site)
 
 
@@ -100,8 +103,8 @@ def test_no_small_count_follows_from_all_the_provider_pages_together(sample_run,
     published, specialties = [], {}
     for provider, specialty, _ in rows:
         same = specialties[specialty] = [other for other, code, _ in rows if code == specialty]
-        page = Page(site / f"providers/{provider}.html")
-        if (after or title) not in [row[0] for row in page.rows]:
+        page = cad_section(site, provider)
+        if page is None or (after or title) not in [row[0] for row in page.rows]:
             continue
         cells = page.row(title, after)
         peers = same if "†" in cells[1] else set(same) - {provider}
@@ -121,7 +124,7 @@ def test_a_small_provider_is_listed_with_no_figures_and_no_point(sample_run, tmp
         update cad_provider_reliability set shrunken_ratio = 87.65 where provider_id = '{provider}';
     """
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
-    page = Page(tmp_path / f"site/providers/{provider}.html")
+    page = cad_section(tmp_path / "site", provider)
     assert not page.tables and not page.blocks["tile"] and "figures are not shown" in page.text
     assert not any(link.endswith(".svg") for link in page.links)
     name = sample_run.value("select provider_name from provider_names where provider_id = ?", provider)
@@ -184,7 +187,7 @@ def test_no_episodes_and_no_groups(sample_run, tmp_path):
         for (name,) in tables
     )
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
-    assert "There are no episodes" in Page(tmp_path / "site/index.html").text
+    assert "There are no episodes" in Page(tmp_path / "site/cad.html").text
     assert "No episode is attributed" in Page(tmp_path / "site/providers.html").text
     assert "No TIN is a medical group" in Page(tmp_path / "site/groups.html").text
     assert_links_resolve(tmp_path / "site")
@@ -220,17 +223,17 @@ def test_a_badly_fitting_risk_model_and_why_nobody_is_rated_are_said_on_the_page
             min_cases = 60, pooled_months = 36, pooled_share_rated = 0.6 where level = 'cad_provider';
     """
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
-    for path in ("index.html", "providers.html", f"providers/{provider}.html"):
+    for path in ("cad.html", "providers.html", f"providers/{provider}.html"):
         notices = " ".join(Page(tmp_path / "site" / path).blocks["notice"])
         assert "No provider can be rated on CAD cost: a verdict takes 60 episodes, and none has that many" in notices
         assert "Pooling 3 years" in notices and "risk model" not in notices
 
 
-def test_a_page_gives_one_reason_for_having_no_verdict_and_never_says_national(confidential_site):
+def test_a_page_gives_one_reason_for_having_no_verdict_and_never_says_national(sample_run, confidential_site):
     reasons = set()
-    for path in confidential_site.glob("providers/*.html"):
-        page = Page(path)
-        own = page.text.lower().split("their group:")[0] + " ".join(cell.lower() for row in page.rows for cell in row)
+    for provider in busiest_providers(sample_run):
+        page = cad_section(confidential_site, provider)
+        own = page.text.lower() + " ".join(cell.lower() for row in page.rows for cell in row)
         found = frozenset(re.findall(r"too few (peers|episodes)", own))
         reasons |= found
         assert len(found) < 2 and "National" not in page.text
@@ -238,7 +241,7 @@ def test_a_page_gives_one_reason_for_having_no_verdict_and_never_says_national(c
 
 
 def test_codes_have_titles_and_clopidogrel_is_explained(site):
-    page = Page(site / "index.html")
+    page = Page(site / "cad.html")
     lines = {row[0].split(" ", 1)[-1] for row in page.rows}
     assert {"CMS-DRG 143 Chest pain", "ICD-9 4111 Intermediate coronary syndrome"} <= lines
     assert "99213 Office visits: established" in lines

@@ -15,6 +15,7 @@ WORDS = {
     "higher": r"\bHigher( than peers|$)|% more (often )?than peers",
     "lower": r"\bLower( than peers|$)|% less (often )?than peers",
 }
+OF_PANELS_IN_GENERAL = "for most panels we cannot tell"
 
 
 def plain(markup):
@@ -54,10 +55,12 @@ def test_every_conclusion_on_every_page_agrees_with_the_interval_beside_it(reque
         if path.name == "guide.html":
             continue
         # The overview's first sentences and tallies count conclusions, and its points are checked against the marts.
-        markup = path.read_text()
-        passages = r"<(tr)\b(.*?)</tr>" if path.name == "index.html" else r'<(tr|p|div class="tile")(.*?)</(?:tr|p)>'
+        # Dollars at stake have intervals in dollars, which test_report_board.py checks.
+        markup = re.sub(r'<table class="stakes">.*?</table>', "", path.read_text(), flags=re.DOTALL)
+        is_overview = path.name in ("index.html", "cad.html")
+        passages = r"<(tr)\b(.*?)</tr>" if is_overview else r'<(tr|p|div class="tile")(.*?)</(?:tr|p)>'
         for _, passage in re.findall(passages, markup, re.DOTALL):
-            seen.update(checked(plain(f"<{passage}")))
+            seen.update(checked(plain(f"<{passage}").replace(OF_PANELS_IN_GENERAL, "")))
     assert seen.keys() == WORDS.keys() and seen.total() > 500
 
 

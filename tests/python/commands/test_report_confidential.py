@@ -71,7 +71,10 @@ def test_one_groups_public_pages_name_no_patient(sample_run, query, tmp_path):
 
 
 def test_someone_with_no_page_is_refused_with_the_reason_and_earlier_pages_stay(sample_run, query, tmp_path):
-    idle = query("from gem_group_providers anti join cad_attributions using (provider_id) order by all")[0]
+    idle = query(
+        "from gem_group_providers anti join cad_attributions using (provider_id) "
+        "anti join gem_attributions using (provider_id) order by all"
+    )[0]
     command(sample_run, "report", "--group", idle.tin, "--out", tmp_path / "site")
     before = contents(tmp_path / "site")
     for arguments, message in [

@@ -126,7 +126,7 @@ def test_no_hidden_rate_follows_from_a_groups_page(site, query):
             tried += sum(bool(rate.candidates) for rate in rates)
         else:
             assert "recommended care" not in page.text and "measures in the composite" not in page.text
-            assert Page(site / "groups.html").row(query("group_names", tin=composite.tin)[0].group_name)[5:7] == [
+            assert Page(site / "groups.html").row(query("group_names", tin=composite.tin)[0].group_name)[6:8] == [
                 "",
                 "",
             ]
@@ -164,11 +164,11 @@ def test_no_groups_episodes_follow_from_its_page(site):
 def test_attributes_and_pictures_are_no_finer_than_the_text(site):
     cells = re.findall(
         r'<td[^>]* data-value="([^"]*)">(.*?)</td>',
-        (site / "groups.html").read_text() + (site / "providers.html").read_text(),
+        "".join((site / f"{name}.html").read_text() for name in ("groups", "providers", "clinicians")),
     )
     assert len(cells) > 100
     for value, markup in cells:
-        printed = numbers(re.sub(r"<[^>]*>", "", markup))[0].replace(",", "")
+        printed = numbers(re.sub(r"<[^>]*>", "", markup))[0].replace(",", "").replace("$", "")
         assert float(value) == pytest.approx(percent(printed) / (100 if "%" in printed else 1))
 
 
@@ -370,7 +370,7 @@ def test_no_groups_patients_follow_from_the_organizations_and_the_total(site_wit
     assert not small_counts_that_follow(counts, published + [members[name] for name in with_count])
     # In full, the cost per patient would give the cost of the three.
     page = organization_page(site, "Synthetic network 2")
-    amounts = [page.row("Primary care")[3], *(row[2] for row in page.tables_of("12 months to")[-1])]
+    amounts = [page.row("Primary care")[4], *(row[2] for row in page.tables_of("12 months to")[-1])]
     assert all(len(str(whole(amount)).rstrip("0")) <= 2 for amount in amounts) and not page.table("Cost a patient")
 
 

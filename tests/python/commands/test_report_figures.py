@@ -6,7 +6,7 @@ from collections import Counter
 from statistics import median
 
 import pytest
-from commands_support import Page, numbers
+from commands_support import Page, cad_section, numbers
 
 from physician_profiling.titles import service_title
 from physician_profiling.wording import label
@@ -63,6 +63,17 @@ def interval(row):
 
 def gap_cell(row):
     return "{} ({} to {})".format(signed(row.gap), *limits(row)) if is_compared(row) else ""
+
+
+def stake_cell(row):
+    """Dollars at stake, to three significant digits."""
+
+    def rounded(value):
+        digits = 2 - math.floor(math.log10(abs(value)))
+        return ("+" if value > 0 else MINUS) + money(abs(round(value, digits)))
+
+    amounts = (row.excess_cost, row.excess_cost_low, row.excess_cost_high)
+    return "{} ({} to {})".format(*map(rounded, amounts)) if is_compared(row) else ""
 
 
 def opening_figures(row, cases, observed, peers):
@@ -141,7 +152,7 @@ def test_every_providers_page(confidential_site, query):
     explained = 0
     for rating in query("cad_provider_reliability"):
         key, mean = {"provider_id": rating.provider_id}, rating.observed_total / rating.episodes
-        page = Page(confidential_site / f"providers/{rating.provider_id}.html")
+        page = cad_section(confidential_site, rating.provider_id)
         (opening,) = page.blocks["opening"]
         expected = episode_opening(rating, rating.specialty_ratio)
         assert numbers(opening)[: len(expected)] == expected
@@ -194,7 +205,7 @@ def test_every_providers_summary_table_is_whole(confidential_site, query):
 def test_every_providers_episodes(confidential_site, query):
     for provider in query("cad_provider_reliability"):
         episodes = query("from cad_attributions join cad_episodes using (person_id)", provider_id=provider.provider_id)
-        rows = Page(confidential_site / f"providers/{provider.provider_id}.html").table("Patient")
+        rows = cad_section(confidential_site, provider.provider_id).table("Patient")
         assert [[cell.rstrip("*") for cell in row] for row in rows if len(row) > 1] == [
             [
                 row.person_id,
@@ -216,7 +227,8 @@ def test_every_groups_costs(confidential_site, query):
         page = Page(confidential_site / f"groups/{card.tin}.html")
         costs = sorted(query("gem_group_costs", tin=card.tin), key=lambda row: row.specialty != card.cost_specialty)
         assert sorted(page.table("Attributed in")) == sorted(
-            [label(row.specialty), gap_cell(row), verdict(row), f"{row.patients:,}", money(row.observed_per_patient),
+            [label(row.specialty), gap_cell(row), verdict(row), stake_cell(row), f"{row.patients:,}",
+             money(row.observed_per_patient),
              money(row.peer_ratio * row.expected_per_patient) if row.peer_ratio else "\N{EN DASH}",
              signed(row.observed_to_expected / row.peer_ratio - 1) if row.peer_ratio else "\N{EN DASH}",
              floored(row.reliability)]
@@ -284,7 +296,7 @@ def test_every_groups_costs(confidential_site, query):
 def test_every_groups_measures_roster_and_care_gaps(confidential_site, query):
     for group in query("gem_groups", is_medical_group=True):
         page = Page(confidential_site / f"groups/{group.tin}.html")
-        rates = sorted(query("gem_group_rates", tin=group.tin), key=lambda row: row.measure_id)
+        rates = query("from gem_group_rates order by coalesce(patients_short, 0) desc, measure_id", tin=group.tin)
         assert [[row[0].rstrip("*"), *row[1:]] for row in page.table("Measure")] == [
             [
                 f"{row.measure_id}. {row.measure_name}",
@@ -342,7 +354,9 @@ def test_the_overview(confidential_site, query):
     names = ("higher", "lower", "no_different", "cannot_tell")
     assert numbers(page.blocks["opening"][0]) == [str(count[name]) for count in counts for name in names]
     groups = [row for row in query("cad_group_results") if (confidential_site / f"groups/{row.tin}.html").exists()]
-    for tally, rows in zip(page.blocks["tally"], [*rated, groups, query("cad_provider_reliability")], strict=True):
+    cad = Page(confidential_site / "cad.html")
+    tallies = page.blocks["tally"] + cad.blocks["tally"]
+    for tally, rows in zip(tallies, [*rated, groups, query("cad_provider_reliability")], strict=True):
         assert {name: int(n) for n, name in re.findall(r"(\d+) (\D+[a-z])", tally) if int(n)} == Counter(
             map(verdict, rows)
         )
@@ -370,15 +384,15 @@ def test_the_overview(confidential_site, query):
         assert [cells for name, cells in gaps.items() if row[0].endswith(name)] == [row[1:]]
 
     distribution = {(row.stratum, label(row.category)): row for row in query("cad_cost_distribution")}
-    assert len(page.table("Cost per episode")) > 5
-    for name, *shown in page.table("Cost per episode"):
+    assert len(cad.table("Cost per episode")) > 5
+    for name, *shown in cad.table("Cost per episode"):
         row, means = distribution["all", name], [distribution[stratum, name].mean for stratum in ("single", "multiple")]
         amounts = map(money, [row.median, row.p95, row.standard_deviation, *means])
         assert shown == [money(row.mean), f"{row.share_of_cost:.1%}", *amounts]
     (fit,) = query("cad_risk_evaluation", is_in_use=True, cohort="full")
-    assert f"O/E is {fit.observed_to_predicted:.2f}, where 1 is ideal, and R² is {fit.r_squared:.2f}" in page.text
+    assert f"O/E is {fit.observed_to_predicted:.2f}, where 1 is ideal, and R² is {fit.r_squared:.2f}" in cad.text
     total = distribution["all", "Total"]
-    assert f"{total.episodes:,} episodes at {money(total.mean)} each" in page.text
+    assert f"{total.episodes:,} episodes, at {money(total.mean)} each" in cad.text
     for row in query("cad_attribution_sensitivity"):
         changes = [
             str(row.providers_rated_under_both),
@@ -386,9 +400,9 @@ def test_the_overview(confidential_site, query):
             f"{row.share_changing_verdict:.1%}",
         ]
         changes = [""] * 3 if row.attribution_rule == "published" else changes
-        assert page.row(label(row.attribution_rule)) == [f"{row.share_attributed:.1%}", str(row.providers), *changes]
-    for heading, mart in (("CAD episodes", "cad_funnel"), ("GEM attribution", "gem_funnel")):
-        steps, shown = query(f"from {mart} order by step_number"), dict(page.table(heading))
+        assert cad.row(label(row.attribution_rule)) == [f"{row.share_attributed:.1%}", str(row.providers), *changes]
+    for where, heading, mart in ((cad, "CAD episodes", "cad_funnel"), (page, "GEM attribution", "gem_funnel")):
+        steps, shown = query(f"from {mart} order by step_number"), dict(where.table(heading))
         assert all(_whole(shown[label(step.step)]) == step.people_removed for step in steps[1:])
         assert list(shown.values())[-1] == f"{steps[-1].people_remaining:,}"
     places = Counter(
@@ -398,7 +412,7 @@ def test_the_overview(confidential_site, query):
     assert (
         Counter(
             (row[0].split()[0], *row[1:])
-            for table in page.tables_of("")
+            for table in cad.tables_of("")
             for row in table
             if len(row) == 4 and row[2][:1] == "$" and row[0][0].isdigit()
         )
@@ -419,9 +433,14 @@ def test_the_lists(confidential_site, query):
         ]
     for card in query("from gem_group_scorecards join group_names using (tin) where cost_patients > 0"):
         (cost,) = query("gem_group_costs", tin=card.tin, specialty=card.cost_specialty)
-        expected = [label(cost.specialty), f"{cost.patients:,}"]
-        for rows in [[cost], query("gem_group_composites", tin=card.tin), query("cad_group_results", tin=card.tin)]:
+        expected = [label(cost.specialty), f"{cost.patients:,}", gap_cell(cost), verdict(cost), stake_cell(cost)]
+        for rows in [query("gem_group_composites", tin=card.tin), query("cad_group_results", tin=card.tin)]:
             for row in rows:
                 expected += [gap_cell(row), verdict(row)]
             expected += ["", ""] * (not rows)
         assert groups.row(card.group_name)[1:] == expected
+    most_at_stake = query(
+        "select group_name from gem_group_costs join gem_group_scorecards using (tin) join group_names using (tin) "
+        "where specialty = cost_specialty and verdict not like 'too_few%' order by excess_cost desc"
+    )
+    assert [row[0] for row in groups.table("Group")[: len(most_at_stake)]] == [row.group_name for row in most_at_stake]

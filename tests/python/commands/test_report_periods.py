@@ -153,7 +153,7 @@ def test_an_organization_has_its_groups_totals_and_links_both_ways(monthly_run, 
         "select count(*), avg(observed_cost) from gem_attributions inner join gem_beneficiary_costs using (person_id) "
         "inner join group_organizations using (tin) where specialty = 'primary_care' and organization like '% 2'"
     )
-    assert [whole(cell) for cell in page.row("Primary care")[2:4]] == [patients, round(mean)]
+    assert [whole(cell) for cell in page.row("Primary care")[3:5]] == [patients, round(mean)]
     assert sum(whole(row[2]) for row in page.table("Cost a patient")) == pytest.approx(mean, abs=5)
     members = monthly_run.rows(
         "select tin from group_organizations inner join gem_groups using (tin) "
@@ -222,7 +222,7 @@ def test_a_result_persists_only_in_the_same_specialty_and_is_new_only_if_it_was_
     page = Page(unusual_site / "index.html")
     assert "Compared with the 12 months to September 2006, the latest period that does not overlap" in page.text
     higher_cost, higher_quality, lower_quality = (
-        {row[0]: row[1] for row in rows} for rows in page.tables_of("Group")[1:]
+        {row[0]: row[1] for row in rows} for rows in page.tables_of("Group")[-3:]
     )
     assert higher_cost == {"Primary care practice 3": "Persistent", "Primary care practice 7": "Not rated then"}
     assert higher_quality == {"Primary care practice 3": "New"}
@@ -275,13 +275,13 @@ def traces_of_solo_tins(folder):
 def test_a_solo_practice_is_shown_by_name_and_its_tin_is_nowhere(monthly_site, unusual_site, monthly_confidential_site):
     assert len(traces_of_solo_tins(monthly_confidential_site)) == 2
     assert traces_of_solo_tins(monthly_site) == traces_of_solo_tins(unusual_site) == []
-    # They are last, and in the order of their names. By TIN the other would be first.
-    rows = [row for row in Page(monthly_site / "groups.html").table("Group") if row[3]]
-    assert [row[0] for row in rows[-2:]] == [f"Practice of provider {SOLO_PROVIDER}", "Primary care practice 10"]
+    # They are numbered in the order of their names. By TIN the other would be first.
     page = Page(monthly_site / "groups/page-1.html")
+    assert page.text.startswith(f"Practice of provider {SOLO_PROVIDER}")
+    assert Page(monthly_site / "groups/page-2.html").text.startswith("Primary care practice 10")
     assert (
-        page.row("Primary care")[2]
-        == Page(monthly_confidential_site / f"groups/{SOLO_TIN}.html").row("Primary care")[2]
+        page.row("Primary care")[3]
+        == Page(monthly_confidential_site / f"groups/{SOLO_TIN}.html").row("Primary care")[3]
     )
     assert "No provider in the claims" in page.text
     # Nothing was left for the last check, of the written page, to catch.

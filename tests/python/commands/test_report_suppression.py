@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 import pytest
-from commands_support import Page, altered, command, result
+from commands_support import Page, altered, cad_section, command, result
 
 from physician_profiling.report.costs import Cost
 from physician_profiling.report.drivers import read_drivers
@@ -166,8 +166,8 @@ def test_group_rates_row_account_costs_and_top_lists(sample_run, tmp_path):
         "5": ["1.6%", "11", "700"],
     }
     assert re.search(r"Too few patients to show: 1\. [^;]*; 4\. [^;]*; 6\. ", page.text)
-    overview = Page(tmp_path / "site/index.html")
-    assert overview.row("medical_claim")[1:] == ["hidden", "0", "hidden", "0", "54,317"]
+    assert Page(tmp_path / "site/index.html").row("medical_claim")[1:] == ["hidden", "0", "hidden", "0", "54,317"]
+    overview = Page(tmp_path / "site/cad.html")
     assert re.search(
         r"left out to protect patients: [a-z ]+ and imaging\.|patients: imaging and [a-z ]+\.", overview.text
     )
@@ -197,7 +197,8 @@ def test_the_median_group_counts_hidden_rates_and_gives_none_away(sample_run, tm
     )
     run = altered(sample_run, tmp_path, f"delete from gem_group_rates where tin not in {tuple(tins)};{updates}")
     command(run, "report", "--out", tmp_path / "site")
-    medians = [row[6] for row in Page(tmp_path / f"site/groups/{tins[0]}.html").table("Measure")[:4]]
+    rows = Page(tmp_path / f"site/groups/{tins[0]}.html").table("Measure")
+    medians = [row[6] for row in sorted(rows, key=lambda row: int(row[0].split(".")[0]))[:4]]
     assert medians == ["60.0%", "93.0%", "about 91%", "hidden"]
 
 
@@ -234,7 +235,8 @@ def test_no_cost_or_use_of_few_patients_follows_from_the_provider_pages(site, qu
     rows = query("cad_cost_drivers", level="cad_provider", driver=driver)
     counts, published = {row.subject_id: row.episodes_with_any for row in rows}, []
     for row in rows:
-        if label(driver) in [line[0] for line in Page(site / f"providers/{row.subject_id}.html").rows]:
+        page = cad_section(site, row.subject_id)
+        if page and label(driver) in [line[0] for line in page.rows]:
             published += [[row.subject_id], [other.subject_id for other in rows if other.peer_group == row.peer_group]]
     hidden = counts.keys() - {members[0] for members in published[::2]}
     assert published and any(ELEVEN.is_small(counts[key]) for key in hidden)

@@ -64,6 +64,7 @@ def result(kind, **given):
 def renaming_provider(old, new):
     tables = ["cad_provider_summaries", "cad_provider_reliability", "cad_provider_tiers", "gem_group_providers"]
     columns = [(table, "provider_id") for table in [*tables, "cad_attributions", "provider_names"]]
+    columns += [(table, "provider_id") for table in ("gem_clinician_scorecards", "gem_clinician_rates")]
     columns += [(table, "subject_id") for table in ("cad_cost_drivers", "cad_service_differences")]
     return "".join(f"update {table} set {column} = $${new}$$ where {column} = '{old}';" for table, column in columns)
 
@@ -87,13 +88,14 @@ def numbers(text):
 
 
 class Page(HTMLParser):
-    """A page's text, links, tables, and the text of its paragraphs and tiles by class."""
+    """A page's text, links, tables, and the text of its paragraphs and tiles by class. It is read from `start` on."""
 
-    def __init__(self, path):
+    def __init__(self, path, start="<!doctype html>"):
         super().__init__()
         self.text, self.links, self.tables, self.attributes = "", [], [], []
         self._in_cell, self._open, self.blocks = False, [], defaultdict(list)
-        self.feed(path.read_text(encoding="utf-8"))
+        html = path.read_text(encoding="utf-8")
+        self.feed(html[html.index(start) :])
         self.text = flat(self.text)
         self.tables = [[[flat(cell) for cell in row] for row in table] for table in self.tables]
         self.rows = [row for table in self.tables for row in table]
@@ -135,3 +137,9 @@ class Page(HTMLParser):
 
     def table(self, heading):
         return next(iter(self.tables_of(heading)), [])
+
+
+def cad_section(site, provider_id):
+    """Of a provider's page. None if they have no page."""
+    path = site / f"providers/{provider_id}.html"
+    return Page(path, start='<section id="cad">') if path.exists() else None

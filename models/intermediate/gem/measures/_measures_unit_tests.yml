@@ -345,6 +345,25 @@ unit_tests:
         clinician,heart,cardiology,9,true,false
         clinician,kidney,nephrology,5,true,true
 
+  - name: s2_a_panels_rate_is_rated_among_its_own_specialtys_panels
+    model: int_ratings__counts
+    overrides: {vars: {gem_enabled: true}}
+    given:
+      - input: ref('int_gem__rated_results')
+        format: csv
+        rows: |
+          level,peer_group,subject_id,person_id,measure_id,is_met
+          group,all,T,P,2,true
+          clinician,cardiology,A,P,2,true
+          clinician,primary_care,B,P,2,true
+    expect:
+      format: csv
+      rows: |
+        comparison,peer_group,subject_id
+        gem_measure,2,T
+        gem_measure_clinician,cardiology 2,A
+        gem_measure_clinician,primary_care 2,B
+
   - name: s2_a_panels_chance_is_that_of_its_own_specialtys_panels
     description: >
       Cardiology's patients meet the measure half the time, so the variance is 0.25, and twice that with the peer's own
