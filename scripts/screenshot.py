@@ -10,6 +10,6 @@ ROOT = Path(__file__).resolve().parents[1]
 if __name__ == "__main__":
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1120, "height": 1120})
-        page.goto((ROOT / "report/groups/000000007.html").as_uri())
-        page.screenshot(path=ROOT / "docs/images/group-report.png")
+        page = browser.new_page(viewport={"width": 1120, "height": 1440})
+        page.goto((ROOT / "report/index.html").as_uri())
+        page.screenshot(path=ROOT / "docs/images/report.png")

@@ -4,7 +4,7 @@ exposures:
   - name: profiling_report
     label: Report site
     type: dashboard
-    description: "`physician-profiling report`: the overview, and a page for each provider and each group."
+    description: "`physician-profiling report`: the overview, and a page for each provider, group and organization."
     owner: &owner {name: physician_profiling}
     config:
       # dbt stops on an exposure whose models are off. A host can switch them off in ways that this file cannot see.
