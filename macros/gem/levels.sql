@@ -1,6 +1,6 @@
 {#- Rules P5 and S2. The results of an organization and of a clinician's panel come from the same models as a group's.
-    Their rows have a `level` (group, organization or clinician) and a `subject_id`, which is the TIN, the organization's
-    name or the panel's id in int_gem__panels. -#}
+    Their rows have a `level` (group, organization or clinician) and a `subject_id`, which is the TIN, the
+    organization's name or the panel's id in int_gem__panels. -#}
 
 {#- A query: `rows`, which have a tin, once for their group and once more for its organization, if it has one. -#}
 {% macro at_each_level(rows) -%}
@@ -65,8 +65,8 @@
 {%- endmacro %}
 
 
-{#- A query: the ratings of rates, with their level and measure. A peer group of rates ends in its measure's number, which
-    for clinicians follows their specialty. -#}
+{#- A query: the ratings of rates, with their level and measure. A peer group of rates ends in its measure's number,
+    which for clinicians follows their specialty. -#}
 {% macro rate_ratings_at_each_level() -%}
     select *, cast(split_part(peer_group, ' ', -1) as int) as measure_id
     from ({{ ratings_at_each_level(ref('int_ratings__rate_ratings'), 'gem_measure') }}) as by_level

@@ -77,6 +77,8 @@ def test_an_interrupted_run_leaves_no_files(tmp_path, monkeypatch):
         {"comorbidity_strength": -1},
         {"physician_spread": 3},
         {"cost_spread": 0.4},
+        {"clinician_cost_spread": 0.4},
+        {"clinician_quality_spread": -1},
         {"sickness_spread": -1},
         {"skew": True},
         {"organizations": -1},
@@ -298,6 +300,21 @@ def test_related_payments_average_to_the_stated_truth(tmp_path, effects):
     middle = len(episodes) // 2
     for half in (episodes[:middle], episodes[middle:]):
         assert sum(cost for _, cost, *_ in half) / sum(mean for mean, *_ in half) == pytest.approx(1, abs=0.05)
+
+
+def test_a_clinicians_own_factor_multiplies_their_patients_cost(tmp_path):
+    truth = generate(Options(lines=500_000, cost_spread=0, clinician_cost_spread=0.3), tmp_path).truth
+    people = Folder(tmp_path).rows("""
+        select mode(rendering_npi) filter (rendering_specialty_code in ('01', '08', '11', '38')) as clinician,
+            coalesce(sum(paid_amount) filter (claim_status = 'paid' and revenue_center_code is distinct from '0001'), 0)
+        from lines
+        group by person having clinician is not null
+    """)
+    factors = np.array([truth.clinician_cost_factors[clinician] for clinician, _ in people])
+    costs = np.array([float(cost) for _, cost in people])
+    slope, _ = np.polyfit(factors / factors.mean(), costs / costs.mean(), 1)
+    # A person's commonest clinician is not always their usual one, which flattens the line a little.
+    assert slope == pytest.approx(1, abs=0.3)
 
 
 def test_a_practices_factors_multiply_its_patients_cost_and_illness(tmp_path):

@@ -41,4 +41,6 @@ select
 from counts
 inner join overall on counts.measure_id = overall.measure_id
 left join ratings
-    on counts.level = ratings.level and counts.subject_id = ratings.subject_id and counts.measure_id = ratings.measure_id
+    on
+        counts.level = ratings.level and counts.subject_id = ratings.subject_id
+        and counts.measure_id = ratings.measure_id
