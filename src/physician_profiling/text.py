@@ -14,6 +14,7 @@ class Text:
         return "\n\n".join(self._blocks)
 
     def heading(self, title: str, rule: str = "-") -> None:
+        title = _printable(title)
         self._blocks.append(f"{title}\n{rule * len(title)}")
 
     def say(self, *sentences: str) -> None:
