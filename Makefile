@@ -50,7 +50,7 @@ clean:
 	$(BIN)/pip install --quiet $(PIP_OPTIONS) --no-deps --no-build-isolation --editable .
 	touch $@
 
-.venv/.dev: .venv/.base requirements-dev.txt
+.venv/.dev: .venv/.base requirements-dev.txt requirements-postgresql.txt
 	$(BIN)/pip install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-dev.txt
 	touch $@
 

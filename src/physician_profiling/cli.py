@@ -2,20 +2,30 @@
 
 import argparse
 import importlib
+import re
 import sys
 from collections.abc import Sequence
 from importlib import metadata
 from pathlib import Path
+from typing import NoReturn
 
 from physician_profiling import scratch
+from physician_profiling.databases.uris import HIDDEN, without_uri_passwords
 from physician_profiling.errors import UserError
 
-COMMANDS = ("check", "build", "report", "explain", "export", "generate")
+COMMANDS = ("pull", "check", "build", "report", "explain", "export", "generate")
 
 EPILOG = """\
 Start with `physician-profiling build`, which runs on a bundled synthetic sample.
 Results go to the DuckDB file $PROFILING_DB (default: profiling.duckdb), which the other commands read.
 $PROFILING_MEMORY_LIMIT, such as 4GB, caps DuckDB's memory. Each command has its own --help."""
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """argparse repeats what it does not understand: a URI, or the end of one whose password has a space."""
+        message = re.sub(r"(unrecognized arguments: ).*@", rf"\1{HIDDEN}@", message)
+        super().error(without_uri_passwords(message))
 
 
 def installed_version() -> str:
@@ -26,7 +36,7 @@ def installed_version() -> str:
 
 
 def make_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="physician-profiling",
         description="From health insurance claims: who is accountable for a patient, and what that care cost.",
         epilog=EPILOG,
@@ -52,7 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return 0
     except (UserError, OSError) as error:
-        print(f"physician-profiling: {error}", file=sys.stderr)
+        print(f"physician-profiling: {without_uri_passwords(str(error))}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("physician-profiling: stopped.", file=sys.stderr)

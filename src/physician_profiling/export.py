@@ -1,4 +1,4 @@
-"""Writes the marts as CSV files, Parquet files or one workbook."""
+"""Writes the marts as CSV files, Parquet files or one workbook, with their dictionary."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,7 +14,7 @@ from xlsxwriter.exceptions import XlsxFileError
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from physician_profiling.dictionary import Definitions, read_dictionary
+from physician_profiling.dictionary import Definitions, definitions_of, write_dictionary
 from physician_profiling.errors import UserError
 from physician_profiling.output_folder import replacing
 from physician_profiling.results.marts import Marts
@@ -22,6 +22,7 @@ from physician_profiling.results.tables import Table, count_rows, read_tables
 from physician_profiling.sql import quoted
 
 WORKBOOK = "physician_profiling.xlsx"
+DICTIONARY = "dictionary.csv"
 
 # Excel's limits. A sheet's first row is its header.
 SHEET_ROWS = 1_048_575
@@ -46,6 +47,9 @@ def export(marts: Marts, out: Path, file_format: str, tables: Sequence[str] = ()
         replacing(out, "export", private_as=marts.path) as folder,
         tqdm(total=sum(rows.values()), unit=" rows", unit_scale=True, delay=3, mininterval=1) as progress,
     ):
+        # A workbook has the dictionary in its own sheets.
+        if file_format != "xlsx":
+            write_dictionary(chosen, folder / DICTIONARY)
         return Exported(rows, write(marts, chosen, folder, progress))
 
 
@@ -84,8 +88,7 @@ def _write_csv(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) 
 
 
 def _write_workbook(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) -> list[str]:
-    # A table that the project does not document has empty definitions.
-    dictionary = {table.name: Definitions() for table in tables} | read_dictionary()
+    dictionary = definitions_of(table.name for table in tables)
     options = {"constant_memory": True, "use_zip64": True, "tmpdir": folder.parent, "default_date_format": "yyyy-mm-dd"}
     try:
         with xlsxwriter.Workbook(folder / WORKBOOK, options) as workbook:

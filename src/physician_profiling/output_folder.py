@@ -1,7 +1,9 @@
 """Replaces a folder of output whole, or not at all."""
 
+import argparse
+import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,27 +13,38 @@ from physician_profiling.scratch import EARLIER, UNFINISHED_PREFIXES, scratch_fo
 
 # Left by file managers, and nobody's work.
 LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
-MARKERS = {command: f".physician-profiling-{command}" for command in UNFINISHED_PREFIXES}
+MANIFESTS = {command: f".physician-profiling-{command}" for command in UNFINISHED_PREFIXES}
+# The folders of results, which a build passes over. What `pull` writes is input.
+MARKERS = {command: MANIFESTS[command] for command in ("export", "report")}
+
+
+def folder_argument(text: str) -> Path:
+    """A database's URI would make a folder with the password in its name."""
+    if re.match(r"postgres(ql)?://", text):
+        raise argparse.ArgumentTypeError("this takes a folder, not a database's URI")
+    return Path(text)
 
 
 @contextmanager
-def replacing(out: Path, command: str, private_as: Path | None = None) -> Iterator[Path]:
+def replacing(out: Path, command: str, private_as: Path | None = None, keeping: Sequence[str] = ()) -> Iterator[Path]:
     """Gives an empty folder, which takes the place of `out` once the block has ended well.
 
-    A list of the files goes with it. A later run replaces the folder only if it holds nothing else.
+    A list of the files goes with it. A later run replaces the folder only if it holds nothing else, apart from the
+    user's files that `keeping` names, which go into the new folder.
     Whoever cannot read the file `private_as` cannot read the folder either.
     """
     target = out.resolve()
-    manifest = MARKERS[command]
     try:
-        _check_replaceable(out, manifest, command)
+        _check_replaceable(out, command, keeping)
         target.parent.mkdir(parents=True, exist_ok=True)
         with scratch_folder(target.parent, UNFINISHED_PREFIXES[command]) as scratch:
             new = scratch / "new"
             new.mkdir()
             yield new
-            (new / manifest).write_text("".join(f"{name}\n" for name in _files(new)), encoding="utf-8")
-            _check_replaceable(out, manifest, command)
+            (new / MANIFESTS[command]).write_text("".join(f"{name}\n" for name in _files(new)), encoding="utf-8")
+            _check_replaceable(out, command, keeping)
+            for name in keeping:
+                shutil.copy2(target / name, new / name, follow_symlinks=False)
             if target.exists():
                 shutil.copymode(target, new)
             if private_as:
@@ -45,24 +58,29 @@ def replacing(out: Path, command: str, private_as: Path | None = None) -> Iterat
         raise UserError(f"Cannot write to {out}: {error.strerror or error}.") from error
 
 
+def written_by(command: str, out: Path) -> set[str]:
+    """The files that the command's last run left in `out`; none if it has not written there."""
+    manifest = out / MANIFESTS[command]
+    if not manifest.is_file():
+        return set()
+    return {manifest.name, *manifest.read_text(encoding="utf-8", errors="replace").splitlines()}
+
+
 def _files(folder: Path) -> list[str]:
     paths = (path for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
     return sorted(path.relative_to(folder).as_posix() for path in paths if path.name not in LITTER)
 
 
-def _check_replaceable(out: Path, manifest: str, command: str) -> None:
+def _check_replaceable(out: Path, command: str, keeping: Sequence[str]) -> None:
     if not out.exists():
         return
     if not out.is_dir():
         raise UserError(f"{out} is a file. Give --out a folder.")
     if Path.cwd().is_relative_to(out.resolve()) or out.resolve().is_mount():
         raise UserError(f"{out} is in use, so it cannot be replaced. Name a new folder, such as {out / command}.")
-    if (out / manifest).is_file():
-        ours = {manifest, *(out / manifest).read_text(encoding="utf-8", errors="replace").splitlines()}
-        foreign = [name for name in _files(out) if name not in ours]
-    else:
-        foreign = sorted(path.name for path in out.iterdir() if path.name not in LITTER)
-    if foreign:
+    ours = written_by(command, out)
+    held = _files(out) if ours else sorted(path.name for path in out.iterdir() if path.name not in LITTER)
+    if foreign := [name for name in held if name not in ours and name not in keeping]:
         raise UserError(
             f"{out} holds {foreign[0]}, which `physician-profiling {command}` did not write. "
             "The folder is replaced whole, so name a new or empty one."

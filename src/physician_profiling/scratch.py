@@ -17,7 +17,7 @@ from pathlib import Path
 from filelock import FileLock
 
 PREFIX = "physician_profiling_"
-UNFINISHED_PREFIXES = {command: f".{command}-unfinished-" for command in ("export", "report")}
+UNFINISHED_PREFIXES = {command: f".{command}-unfinished-" for command in ("export", "report", "pull")}
 # Inside a scratch folder. The mark is made once the lock is held, and before anything else.
 LOCK, MARK = "lock", "locked"
 EARLIER = "earlier"

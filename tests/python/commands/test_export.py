@@ -56,6 +56,17 @@ def test_every_mart_is_exported_whole_and_nothing_else(sample_run, tmp_path):
         assert not sample_run.rows(f"({file} except all from {name}) union all (from {name} except all {file})")
 
 
+@pytest.mark.parametrize("file_format", ["csv", "parquet"])
+def test_files_come_with_the_dictionary_of_their_tables(sample_run, tmp_path, file_format):
+    command(sample_run, "export", "--out", tmp_path / "out", "--format", file_format, "--tables", "gem_dashboard")
+    with (tmp_path / "out/dictionary.csv").open(encoding="utf-8", newline="") as file:
+        header, of_table, *of_columns = csv.reader(file)
+    assert header == ["table_name", "column_name", "data_type", "definition"]
+    assert of_table[:3] == ["gem_dashboard", "", ""] and of_table[3].startswith("One row per period")
+    assert [tuple(row[1:3]) for row in of_columns] == [row[:2] for row in sample_run.rows("describe gem_dashboard")]
+    assert ["gem_dashboard", "tin", "VARCHAR", "The billing tax identification number, nine digits."] in of_columns
+
+
 def test_the_history_is_exported_through_its_marts_and_not_as_it_is_stored(monthly_run, tmp_path):
     new_marts = ["gem_group_changes", "gem_group_history", "gem_organization_category_costs"]
     command(monthly_run, "export", "--out", tmp_path / "out", "--format", "xlsx", "--tables", *new_marts)
@@ -208,6 +219,7 @@ def test_marts_are_found_in_a_package_schema_without_the_tables_of_a_method_that
         "group",
         "provider",
         "person",
+        "dictionary.csv",
     }
     assert "There is no table cad_episodes" in small_export(run, tmp_path / "out", "cad_episodes", check=False).err
     person = sample_run.value("select min(person_id) from gem_beneficiary_measures where measure_id = 1")

@@ -99,7 +99,7 @@ def test_its_database_opens_in_every_command(release, tmp_path):
     assert "Attributed to provider CARDIOLOGIST" in command(release, "explain", "only").out
     assert "1 provider page and 1 group page" in command(release, "report", "--out", tmp_path / "report").out
     command(release, "export", "--out", tmp_path / "tables")
-    assert sorted(path.stem for path in (tmp_path / "tables").glob("*.csv")) == release.marts()
+    assert sorted(path.stem for path in (tmp_path / "tables").glob("*.csv")) == sorted([*release.marts(), "dictionary"])
 
 
 def test_its_database_rebuilds_in_place(release, tmp_path):
