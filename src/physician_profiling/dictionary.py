@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 import yaml
@@ -19,6 +20,7 @@ class Definitions:
     dollars: tuple[str, ...] = ()  # the columns that hold money in every row
 
 
+@cache
 def read_dictionary() -> dict[str, Definitions]:
     models = project_dir() / "models"
     pages = "".join(path.read_text(encoding="utf-8") for path in (models / "docs").glob("*.md"))

@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format",
         choices=["csv", "parquet", "xlsx"],
-        help="with --out (default: csv); for Excel choose xlsx, since Excel drops leading zeros when it opens a CSV file",
+        help="default: csv; for Excel choose xlsx, since Excel drops leading zeros when it opens a CSV file",
     )
     parser.add_argument("--schema", metavar="NAME", help="with --to: the schema to write in, which is made if need be")
     parser.add_argument(

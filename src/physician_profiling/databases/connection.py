@@ -76,12 +76,8 @@ def connect(uri: str) -> Iterator[Connection]:
     try:
         opened = dbapi.connect(uri, autocommit=True)
     except dbapi.Error as error:
-        refusal = _why_not_connected(str(error), passwords)
-    else:
-        refusal = None
-    # Outside the handler, so that the driver's own error does not travel with ours.
-    if refusal:
-        raise UserError(refusal)
+        # A traceback must not show the driver's own error either.
+        raise UserError(_why_not_connected(str(error), passwords)) from None
     try:
         connection = Connection(opened)
         with explained("Cannot use the database"):

@@ -106,7 +106,11 @@ def test_the_right_to_create_tables_in_one_schema_is_enough(database, export):
 @pytest.mark.parametrize(
     ("marker", "more_bytes", "message"),
     [
-        (b'from only "results"."gem_b"', 100_000, "gem_b to the schema results: the connection to the database was lost."),
+        (
+            b'from only "results"."gem_b"',
+            100_000,
+            "gem_b to the schema results: the connection to the database was lost.",
+        ),
         (b"commit\0", 0, "has either all the new rows or all the earlier ones"),
     ],
 )

@@ -45,7 +45,10 @@ def test_pulled_claims_give_the_same_marts_as_the_files(database, sample_run, tm
     (out / "column_map.csv").write_text("table_name,column_name,source_column\nmedical_claim,person_id,Member No\n")
 
     assert "260,000 rows" in pull(database.uri, out, *(f"{name}=public.{name}" for name in names)).out
-    assert differing_marts(build_twin(tmp_path, input_dir=out), sample_run) == {"run_parameters"}
+    run = build_twin(tmp_path, input_dir=out)
+    assert differing_marts(run, sample_run) == {"input_quality", "run_parameters"}
+    findings = "from input_quality where table_name is distinct from 'column_map' order by all"
+    assert run.rows(findings) == sample_run.rows(findings)
 
 
 def test_each_type_arrives_with_its_value(database, tmp_path):

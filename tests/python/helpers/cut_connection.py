@@ -9,7 +9,7 @@ from dataclasses import replace
 
 @contextmanager
 def cut_after(database, marker, more_bytes=0):
-    """The database by way of the relay. It stops once the client has sent `marker` and so many more bytes have passed."""
+    """The database by way of the relay. It stops so many bytes after the client has sent `marker`."""
 
     def relay(listener):
         # The driver opens a first connection only to learn the server's types.

@@ -27,7 +27,9 @@ models:
         description: The metric in words.
       - name: group_name
         data_type: string
-        description: The name that the medical_group table gives now, in every period. A group with none has its TIN.
+        description: >
+          The name that the medical_group table gives now, in every period. Null when it gives none. The TIN does not
+          stand in, since a solo practice's may be a Social Security number (rule P3).
       - name: organization
         data_type: string
         description: >
@@ -56,9 +58,7 @@ models:
           one metric only.
       - name: value
         data_type: double
-        description: >
-          The group's observed figure. Do not sum it. Null when no patient counts or the measure is withheld, as the
-          conclusion says.
+        description: The group's observed figure. Do not sum it. Null when patients is 0, or the conclusion is withheld.
       - name: peer_value
         data_type: double
         description: >

@@ -42,12 +42,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        period_end,group_name,organization,metric,is_latest_period,is_yearly_period,patients,value,peer_value,gap,dollars_at_stake,dollars_at_stake_low,dollars_at_stake_high,observed_cost
-        2025-09-30,Alder,North,primary_care_cost,true,true,20,1200,1000,0.1,2000,-1000,5000,24000
-        2025-09-30,Alder,North,cardiology_cost,true,true,30,3000,1800,0.5,,,,
-        2025-09-30,Alder,North,quality_composite,true,true,15,1.5,,,,,,
-        2025-09-30,Alder,North,measure_04,true,true,8,0.75,0.5,0.25,,,,
-        2025-08-31,Alder,North,primary_care_cost,false,false,10,500,1000,-0.25,-2500,-5000,0,5000
-        2025-08-31,Alder,North,measure_12,false,false,4,0.25,0.5,-0.25,,,,
-        2024-09-30,B,,primary_care_cost,false,true,2,700,,,,,,1400
-        2024-09-30,B,,quality_composite,false,true,0,,,,,,,
+        period_end,tin,group_name,organization,metric,is_latest_period,is_yearly_period,patients,value,peer_value,gap,dollars_at_stake,dollars_at_stake_low,dollars_at_stake_high,observed_cost
+        2025-09-30,A,Alder,North,primary_care_cost,true,true,20,1200,1000,0.1,2000,-1000,5000,24000
+        2025-09-30,A,Alder,North,cardiology_cost,true,true,30,3000,1800,0.5,,,,
+        2025-09-30,A,Alder,North,quality_composite,true,true,15,1.5,,,,,,
+        2025-09-30,A,Alder,North,measure_04,true,true,8,0.75,0.5,0.25,,,,
+        2025-08-31,A,Alder,North,primary_care_cost,false,false,10,500,1000,-0.25,-2500,-5000,0,5000
+        2025-08-31,A,Alder,North,measure_12,false,false,4,0.25,0.5,-0.25,,,,
+        2024-09-30,B,,,primary_care_cost,false,true,2,700,,,,,,1400
+        2024-09-30,B,,,quality_composite,false,true,0,,,,,,,

@@ -97,12 +97,12 @@ dashboard as (
         counted.*,
         counted.period_end = latest.period_end as is_latest_period,
         month(counted.period_end) = month(latest.period_end) as is_yearly_period,
-        coalesce(group_names.group_name, counted.tin) as group_name,
+        group_names.group_name,
         organizations.organization,
         counted.unit != 'dollars' as is_higher_better,
-        {% for suffix in ['', '_low', '_high'] %}
-            cast(counted.gap{{ suffix }} * counted.peer_value * counted.patients_in_totals as decimal(18, 2))
-                as dollars_at_stake{{ suffix }},
+        {% for gap in ['gap', 'gap_low', 'gap_high'] %}
+            cast(counted.{{ gap }} * counted.peer_value * counted.patients_in_totals as decimal(18, 2))
+                as {{ gap | replace('gap', 'dollars_at_stake') }},
         {% endfor %}
         cast(counted.value * counted.patients_in_totals as decimal(18, 2)) as observed_cost,
         scorecards.runout_months,
