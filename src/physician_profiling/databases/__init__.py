@@ -1,5 +1,5 @@
 """Claims from a database server, and results back to one.
 
-`pull` and `export` say what happens, and `connection` speaks ADBC. Only `sources`, `targets` and `uris` are written for
-one engine, which is PostgreSQL.
+`pull` and `export` say what happens, and hold no SQL for the server. Another engine would need its driver in
+`connection` and `uris`, and its own `sources` and `targets`.
 """

@@ -32,7 +32,8 @@ def pull(uri: str, tables: Sequence[tuple[str, str]], out: Path) -> Pulled:
     """`tables` pairs each file's name with its source, which is `[schema.]table`, quoted as in SQL."""
     names = [name for name, _ in tables]
     _check_names(names)
-    own_files = _own_lookups(out, names)
+    earlier_files = written_by("pull", out)
+    own_files = [file for file in _lookups_not_pulled(out, names) if file not in earlier_files]
     rows, notes = {}, []
     with replacing(out, "pull", keeping=own_files) as folder, connect(uri) as connection:
         # The database's grants do not follow its rows into files. A folder that is replaced keeps its own mode.
@@ -49,6 +50,8 @@ def pull(uri: str, tables: Sequence[tuple[str, str]], out: Path) -> Pulled:
                 columns = sources.read_columns(connection, source)
                 rows[name] = _copy(connection, source, columns, folder / f"{name}.parquet")
             notes += _notes(name, source, columns, zone)
+    gone = sorted(file for file in earlier_files if not (out / file).exists())
+    notes += [f"The earlier pull's {file} is gone, since no --table names it now." for file in gone]
     notes += [f"Your own {file} was kept." for file in own_files]
     return Pulled(rows, notes)
 
@@ -64,11 +67,11 @@ def _check_names(names: list[str]) -> None:
         seen.add(name.lower())
 
 
-def _own_lookups(out: Path, names: list[str]) -> list[str]:
-    """Optional tables that the user keeps in the folder, such as column_map.csv. Claims are never among them."""
+def _lookups_not_pulled(out: Path, names: list[str]) -> list[str]:
+    """The folder's files of optional tables, such as column_map.csv. Claims kept from before would count twice."""
     optional = {name for name, table in input_tables().items() if table.is_optional} - set(map(str.lower, names))
     files = [path.name for path in out.glob("*.*") if path.is_file() and path.name.lower().split(".")[0] in optional]
-    return sorted(set(files) - written_by("pull", out))
+    return sorted(files)
 
 
 def _copy(connection: Connection, source: Source, columns: list[SourceColumn], path: Path) -> int:

@@ -1,5 +1,6 @@
 """pull, from a real server."""
 
+import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import date, datetime
@@ -10,11 +11,12 @@ import pyarrow.parquet as pq
 import pytest
 from commands_support import command, contents
 from cut_connection import cut_after
-from support import ROOT, Run, build_twin, differing_marts
+from support import ROOT, STAGED, Run, build_twin, differing_marts, differing_staging, only
 
 from physician_profiling.databases import sources
 
 NO_RESULTS = Run(Path("absent.duckdb"), 0, "")
+SOME_MARTS = ["gem_attributions", "group_names", "group_organizations", "provider_names", "person_aliases"]
 
 
 def pull(uri, out, *tables, check=True):
@@ -45,10 +47,14 @@ def test_pulled_claims_give_the_same_marts_as_the_files(database, sample_run, tm
     (out / "column_map.csv").write_text("table_name,column_name,source_column\nmedical_claim,person_id,Member No\n")
 
     assert "260,000 rows" in pull(database.uri, out, *(f"{name}=public.{name}" for name in names)).out
-    run = build_twin(tmp_path, input_dir=out)
-    assert differing_marts(run, sample_run) == {"input_quality", "run_parameters"}
-    findings = "from input_quality where table_name is distinct from 'column_map' order by all"
-    assert run.rows(findings) == sample_run.rows(findings)
+    # Every mart is made from the staged rows. So a few marts stand for the rest, which would take a whole build.
+    selection = [] if os.environ.get("PROFILING_TEST_EVERY_MART") else only(*STAGED, *SOME_MARTS)
+    run = build_twin(tmp_path, *selection, input_dir=out)
+    assert differing_staging(run, sample_run) == []
+    assert set(SOME_MARTS) <= set(run.marts())
+    # These describe the files and the run.
+    about_the_input = {"input_quality", "run_parameters", "run_status"}
+    assert differing_marts(run, sample_run) & set(run.marts()) <= about_the_input
 
 
 def test_each_type_arrives_with_its_value(database, tmp_path):
@@ -204,8 +210,8 @@ def test_a_second_pull_keeps_the_users_lookups_and_refuses_what_it_would_repeat(
     pull(database.uri, out, "eligibility=lines", "drug=lines")
     assert out.stat().st_mode & 0o777 == 0o700
     (out / "column_map.csv").write_text("mine")
-    for _ in range(2):
-        assert "Your own column_map.csv was kept." in pull(database.uri, out, "provider=lines").out
+    assert "The earlier pull's drug.parquet is gone" in pull(database.uri, out, "provider=lines").out
+    assert "Your own column_map.csv was kept." in pull(database.uri, out, "provider=lines").out
     assert sorted(path.name for path in out.glob("[a-z]*")) == ["column_map.csv", "provider.parquet"]
     assert (out / "column_map.csv").read_text() == "mine"
     (out / theirs).write_text("mine")

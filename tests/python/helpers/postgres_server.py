@@ -97,7 +97,7 @@ def running_server() -> Iterator[Database]:
             as_owner["user"] = "nobody"
             for path in (folder, folder / "password"):
                 shutil.chown(path, "nobody")
-        options = ["--auth=scram-sha-256", "--pwfile=password", "--encoding=UTF8", "--locale=C", "--no-sync"]
+        options = ["--auth=md5", "--pwfile=password", "--encoding=UTF8", "--locale=C", "--no-sync"]
         initdb = [str(programs / "initdb"), "--pgdata=data", f"--username={USER}", *options]
         subprocess.run(initdb, check=True, stdout=subprocess.DEVNULL, **as_owner)
 
