@@ -7,11 +7,12 @@ from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
+import duckdb
 import pyarrow.parquet as pq
 import pytest
 from commands_support import command, contents
 from cut_connection import cut_after
-from support import ROOT, STAGED, Run, build_twin, differing_marts, differing_staging, only
+from support import ROOT, STAGED, Run, build_twin, only
 
 from physician_profiling.databases import sources
 
@@ -50,11 +51,16 @@ def test_pulled_claims_give_the_same_marts_as_the_files(database, sample_run, tm
     # Every mart is made from the staged rows. So a few marts stand for the rest, which would take a whole build.
     selection = [] if os.environ.get("PROFILING_TEST_EVERY_MART") else only(*STAGED, *SOME_MARTS)
     run = build_twin(tmp_path, *selection, input_dir=out)
-    assert differing_staging(run, sample_run) == []
     assert set(SOME_MARTS) <= set(run.marts())
     # These describe the files and the run.
-    about_the_input = {"input_quality", "run_parameters", "run_status"}
-    assert differing_marts(run, sample_run) & set(run.marts()) <= about_the_input
+    marts = sorted(set(run.marts()) - {"input_quality", "run_parameters", "run_status"})
+    with duckdb.connect() as both:
+        both.execute(f"attach '{run.database}' as pulled (read_only)")
+        both.execute(f"attach '{sample_run.database}' as files (read_only)")
+        for table in [*(f"main_profiling_work.{name}" for name in STAGED), *marts]:
+            ours, theirs = f"from pulled.{table}", f"from files.{table}"
+            differing = both.sql(f"({ours} except all {theirs}) union all ({theirs} except all {ours}) limit 1")
+            assert differing.fetchall() == [], table
 
 
 def test_each_type_arrives_with_its_value(database, tmp_path):
