@@ -36,10 +36,12 @@
         {% do problems.append(label ~ ': lacks required columns of ' ~ table_name ~ ': ' ~ missing_names ~ '.') %}
     {% endif %}
 
+    {#- A name or a phone may have slipped into any column of a table that has them. -#}
+    {% set has_contacts = found | select('in', ['first_name', 'last_name', 'phone']) | list %}
     {% set checks = [] %}
     {% for name, given in found.items() if name not in table.get('dispensable', []) %}
         {% set reading = physician_profiling.warehouse_value(columns[name], given) %}
-        {% set example = 'null' if 'private' in columns[name] else reading.text %}
+        {% set example = 'null' if has_contacts or 'private' in columns[name] else reading.text %}
         {% do checks.append(dict(reading, name=name, example=example)) %}
         {% if name in table.filled %}
             {% do checks.append({

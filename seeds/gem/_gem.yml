@@ -65,6 +65,8 @@ seeds:
         needs_drugs: boolean
         has_own_window: boolean
         what_would_meet_it: string
+        can_be_met_later: boolean
+        care_needed: string
     columns:
       - name: measure_id
         data_tests: [unique]
@@ -76,6 +78,12 @@ seeds:
         description: True when it rests on fills, so that its rates are withheld if too few are usable (rule Q8).
       - name: has_own_window
         description: True when each person's window starts with an event, and so may outlast the claims (rule Q8).
+      - name: can_be_met_later
+        description: >
+          True when a service after the period can still close a gap (rule W1). gem__measure_services then lists those
+          services.
+      - name: care_needed
+        description: What a worklist asks for, in a few words.
 
   - name: gem__specialty_measures
     description: >

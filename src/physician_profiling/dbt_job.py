@@ -23,7 +23,7 @@ STAGES = {
     "stg_profiling__medical_lines": "Normalizing the claims",
     "int_claims__rows_in_review": "Turning bills into services",
     "int_prices__lines": "Setting standard prices",
-    "int_gem__visits": "Attributing people to groups",
+    "int_gem__visit_lines": "Attributing people to groups",
     "int_cad__triggers": "Building CAD episodes",
     "int_gem__measure_evidence": "Computing the quality measures",
     "int_gem__cost_fit": "Predicting total cost",

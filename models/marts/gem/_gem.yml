@@ -149,7 +149,7 @@ models:
       - name: visit_count
         data_type: bigint
         description: >
-          Visits in the year; for primary care, in the six months before it too. int_gem__visits lists their claims.
+          Visits in the year; for primary care, in the six months before it too. gem_visits lists their claims.
           The published rules count each line, and the current rules count days (rule U1).
       - name: first_visit_date
         data_type: date

@@ -51,3 +51,27 @@ models:
       - name: organization
         data_type: string
         description: "{{ doc('profiling_organization') }}"
+
+  - name: person_names
+    description: >
+      One row per person in the enrollment, with what a practice needs to call them. No other mart has patients' names or
+      phones, and `export` writes this one only when `--tables` names it. This project's addition.
+    config:
+      meta:
+        key: [person_id]
+    columns:
+      - name: person_id
+        data_type: string
+        description: "{{ doc('profiling_person_id') }}"
+      - name: first_name
+        data_type: string
+        description: As supplied, from the same row as last_name.
+      - name: last_name
+        data_type: string
+        description: As supplied, from the latest row that has a name, by file_date and then by the start of its span.
+      - name: phone
+        data_type: string
+        description: As supplied, from the latest row that has one.
+      - name: birth_date
+        data_type: date
+        description: The one that ages are computed from (rule C7).

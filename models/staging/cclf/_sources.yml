@@ -70,7 +70,8 @@ sources:
             {bene_mbi_id: [1, 11], bene_dob: [33, 42], bene_sex_cd: [43, 43], bene_death_dt: [52, 61],
              bene_rng_bgn_dt: [62, 71], bene_rng_end_dt: [72, 81], bene_entlmt_buyin_ind: [168, 168],
              bene_part_a_enrlmt_bgn_dt: [169, 178], bene_part_b_enrlmt_bgn_dt: [179, 188],
-             bene_mdcr_stus_cd: [48, 49], bene_dual_stus_cd: [50, 51], bene_orgnl_entlmt_rsn_cd: [167, 167]}
+             bene_mdcr_stus_cd: [48, 49], bene_dual_stus_cd: [50, 51], bene_orgnl_entlmt_rsn_cd: [167, 167],
+             bene_1st_name: [82, 111], bene_last_name: [127, 166]}
           '[.]zc9(w?[yr][0-9]|[.])|cclf_?9(?![0-9])':
             {crnt_num: [2, 12], prvs_num: [13, 23], prvs_id_obslt_dt: [34, 43]}
           '[.]zca(w?[yr][0-9]|[.])|cclf_?a(?![0-9a-z])':
@@ -326,6 +327,7 @@ sources:
                 table in the folder gives the months instead.
             aliases: *aliases
             risk_columns: [bene_mdcr_stus_cd, bene_dual_stus_cd, bene_orgnl_entlmt_rsn_cd]
+            dispensable: [bene_1st_name, bene_last_name]
             columns:
               bene_mbi_id: person
               delivery_date: date
@@ -341,6 +343,8 @@ sources:
               bene_mdcr_stus_cd: medicare_status
               bene_dual_stus_cd: dual_status
               bene_orgnl_entlmt_rsn_cd: entitlement
+              bene_1st_name: contact
+              bene_last_name: contact
             supplies:
               person_id: bene_mbi_id
               enrollment_start_date: delivery_date
@@ -356,6 +360,8 @@ sources:
               dual_status_code: bene_dual_stus_cd
               original_reason_entitlement_code: bene_orgnl_entlmt_rsn_cd
               medicare_status_code: bene_mdcr_stus_cd
+              first_name: bene_1st_name
+              last_name: bene_last_name
 
       - name: cclf_changed_id
         description: CCLF9. One row per change of a person's id, in each delivery that reports it.

@@ -2,6 +2,7 @@
     'birth_date': 'bene_dob', 'death_date': 'bene_death_dt', 'gender': 'bene_sex_cd',
     'medicare_start_date': 'least(bene_part_a_enrlmt_bgn_dt, bene_part_b_enrlmt_bgn_dt)',
     'original_reason_entitlement_code': 'bene_orgnl_entlmt_rsn_cd',
+    'first_name': 'bene_1st_name', 'last_name': 'bene_last_name',
 } %}
 {% set statuses = ['dual_status_code', 'original_reason_entitlement_code', 'medicare_status_code'] %}
 

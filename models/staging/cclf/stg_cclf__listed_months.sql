@@ -53,6 +53,8 @@ select
     listings.bene_dual_stus_cd as dual_status_code,
     listings.bene_orgnl_entlmt_rsn_cd as original_reason_entitlement_code,
     listings.bene_mdcr_stus_cd as medicare_status_code,
+    listings.bene_1st_name as first_name,
+    listings.bene_last_name as last_name,
     listings.source_file
 from listings
 inner join months on listings.first_day = months.first_day

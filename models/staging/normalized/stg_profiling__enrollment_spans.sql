@@ -24,6 +24,9 @@ normalized as (
         spans.original_reason_entitlement_code,
         spans.medicare_status_code,
         spans.long_term_institutional_flag,
+        spans.first_name,
+        spans.last_name,
+        spans.phone,
         {{ fixed_width_code('spans.buy_in_code', 1) }} as buy_in_code,
         {{ tidy_code('spans.primary_payer_code') }} as primary_payer_code,
         {{ fixed_width_code('spans.ssa_state_code', 2) }} as ssa_state_code
@@ -67,5 +70,9 @@ select
     dual_status_code,
     original_reason_entitlement_code,
     medicare_status_code,
-    long_term_institutional_flag
+    long_term_institutional_flag,
+    file_date,
+    first_name,
+    last_name,
+    phone
 from compared

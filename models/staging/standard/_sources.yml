@@ -16,6 +16,8 @@ sources:
           person: {type: string, private: true}
           # A solo practice's may be a Social Security number.
           tin: {type: string, private: true}
+          # A person's name or phone. Any text will do.
+          contact: {type: string, private: true}
           code: {type: string}
           diagnosis: {type: string}
           procedure: {type: string}
@@ -94,6 +96,7 @@ sources:
             aliases: {person_id: [patient_id], gender: [sex], buy_in_code: [medicare_entitlement_buyin_indicator]}
             risk_columns: [dual_status_code, original_reason_entitlement_code, medicare_status_code,
                            long_term_institutional_flag]
+            dispensable: [first_name, last_name, phone]
             columns:
               person_id: person
               enrollment_start_date: start_date
@@ -117,6 +120,9 @@ sources:
               medicare_status_code: medicare_status
               long_term_institutional_flag: flag
               file_date: date
+              first_name: contact
+              last_name: contact
+              phone: contact
 
       - name: medical_claim
         description: One row per claim line.

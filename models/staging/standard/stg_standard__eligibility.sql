@@ -20,6 +20,9 @@ select
     original_reason_entitlement_code,
     medicare_status_code,
     long_term_institutional_flag,
+    first_name,
+    last_name,
+    phone,
     file_date,
     source_file,
     case when enrollment_start_date is null then 'no_start_date' end as set_aside_reason

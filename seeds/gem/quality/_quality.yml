@@ -23,6 +23,35 @@ seeds:
     config:
       column_types: {drug_set: string, ingredient: string}
 
+  - name: gem__measure_services
+    description: >
+      One row per service that can meet a measure after its period (rules W1 and W2). It restates each measure's
+      numerator for any calendar year, and a test holds the two together. This project's addition.
+    config:
+      column_types:
+        measure_id: int
+        medication_scope: string
+        way: string
+        code_set: string
+        years_counted: int
+        paired_with: string
+        days_apart: int
+        only_with_drug: string
+        days_of_drug: int
+    columns:
+      - name: medication_scope
+        description: For measure 9, the classes that the service is for. Empty for any other measure.
+      - name: way
+        description: A name for one way of meeting the measure. Any one way is enough, and it takes all of its rows.
+      - name: code_set
+        description: A set of gem__code_sets that is found by claim, specialty or fill.
+      - name: years_counted
+        description: The calendar years that the service counts for, starting with its own. A way's rows have the same.
+      - name: paired_with
+        description: Another set, which must be on record at most days_apart days before or after it.
+      - name: only_with_drug
+        description: A set of drugs. The service is asked only of those with days_of_drug days of it supplied in the period.
+
   - name: gem__code_sets
     description: >
       One row per kind of evidence that the quality measures read, with all that is known of it but its codes (rules Q2,
@@ -54,7 +83,7 @@ seeds:
       - name: years_read
         description: >
           The years that any measure reads it for, ending with the measurement year. Older evidence is never gathered.
-          Empty for all history.
+          Empty for all history, as it must be for a set found by claim that gem__measure_services names.
       - name: days_read_after
         description: >
           The days after the year that it is read for, if any. Measure 10's last window runs 245 days from the end of the

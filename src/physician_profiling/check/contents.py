@@ -18,6 +18,7 @@ WATCHED = (
     *("birth_date", "gender", "billing_tin", "rendering_tin", "rendering_npi", "rendering_specialty_code"),
     *("hcpcs_code", "diagnosis_code_1", "procedure_code_1", "days_supply", "specialty_code", "taxonomy_code"),
     *("dual_status_code", "original_reason_entitlement_code", "medicare_status_code", "long_term_institutional_flag"),
+    *("first_name", "last_name", "phone"),
 )
 
 

@@ -8,6 +8,7 @@ import pyarrow as pa
 
 from physician_profiling.generator.arrays import Array, Random, lookup
 from physician_profiling.generator.entitlement import Entitlement
+from physician_profiling.generator.names import name_columns
 from physician_profiling.generator.options import Options
 from physician_profiling.generator.people import People
 from physician_profiling.generator.timeline import DAYS, MONTH_STARTS, Calendar
@@ -143,5 +144,6 @@ def eligibility_table(
             "primary_payer_code": pa.array(np.full(len(person), "A"), mask=spell != "secondary_payer"),
             "hospice_flag": spell == "hospice",
             **(entitlement.columns(people, person, edges[row, part]) if entitlement else {}),
+            **name_columns(people.number[person]),
         }
     )

@@ -33,6 +33,7 @@ SHARED_MARTS = (
     "group_names",
     "group_organizations",
     "person_aliases",
+    "person_names",
 )
 
 

@@ -7,6 +7,9 @@ from physician_profiling.errors import UserError
 from physician_profiling.results.marts import Column, Marts
 from physician_profiling.sql import quoted
 
+# Patients' names and phones leave the database only when someone asks for them.
+ONLY_WHEN_NAMED = {"person_names"}
+
 
 @dataclass(frozen=True)
 class Table:
@@ -24,13 +27,12 @@ class Table:
 
 
 def read_tables(marts: Marts, wanted: Sequence[str] = ()) -> list[Table]:
-    """All of them, unless some are named."""
+    """Those that are named, or else all but the table of patients' names."""
     names = marts.table_names()
     if unknown := [name for name in wanted if name not in names]:
         raise UserError(f"There is no table {unknown[0]}. The tables are: {', '.join(names)}.")
-    if wanted:
-        names = [name for name in names if name in wanted]
-    return [Table(name, marts.columns(name), count_rows(marts, name)) for name in names]
+    chosen = set(wanted) or set(names) - ONLY_WHEN_NAMED
+    return [Table(name, marts.columns(name), count_rows(marts, name)) for name in names if name in chosen]
 
 
 def count_rows(marts: Marts, table: str, condition: str = "true") -> int:

@@ -12,6 +12,14 @@ models:
       - name: is_counted
         description: True when the rules in use do.
 
+  - name: int_gem__visit_lines
+    description: >
+      One row per line that could be a visit, in the period or the six months before it, and whether attribution counts
+      it (GEM II step 3; rules G6, U1 and S3). Published as gem_visits.
+    columns:
+      - name: reason
+        description: "{{ doc('profiling_gem_visits__reason') }}"
+
   - name: int_gem__visits
     description: >
       One row per claim line that is a visit of an eligible person at a medical group (GEM II step 3; rules G6 and U1).

@@ -32,6 +32,7 @@ select
     results.measure_id,
     results.medication_class,
     classes.class_letters,
+    classes.class_scope,
     attributed.is_met_by_attribution,
     results.in_denominator,
     results.in_numerator,

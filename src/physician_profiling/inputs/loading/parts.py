@@ -20,6 +20,7 @@ from physician_profiling.wording import counted
 MAX_FILES_NOTED_APART = 5
 # Letters with digits, or a long number: an id may be either. A wrong date that looks so is still shown.
 LIKE_AN_ID = re.compile(r"(?=.*\d)(\w[\w-]{5,}|(?=.*[A-Za-z])[\w-]+)", re.ASCII)
+LIKE_A_CONTACT = re.compile(r"[^\W\d_]{2}|\b\d{3}\W\d{4}\b")
 LIKE_A_DATE = re.compile(r"(19|20)\d{6}|\d{4}-\d\d?-\d\d?|\d\d?-\d\d?-\d{2,4}|\d\d?-?[A-Za-z]{3}-?\d{2,4}")
 
 
@@ -134,7 +135,9 @@ class Part:
         return "" if is_run_together else f' (such as "{value}")'
 
     def _may_be_private(self, column: Column, value: str) -> bool:
-        """True of what looks like a person id or birth date that has slipped into this column."""
+        """True of what looks like a person id, name, phone or birth date that has slipped into this column."""
+        if any(other.kind == "contact" for other in self.columns) and LIKE_A_CONTACT.search(value):
+            return True
         if LIKE_AN_ID.fullmatch(value.strip()) and not (column.sql_type == "date" and LIKE_A_DATE.fullmatch(value)):
             return True
         has_birth_dates = any(other.kind == "birth_date" for other in self.columns)

@@ -32,6 +32,8 @@ def convert_code(part: Part, column: Column) -> str:
     text, sql_type = as_text(column), part.types[column.name]
     if column.kind == "text":
         return f"replace(nullif({text}, '~'), chr(160), ' ')"  # Drug names are matched word by word.
+    if column.kind == "contact":
+        return f"nullif({text}, '~')"  # Null and Na are surnames, so no word is taken for an empty value.
     if sql_type == "VARCHAR" and not part.has(_may_need_work(part, column)):
         return column.name
     if sql_type in ("FLOAT", "DOUBLE"):

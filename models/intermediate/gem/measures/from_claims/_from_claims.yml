@@ -33,7 +33,6 @@ models:
     description: >
       One row per claim, day and code set that an eligible person's lines show: every set, from one matching of the
       claims (rules Q2 and Q3).
-    config: {materialized: view}
     columns:
       - name: is_ambulatory_visit
         description: True when a line of that day is an ambulatory visit, and not on a hospital stay.
@@ -58,6 +57,16 @@ models:
         description: 0 in the measurement year, 1 in the year before, and so on.
       - name: evidence_number
         description: Its place in the person's evidence, by date. The measures name evidence by it.
+
+  - name: int_gem__last_services
+    description: >
+      One row per eligible person, measure and medication scope for which the data has care of the kind that meets it,
+      at any time before, in or after the period (rules W1 and W2). The seed gem__measure_services says what that is.
+    columns:
+      - name: last_service_date
+        description: "{{ doc('profiling_last_service_date') }}"
+      - name: last_year_met
+        description: The last calendar year for which the care on record meets the measure.
 
   - name: int_gem__infarction_stays
     description: One row per hospital stay for an infarction (rule Q7).

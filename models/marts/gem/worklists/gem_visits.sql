@@ -1,0 +1,1 @@
+{{ publish_with_payer(ref('int_gem__visit_lines')) }}
