@@ -8,6 +8,8 @@ from physician_profiling.explain.practices import explain_group, explain_provide
 from physician_profiling.explain.quality import explain_quality
 from physician_profiling.explain.summary import summarize
 from physician_profiling.explain.total_cost import explain_total_cost
+from physician_profiling.explain.visits import explain_visits
+from physician_profiling.explain.worklists import explain_worklists
 from physician_profiling.results import identifiers, run
 from physician_profiling.results.identifiers import is_provider, is_tin
 from physician_profiling.results.marts import Marts
@@ -38,7 +40,9 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
     summarize(marts, person_id, text)
     if marts.has_gem:
         explain_gem(marts, person_id, text)
+        explain_visits(marts, person_id, text)
         explain_quality(marts, person_id, text)
+        explain_worklists(marts, person_id, text)
         explain_total_cost(marts, person_id, text)
     if marts.has_cad:
         explain_cad(marts, person_id, text, list_unrelated)

@@ -74,17 +74,38 @@ class CareGap:
     what_would_meet_it: str | None
     lookback_share: float | None
     drugs: str | None  # the medication classes that missed it, as a list in words
+    status: str | None = None  # of several classes, one that is still to be met; an earlier release has none
 
 
-def care_gaps(marts: Marts) -> list[CareGap]:
+def care_gaps(marts: Marts, tins: list[str] | None = None) -> list[CareGap]:
+    """Of these groups, or else of all."""
     by_measure = """
         select
             tin, person_id, measure_id, measure_name, what_would_meet_it, lookback_share,
-            string_agg(replace(medication_class, '_', '/'), ', ' order by medication_class) as drugs
+            string_agg(replace(medication_class, '_', '/'), ', ' order by medication_class) as drugs,
+            first(status order by status = 'met_since', status) as status
         from gem_care_gaps
+        where $1::varchar[] is null or tin in (select unnest($1::varchar[]))
         group by all
     """
-    return marts.read(CareGap, f"from ({by_measure}) order by all")
+    return marts.read(CareGap, f"from ({by_measure}) order by all", tins)
+
+
+@dataclass(frozen=True)
+class GapStatus:
+    """Rule W1. It is the same for every group that has the gap."""
+
+    measure_id: int
+    measure_name: str
+    medication_class: str | None
+    status: str
+    left_reason: str | None
+    last_service_date: date | None
+
+
+def gap_statuses(marts: Marts, person_id: str) -> list[GapStatus]:
+    clauses = "from gem_care_gaps where person_id = ? and status is not null group by all order by all"
+    return marts.read(GapStatus, clauses, person_id)
 
 
 @dataclass(frozen=True)

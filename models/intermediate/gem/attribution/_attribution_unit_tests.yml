@@ -23,8 +23,8 @@ unit_tests:
         commercial,6,true,true,false
         part_a_only,10,false,false,true
 
-  - name: g6_only_primary_care_looks_back_six_months
-    model: int_gem__visits
+  - name: g6_s3_only_primary_care_looks_back_six_months_and_each_other_line_has_its_reason
+    model: int_gem__visit_lines
     overrides: {vars: {gem_rules: published}}
     given:
       - input: ref('int_claims__medical_lines')
@@ -42,6 +42,10 @@ unit_tests:
           facility,P,T,06,institutional,99213,2006-05-05,50
           no_group,P,U,06,professional,99213,2006-05-05,50
           ineligible,Q,T,06,professional,99213,2006-05-05,50
+          no_tin,P,,06,professional,99213,2006-05-05,50
+          no_specialty,P,T,,professional,99213,2006-05-05,50
+          dermatology,P,T,07,professional,99213,2006-05-05,50
+      - {input: ref('int_gem__tins'), rows: [{tin: T}, {tin: U, exclusion_reason: fewer_than_two_providers}]}
       - {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: "99213", is_counted: true}]}
       - {input: ref('gem__uncounted_places'), rows: []}
       - input: ref('int_gem__group_specialties')
@@ -50,9 +54,22 @@ unit_tests:
           - {tin: T, is_clinic: false, specialty_code: "06", specialty: cardiology, lookback_months: 0}
       - input: ref('int_gem__beneficiaries')
         rows: [{person_id: P, is_eligible: true}, {person_id: Q, is_eligible: false}]
-      - {input: ref('int_claims__periods'), rows: [{year_start: 2006-01-01, year_end: 2006-12-31}]}
+      - input: ref('int_claims__periods')
+        rows: [{lookback_start: 2005-07-01, year_start: 2006-01-01, year_end: 2006-12-31}]
     expect:
-      rows: [{claim_id: july}, {claim_id: unpaid}, {claim_id: last_day}]
+      format: csv
+      rows: |
+        claim_id,is_counted,reason
+        july,true,
+        unpaid,true,
+        last_day,true,
+        cardiology_early,false,before_period
+        negative,false,negative_amount
+        no_group,false,not_a_group
+        ineligible,false,not_eligible
+        no_tin,false,no_tin
+        no_specialty,false,no_specialty
+        dermatology,false,other_specialty
 
   - name: g7_groups_rank_by_visits_then_latest_then_earliest_then_draw
     description: The md5 of draw|cardiology|A|0 starts c663, and that of draw|cardiology|B|0 starts 50b9.
@@ -372,8 +389,8 @@ unit_tests:
         G0439,false
         98015,false
 
-  - name: u1_what_is_a_visit_under_the_current_rules
-    model: int_gem__visits
+  - name: u1_s3_what_is_a_visit_under_the_current_rules
+    model: int_gem__visit_lines
     overrides: {vars: {gem_rules: current}}
     given:
       - input: ref('int_claims__medical_lines')
@@ -396,6 +413,8 @@ unit_tests:
           clinic_early,P,,N,,institutional,771,,,,2024-06-30,50
           clinic_credit,P,,N,,institutional,771,,,,2025-03-01,-50
           clinic_ineligible,Q,,N,,institutional,771,,,,2025-03-01,50
+          clinic_closed,P,,M,,institutional,771,,,,2024-07-01,50
+      - {input: ref('int_gem__tins'), rows: [{tin: T}, {tin: "N"}]}
       - {input: ref('int_gem__visit_codes'), rows: [{hcpcs_code: G0439, is_counted: true}]}
       - input: ref('gem__uncounted_places')
         format: sql
@@ -410,17 +429,26 @@ unit_tests:
           N,true,,primary_care,6
       - input: ref('int_gem__beneficiaries')
         rows: [{person_id: P, is_eligible: true}, {person_id: Q, is_eligible: false}]
-      - {input: ref('int_claims__periods'), rows: [{year_start: 2025-01-01, year_end: 2025-12-31}]}
+      - input: ref('int_claims__periods')
+        rows: [{lookback_start: 2024-07-01, year_start: 2025-01-01, year_end: 2025-12-31}]
     expect:
       format: csv
       rows: |
-        claim_id,tin
-        wellness,T
-        no_place,T
-        nursing_home,T
-        hospital_fee,T
-        clinic,T
-        clinic_by_npi,N
+        claim_id,tin,reason
+        wellness,T,
+        no_place,T,
+        nursing_home,T,
+        hospital_fee,T,
+        clinic,T,
+        clinic_by_npi,N,
+        retail,T,place_of_service
+        urgent,T,place_of_service
+        bed,T,place_of_service
+        emergency,T,place_of_service
+        skilled_nursing,T,place_of_service
+        clinic_credit,N,negative_amount
+        clinic_ineligible,N,not_eligible
+        clinic_closed,M,not_a_group
 
   - name: u1_u3_a_visit_is_a_day_and_one_is_enough_in_primary_care
     model: int_gem__attribution_candidates

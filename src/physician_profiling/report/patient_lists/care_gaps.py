@@ -1,6 +1,6 @@
 """Each group's patients who missed a measure."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from physician_profiling.results import gem_quality
@@ -23,12 +23,13 @@ class CareGaps:
 
     measures: list[MissedMeasure]
     patients: list[tuple[str, list[CareGap]]]  # those with the most gaps first
+    statuses: Counter[str]  # empty for a database of an earlier release
 
 
-def read_care_gaps(marts: Marts) -> dict[str, CareGaps]:
+def read_care_gaps(marts: Marts, tins: list[str]) -> dict[str, CareGaps]:
     """By TIN."""
     by_tin = defaultdict(list)
-    for gap in gem_quality.care_gaps(marts):
+    for gap in gem_quality.care_gaps(marts, tins):
         by_tin[gap.tin].append(gap)
     return {tin: _summary(gaps) for tin, gaps in by_tin.items()}
 
@@ -44,4 +45,5 @@ def _summary(gaps: list[CareGap]) -> CareGaps:
         measures.append(
             MissedMeasure(measure_id, gap.measure_name, gap.what_would_meet_it, gap.lookback_share, len(own))
         )
-    return CareGaps(measures, sorted(by_patient.items(), key=lambda item: (-len(item[1]), item[0])))
+    patients = sorted(by_patient.items(), key=lambda item: (-len(item[1]), item[0]))
+    return CareGaps(measures, patients, Counter(gap.status for gap in gaps if gap.status))

@@ -1301,3 +1301,95 @@ unit_tests:
         person_id,measure_id,in_numerator,result_source
         P,1,false,supplied
         P,2,true,claims
+
+  - name: w1_w2_the_last_service_of_any_date_and_the_year_that_it_lasts_to
+    description: Only a drug with 180 days in the period asks for its level, and a way takes all of its tests.
+    model: int_gem__last_services
+    overrides: {vars: {gem_rules: published}}
+    given:
+      - *rules
+      - &services
+        input: ref('gem__measure_services')
+        format: sql
+        rows: select * from main_profiling_codes.gem__measure_services
+      - input: ref('int_gem__measure_people')
+        format: csv
+        rows: |
+          person_id,year_start
+          screened,2006-01-01
+          filled,2006-01-01
+          one_drug,2006-01-01
+          two_drugs,2006-01-01
+      - input: ref('int_gem__measure_lines')
+        format: csv
+        rows: |
+          person_id,code_set,event_date
+          screened,colonoscopy,1999-03-01
+          screened,stool_test,2007-02-01
+          screened,mammogram,2001-12-31
+          screened,potassium_test,2006-05-01
+          one_drug,phenytoin_level,2007-01-05
+          two_drugs,phenytoin_level,2007-01-05
+      - input: ref('int_gem__measure_evidence')
+        format: csv
+        rows: |
+          person_id,code_set,event_date,end_date
+          one_drug,phenytoin,2006-01-01,2006-06-29
+          one_drug,valproate,2005-12-01,2006-06-28
+          two_drugs,phenytoin,2006-01-01,2006-06-29
+          two_drugs,valproate,2006-01-01,2006-06-29
+      - {input: ref('gem__measure_drugs'), rows: [{drug_set: dmard, ingredient: methotrexate}]}
+      - {input: ref('int_codes__drugs'), rows: [{ndc_code: "1", generic_name: methotrexate}]}
+      - {input: ref('int_codes__drug_names'), rows: [{generic_name: methotrexate, words: " methotrexate "}]}
+      - input: ref('int_claims__pharmacy_lines')
+        format: csv
+        rows: |
+          person_id,ndc_code,service_date,amount
+          filled,1,2007-03-01,0
+          filled,1,2007-04-01,-9
+    expect:
+      format: csv
+      rows: |
+        person_id,measure_id,medication_scope,last_service_date,last_year_met
+        screened,12,,2007-02-01,2008
+        screened,1,,2001-12-31,2002
+        filled,11,,2007-03-01,2007
+        one_drug,9,anticonvulsants_only,2007-01-05,2007
+
+  - name: w1_w2_kidney_evaluation_takes_all_three_tests
+    model: int_gem__last_services
+    overrides: {vars: {gem_rules: current}}
+    given:
+      - *rules
+      - *services
+      - input: ref('int_gem__measure_people')
+        rows: [{person_id: all}, {person_id: apart}, {person_id: blood_again}, {person_id: two_years}]
+      - input: ref('int_gem__measure_lines')
+        format: csv
+        rows: |
+          person_id,code_set,event_date
+          all,urine_albumin,2025-02-01
+          all,urine_creatinine,2025-02-05
+          all,egfr_test,2025-08-01
+          apart,urine_albumin,2025-02-01
+          apart,urine_creatinine,2025-02-06
+          apart,egfr_test,2025-08-01
+          blood_again,urine_albumin,2024-04-01
+          blood_again,urine_creatinine,2024-04-01
+          blood_again,egfr_test,2024-03-01
+          blood_again,egfr_test,2025-03-01
+          two_years,urine_albumin,2024-11-01
+          two_years,urine_creatinine,2024-11-01
+          two_years,egfr_test,2025-02-01
+      - {input: ref('int_gem__measure_evidence'), rows: []}
+      - {input: ref('gem__measure_drugs'), rows: []}
+      - {input: ref('int_codes__drugs'), rows: []}
+      - {input: ref('int_codes__drug_names'), rows: []}
+      - {input: ref('int_claims__pharmacy_lines'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        person_id,measure_id,last_service_date,last_year_met
+        all,13,2025-08-01,2025
+        blood_again,13,2024-04-01,2024
+        two_years,13,2024-11-01,2024
