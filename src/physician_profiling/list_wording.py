@@ -13,7 +13,7 @@ STATUSES = {
     "no_record": "No record",
     "met_since": "Done since",
     "window_closed": "Too late to meet",
-    "left": "Patient has left",
+    "left": "Patient left",
 }
 WHY_LEFT = {"died": "has died", "hospice": "has entered hospice", "not_enrolled": "is no longer enrolled"}
 WHY_NOT_COUNTED = {
@@ -23,7 +23,7 @@ WHY_NOT_COUNTED = {
     "not_a_group": "not at a medical group",
     "place_of_service": "in urgent care, a retail clinic, a hospital or skilled nursing",
     "no_specialty": "the clinician's specialty is unknown",
-    "other_specialty": "not one of the seven specialties",
+    "other_specialty": "no attribution in this specialty",
     "before_period": "a specialist's, before the period",
 }
 TIE_BREAKS = {

@@ -29,6 +29,7 @@ from physician_profiling.inputs.progress import Progress
 from physician_profiling.inputs.values.conversion import Converter
 from physician_profiling.privacy import protect_database
 from physician_profiling.scratch import scratch_folder
+from physician_profiling.wording import listed
 
 # Past this much to copy, the top of each file is checked first, so that most errors still come within seconds.
 PREVIEW_ABOVE_BYTES = 100_000_000
@@ -173,10 +174,17 @@ class Reading:
         matches = [match for match in best if match and match.table is table and not match.missing]
         if table.name in self.options.warehouse_tables or not (fault := self._first_fault(table, matches)):
             return files
-        message = f"The column {', '.join(table.dispensable)} of {table.name} is not read until this is fixed: {fault}"
+        rest = table.without_headings(table.dispensable)
+        self.tables = self.tables | {table.name: rest}
+        matches = [match_to(match.file, rest) for match in matches]
+        if self._first_fault(rest, [match for match in matches if not match.missing]):
+            # The build stops for another column, and its message must know that the file has names to keep hidden.
+            self.tables = self.tables | {table.name: table}
+            return files
+        noun, verb = ("column", "is") if len(table.dispensable) == 1 else ("columns", "are")
+        message = f"The {noun} {listed(table.dispensable)} of {table.name} {verb} not read until this is fixed: {fault}"
         self.findings.notes.append(Note("column_not_read", "warning", table.name, None, None, printable(message)))
-        self.tables = self.tables | {table.name: table.without_headings(table.dispensable)}
-        useless = {match.file.name for match in matches if match_to(match.file, self.tables[table.name]).missing}
+        useless = {match.file.name for match in matches if match.missing}
         return [file for file in files if file.name not in useless]
 
     def _first_fault(self, table: Table, matches: list[TableFile]) -> str | None:
@@ -185,7 +193,8 @@ class Reading:
             with self._load(Findings(errors), {}) as load:
                 try:
                     query = self._views(load, matches)[1][table.name]
-                    self.connection.execute(f"select max(columns(*)) from ({query})").fetchall()
+                    if not errors:
+                        self.connection.execute(f"select max(columns(*)) from ({query})").fetchall()
                 except (UserError, duckdb.InvalidInputException, duckdb.ConversionException):
                     # DuckDB's own message may quote a value.
                     errors.append(f"{some_files([match.file.name for match in matches])}: has text that is not UTF-8.")

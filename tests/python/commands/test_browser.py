@@ -80,6 +80,14 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
         arrive("Care gaps")
         page.get_by_role("searchbox").fill(names.last.inner_text())
         expect(page.locator(".list tbody tr")).to_have_count(1)
+        page.get_by_role("link", name="Worklists").click()
+        arrive("Worklists")
+        names.get_by_role("link").last.click()
+        arrive("Worklist of")
+        page.get_by_role("link", name="Patients and their visits").click()
+        arrive("Patients of")
+        names.get_by_role("link").first.click()
+        arrive("Visits of")
     page.get_by_role("link", name="Guide").click()
     arrive("Reading your report")
     page.get_by_role("link", name="Groups").click()
@@ -143,3 +151,17 @@ def test_a_search_matches_whole_numbers_and_no_figure_or_piece_of_a_hidden_id(pa
         expect(page.locator("tbody th")).to_have_text([member.group_name])
     page.get_by_role("searchbox").fill("practice 3")
     expect(page.locator("tbody th")).to_have_text(["Primary care practice 3"])
+
+
+def test_a_worklist_is_searched_by_its_own_words_and_says_in_print_that_it_is_filtered(page, confidential_site, query):
+    from playwright.sync_api import expect
+    from pypdf import PdfReader
+
+    tin = query("select tin from gem_worklist where measure_id = 1 group by tin order by count(*) desc, tin")[0].tin
+    women = {row.person_id for row in query("gem_worklist", tin=tin, measure_id=1)}
+    page.goto((confidential_site / f"worklists/{tin}.html").as_uri())
+    expect(page.locator(".filtered:visible")).to_have_count(0)
+    page.get_by_role("searchbox").fill("mammogram")
+    assert set(page.locator(".list tbody th small").all_inner_texts()) == women
+    printed = " ".join(" ".join(sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf())).pages).split())
+    assert f"by “mammogram”, and shows {len(women)} of" in printed

@@ -2,10 +2,9 @@
 
 import re
 import xml.etree.ElementTree as ElementTree
-from urllib.parse import urldefrag
 
 import pytest
-from commands_support import Page, altered, busiest_providers, command, contents, renaming_provider
+from commands_support import Page, altered, busiest_providers, command, contents, pages_of, renaming_provider
 from test_report_suppression import small_counts_that_follow
 
 from physician_profiling.report.rendering import file_stem
@@ -13,8 +12,8 @@ from physician_profiling.report.rendering import file_stem
 
 def assert_links_resolve(folder):
     for path in folder.rglob("*.html"):
-        for link in Page(path).links:
-            assert link == "data:," or (path.parent / (urldefrag(link).url or path.name)).is_file(), (path, link)
+        for link in set(re.findall(r' (?:href|src)="([^"#]*)', path.read_text(encoding="utf-8"))):
+            assert link == "data:," or (path.parent / (link or path.name)).is_file(), (path, link)
 
 
 def test_every_provider_and_group_is_listed_and_every_link_is_to_a_file_in_the_folder(sample_run, site):
@@ -191,7 +190,7 @@ def test_no_episodes_and_no_groups(sample_run, tmp_path):
 
 
 def test_every_page_names_its_data_and_periods_and_the_sample_says_it_is_synthetic(site, confidential_site):
-    for path in [*site.rglob("*.html"), *confidential_site.rglob("*.html")]:
+    for path in [*site.rglob("*.html"), *pages_of(confidential_site)]:
         assert Page(path).blocks["source"] == [
             "Synthetic data: no real patient or physician. The bundled sample: claims from 1 January 2005 to 31 "
             "December 2007; groups measured in 2007 by GEM's published rules; "

@@ -3,8 +3,19 @@
 import re
 
 import pytest
-from commands_support import Page, altered, command, contents
+from commands_support import Page, altered, command, contents, pages_of
 from test_report import assert_links_resolve
+
+
+def colleagues_seen(query, **whose):
+    """The names of those who saw these patients at their own group."""
+    seen = query(
+        "select distinct tin, own.provider_id, provider_name from gem_attributions as own "
+        "join gem_visits as seen using (person_id, tin) "
+        "join provider_names on seen.provider_id = provider_names.provider_id",
+        **whose,
+    )
+    return {row.provider_name for row in seen}
 
 
 def found_in(folder, candidates):
@@ -24,7 +35,7 @@ def everyone(query):
 
 
 def test_every_page_is_marked_at_its_top_and_hides_nothing(confidential_site, site):
-    for path in confidential_site.rglob("*.html"):
+    for path in pages_of(confidential_site):
         assert re.match(r"Confidential: .* Physician profiling Confidential\. This report names", Page(path).text)
         assert 'class="hidden"' not in path.read_text()
     assert_links_resolve(confidential_site)
@@ -40,23 +51,25 @@ def test_a_providers_own_pages_name_their_patients_and_nobody_else(sample_run, q
     own |= {
         row.group_name for row in query("from gem_group_providers join group_names using (tin)", provider_id=provider)
     }
+    own |= {value for row in query("gem_attributions", provider_id=provider) for value in (row.person_id, row.tin)}
+    own |= colleagues_seen(query, provider_id=provider)
     assert found_in(tmp_path / "site", everyone) == own
-    assert sorted(path.name for path in tmp_path.rglob("*.html")) == ["guide.html", "index.html"]
+    assert sorted(path.name for path in (tmp_path / "site").glob("*.html")) == ["guide.html", "index.html"]
     assert_links_resolve(tmp_path / "site")
 
 
 def test_a_groups_own_pages_leave_out_what_its_providers_did_elsewhere(sample_run, query, everyone, tmp_path):
     tin, other = (row.tin for row in query("from cad_group_results order by episodes desc limit 2"))
-    gaps = {row.person_id for row in query("gem_care_gaps", tin=tin)}
+    patients = {row.person_id for row in query("gem_attributions", tin=tin)}
     episodes = query("from cad_attributions where attribution_type = 'single' order by person_id", tin=tin)
-    moved = next(row for row in episodes if row.person_id not in gaps)
+    moved = next(row for row in episodes if row.person_id not in patients)
     run = altered(
         sample_run, tmp_path, f"update cad_attributions set tin = '{other}' where person_id = '{moved.person_id}'"
     )
     command(run, "report", "--confidential", "--group", f"{tin[:2]}-{tin[2:]}", "--out", tmp_path / "site")
 
-    own = gaps | {row.person_id for row in query("cad_attributions", tin=tin)} - {moved.person_id}
-    own |= {tin, query("group_names", tin=tin)[0].group_name}
+    own = patients | {row.person_id for row in query("cad_attributions", tin=tin)} - {moved.person_id}
+    own |= {tin, query("group_names", tin=tin)[0].group_name} | colleagues_seen(query, tin=tin)
     for row in query("from gem_group_providers join provider_names using (provider_id)", tin=tin):
         own |= {row.provider_id, row.provider_name}
     assert found_in(tmp_path / "site", everyone) == own

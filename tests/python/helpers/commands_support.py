@@ -77,6 +77,12 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+def pages_of(site):
+    """Every page, but of the worklists and visits, which are long and alike, only one small group's."""
+    lists = {path for name in ("worklists", "visits") for path in (site / name).rglob("*.html")}
+    return [path for path in site.rglob("*.html") if path not in lists or "000000013" in path.as_posix()]
+
+
 def flat(text):
     return " ".join(text.split())
 

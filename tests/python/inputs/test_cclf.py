@@ -166,6 +166,20 @@ def test_enrollment_from_the_monthly_lists(tmp_path, staged):
 
 
 @needs_shared
+@needs_shared
+@pytest.mark.parametrize("has_roster", [False, True])
+def test_names_come_from_the_monthly_lists_with_or_without_a_roster(tmp_path, staged, has_roster):
+    records, month = defaultdict(list), date(2022, 1, 9)
+    add_claim(records, "B", "P1", 1, 1, ORIGINAL, 50, month)
+    person = {"bene_mbi_id": "P1", "bene_dob": date(1940, 1, 1), "bene_sex_cd": 1, "month": month}
+    records[8] = [person | {"bene_1st_name": "ALDER", "bene_last_name": "VAN TESTWOOD"}]
+    folder = deliveries.write_cclf(records, tmp_path / "in")
+    if has_roster:
+        write_only(folder, {"eligibility.csv": "person_id,enrollment_start_date,phone\nP1,2006-01-01,212-555-0100\n"})
+    names = "select first_name, last_name, phone from stg_cclf__eligibility where first_name is not null"
+    assert rows(staged(folder), names) == [("ALDER", "VAN TESTWOOD", "212-555-0100" if has_roster else None)]
+
+
 def test_files_of_other_versions_and_those_not_needed(tmp_path, staged):
     records = defaultdict(list)
     add_claim(records, "B", "P", 1, 1, ORIGINAL, 50, date(2022, 1, 9))
