@@ -80,6 +80,7 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
     elif not options.reads_attribution:
         _unused_list(reading, text)
     populations.say_organizations(organizations, text)
+    populations.say_contacts(contents.filled, text)
     text.heading("What these files can give")
     if period:
         _results(contents, period, settings, patient_list.faults if patient_list else [], text)

@@ -1,4 +1,7 @@
-"""The supplied patient list (rule P3) and the organizations (rule P5) in the files, and whether they can be used."""
+"""The supplied patient list (rule P3) and the organizations (rule P5) in the files, and whether they can be used.
+
+It also says whether patients have the names and phones that worklists show.
+"""
 
 from dataclasses import dataclass
 from datetime import date
@@ -167,3 +170,15 @@ def say_organizations(organizations: list[Organization], text: Text) -> None:
             text.say(f"{row.name} shares {shared} with another organization. Such a TIN is counted in none.")
         if not row.tins_seen:
             text.say(f"{row.name} will have no results, since none of its TINs is on a claim or the list.")
+
+
+def say_contacts(filled: set[str], text: Text) -> None:
+    """`filled` is the columns that have any value."""
+    has_names, has_phones = not filled.isdisjoint({"first_name", "last_name"}), "phone" in filled
+    if has_names and has_phones:
+        text.say("The worklists will have patients' names and phones.")
+    elif has_names:
+        text.say("The worklists will have patients' names, but no phones. Supply phone in eligibility.")
+    else:
+        columns = "first_name and last_name" if has_phones else "first_name, last_name and phone"
+        text.say(f"The worklists will know patients by their ids alone. Supply {columns} in eligibility.")

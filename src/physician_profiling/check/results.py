@@ -27,8 +27,6 @@ COLUMNS = {
     "diagnoses": (["diagnosis_code_1"], "No claim has a diagnosis. Supply diagnosis_code_1 and on."),
     "age": (["birth_date"], "Nobody has a birth date. Supply birth_date in eligibility."),
     "sex": (["gender"], "Nobody has a gender. Supply gender in eligibility."),
-    "name": (["first_name", "last_name"], "Nobody has a name. Supply first_name and last_name in eligibility."),
-    "phone": (["phone"], "Nobody has a phone. Supply phone in eligibility."),
     "medicaid": (["dual_status_code"], "Nobody has a dual_status_code, so risk scores count nobody as on Medicaid."),
     "entitlement": (
         ["original_reason_entitlement_code"],
@@ -112,7 +110,6 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
         ),
         Result("Total cost of each person", eligibility, _risk_needs(contents, settings) + evidence + history),
         groups.leads_to("Quality and total cost by group", [], history),
-        groups.leads_to("Worklists, with names and phones", [], _lacks(contents, "name", "phone")),
     ]
 
 

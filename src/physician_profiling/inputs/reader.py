@@ -177,7 +177,8 @@ class Reading:
         rest = table.without_headings(table.dispensable)
         self.tables = self.tables | {table.name: rest}
         matches = [match_to(match.file, rest) for match in matches]
-        if self._first_fault(rest, [match for match in matches if not match.missing]):
+        are_private = any(table.columns[name].is_private for name in table.dispensable)
+        if are_private and self._first_fault(rest, [match for match in matches if not match.missing]):
             # The build stops for another column, and its message must know that the file has names to keep hidden.
             self.tables = self.tables | {table.name: table}
             return files

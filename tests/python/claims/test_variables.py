@@ -80,6 +80,7 @@ def test_without_computed_measures_only_the_supplied_one_has_a_rate(run):
         (6, 0, "supplied", "too_few_groups")
     ]
     assert run.rows("select person_id, measure_id from gem_care_gaps") == [("bypass", 6)]
+    assert run.rows("select person_id, status, last_service_date from gem_worklist") == [("bypass", "open", None)]
 
 
 def test_a_pooled_year_has_its_triggers_and_its_prices(run):

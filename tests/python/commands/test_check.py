@@ -44,6 +44,7 @@ def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
     code, told, answers = run(ROOT / "sample")
     assert (code, list(answers.values())) == (0, ["Yes"] * 8)
     assert "Layout: standard" in told
+    assert "The worklists will have patients' names and phones." in told
     assert "medical_claim medical_claim.parquet 260,000 2005-01-01 to 2007-12-31" in told
     assert "a rate but no verdict for measure 12 (36 of 120 months)." in told
     assert list(tmp_path.iterdir()) == []
@@ -139,6 +140,7 @@ def test_desynpuf_lacks_specialties_and_drug_names(run):
     _, told, answers = run(SHARED / "claims" / "desynpuf" / "sample1_500")
     # CMS's 2010 claims dwindle, so the year is 2009, and CAD lacks the year before its triggers of 2008.
     assert " ".join(answers.values()) == "No Yes No Yes No Partly Partly Partly"
+    assert "Supply first_name, last_name and phone in eligibility." in told
     assert "The measurement year is 2009" in told
     assert "a provider table, or CMS's NPPES file" in told
 

@@ -49,7 +49,7 @@ def small_export(run, out, *arguments, check=True):
 def test_every_mart_is_exported_whole_and_nothing_else(sample_run, tmp_path):
     command(sample_run, "export", "--out", tmp_path / "out", "--format", "parquet")
     files = (yaml.safe_load(path.read_text()) for path in (ROOT / "models/marts").rglob("*.yml"))
-    marts = {model["name"] for file in files for model in file.get("models", [])}
+    marts = {model["name"] for file in files for model in file.get("models", [])} - {"person_names"}
     assert {path.stem for path in (tmp_path / "out").glob("*.parquet")} == marts
     for name in marts:
         file = f"from '{tmp_path}/out/{name}.parquet'"

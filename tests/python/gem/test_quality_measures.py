@@ -102,7 +102,7 @@ def test_gathering_all_history_for_everyone_changes_no_result(name, growth, requ
     compiled = {path.stem: path for path in run.database.with_name("target").glob("compiled/**/from_claims/*.sql")}
     evidence, results = "select count(*) from int_gem__measure_evidence", "from int_gem__computed_results"
     measures = sorted(name[9:] for name in compiled if re.match(r"int_gem__m\d", name))
-    steps = ["measure_codes", "measure_claims", "listed_lines", "measure_evidence"]
+    steps = ["measure_codes", "measure_claims", "listed_lines", "measure_lines", "measure_evidence"]
     steps += ["infarction_stays", "diabetes_patients", "cardiovascular_patients", *measures, "computed_results"]
     with duckdb.connect(unlimited.database) as connection:
         no_limits = "years_read = null, only_with_stay = null, only_under = null"

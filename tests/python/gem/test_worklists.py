@@ -94,7 +94,9 @@ def test_the_visits_are_every_professional_line_with_a_visit_code_in_eighteen_mo
         select claim_id, claim_line_number from int_claims__medical_lines
         where
             claim_type = 'professional' and service_date between '2006-07-01' and '2007-12-31'
-            and exists (from gem__visit_codes where code_list = 'published' and hcpcs_code between code_from and code_to)
+            and exists (
+                from gem__visit_codes where code_list = 'published' and hcpcs_code between code_from and code_to
+            )
         order by all
     """)
     assert sample_run.rows("select claim_id, claim_line_number from gem_visits order by all") == lines

@@ -41,7 +41,8 @@ def recognize(
     usable_workbooks = {match.file.workbook for match in best if match and match.file.workbook and not match.missing}
     for file, match in zip([*others, *(listed.file for listed in lists)], best, strict=True):
         # A cover sheet has only its workbook's name to suggest that it is a table.
-        if match and (len(match.positions) > 1 or not match.missing or file.workbook not in usable_workbooks):
+        telling = match.positions.keys() - set(match.table.dispensable) if match else set()
+        if match and (len(telling) > 1 or not match.missing or file.workbook not in usable_workbooks):
             matches.append(match)
         elif fault := _fault_of_stranger(file, tables):
             findings.errors.append(f"{file.name}: {fault}")
