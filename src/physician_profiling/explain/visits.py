@@ -30,4 +30,6 @@ def explain_visits(marts: Marts, person_id: str, text: Text) -> None:
         for row in visits
     ]
     text.table(["Date", "Clinician", "TIN", "Claim", "Counted"], rows)
-    text.bullets([*(named(key, providers, "provider ") for key in clinicians), *map(groups.of, practices)])
+    if clinicians or practices:
+        text.say("Those clinicians and practices are:")
+        text.bullets([*(named(key, providers, "provider ") for key in clinicians), *map(groups.of, practices)])

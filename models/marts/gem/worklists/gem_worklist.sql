@@ -6,7 +6,9 @@ specialty_measures as (select * from {{ ref('gem__specialty_measures') }}),
 
 -- A few stray claims of an earlier date are no record.
 history as (
-    select greatest(min(make_date(year(months.last_day), month(months.last_day), 1)), min(periods.first_claim_date)) as first_day
+    select
+        greatest(min(make_date(year(months.last_day), month(months.last_day), 1)), min(periods.first_claim_date))
+            as first_day
     from {{ ref('int_gem__covered_months') }} as months
     cross join {{ ref('int_claims__periods') }} as periods
 ),

@@ -69,6 +69,18 @@ class Worklist:
     unrecorded: list[Call] = field(default_factory=list)  # care that may have been given before the claims begin
     parts: list["Worklist"] = field(default_factory=list)  # a group's, by clinician
 
+    def add(self, entry: Review | Call) -> None:
+        if isinstance(entry, Review):
+            self.reviews.append(entry)
+        elif entry.needs[0].status == "no_record":
+            self.unrecorded.append(entry)
+        else:
+            self.calls.append(entry)
+
+    @property
+    def entries(self) -> list[Review | Call]:
+        return [*self.reviews, *self.calls, *self.unrecorded]
+
     @property
     def title(self) -> str:
         return self.panel.title if self.panel else self.group.title
@@ -109,17 +121,16 @@ class Worklists:
 def read_worklists(marts: Marts, whose: Whose, panels: Panels) -> Worklists:
     of_groups = {tin: Worklist(panels.groups[tin]) for tin in whose.tins}
     for review in _reviews(gem_worklists.review_reasons(marts, whose), panels):
-        of_groups[review.reasons[0].tin].reviews.append(review)
+        of_groups[review.reasons[0].tin].add(review)
     for call in _calls(gem_worklists.needs(marts, whose), panels):
-        worklist, need = of_groups[call.needs[0].tin], call.needs[0]
-        (worklist.unrecorded if need.status == "no_record" else worklist.calls).append(call)
+        of_groups[call.needs[0].tin].add(call)
 
     worklists = Worklists()
     for tin, worklist in of_groups.items():
         for provider_id, part in _by_clinician(worklist, panels).items():
             worklist.parts.append(part)
             worklists.of_providers.setdefault(provider_id, []).append(part)
-        if whose.provider_id is None and (worklist.reviews or worklist.calls or worklist.unrecorded):
+        if whose.provider_id is None and worklist.entries:
             worklists.of_groups[tin] = worklist
     return worklists
 
@@ -156,17 +167,11 @@ def _urgency(call: Call) -> tuple[object, ...]:
 
 def _by_clinician(whole: Worklist, panels: Panels) -> dict[str, Worklist]:
     """Patients who have no clinician are on their group's list alone."""
-    entries: list[Review | Call] = [*whole.reviews, *whole.calls, *whole.unrecorded]
-    clinicians = sorted({(entry.clinician, entry.provider_id) for entry in entries if entry.provider_id is not None})
-    parts = {
-        provider_id: Worklist(whole.group, panels.of(whole.group.tin, provider_id)) for _, provider_id in clinicians
-    }
-    for entry in entries:
+    parts: dict[str, Worklist] = {}
+    for entry in whole.entries:
         if entry.provider_id is None:
             continue
-        part = parts[entry.provider_id]
-        if isinstance(entry, Review):
-            part.reviews.append(entry)
-        else:
-            (part.unrecorded if entry.needs[0].status == "no_record" else part.calls).append(entry)
-    return parts
+        if entry.provider_id not in parts:
+            parts[entry.provider_id] = Worklist(whole.group, panels.of(whole.group.tin, entry.provider_id))
+        parts[entry.provider_id].add(entry)
+    return dict(sorted(parts.items(), key=lambda item: (item[1].title, item[0])))

@@ -25,7 +25,9 @@ drug_sets as (
 -- int_gem__measure_evidence ends with the period, and has only recent fills.
 events as (
     select person_id, code_set, event_date from {{ ref('int_gem__measure_lines') }}
-    where code_set in (select services.code_set from services union all select services.paired_with from services)
+    where
+        code_set in (select services.code_set from services)
+        or code_set in (select services.paired_with from services)
     union all
     select fills.person_id, drug_sets.drug_set, fills.service_date
     from {{ ref('int_claims__pharmacy_lines') }} as fills
@@ -37,11 +39,14 @@ events as (
 ),
 
 drugs_taken as (
-    select person_id, code_set, sum({{ days_shared('event_date', 'end_date', 'year_start', period_month_end(12)) }}) as days
+    select
+        person_id,
+        evidence.code_set,
+        sum({{ days_shared('event_date', 'end_date', 'year_start', period_month_end(12)) }}) as supply
     from {{ ref('int_gem__measure_evidence') }} as evidence
     inner join people using (person_id)
     where evidence.code_set in (select services.only_with_drug from services) and evidence.end_date >= people.year_start
-    group by person_id, code_set
+    group by person_id, evidence.code_set
 ),
 
 -- Each service that a way of meeting a measure asks of a person.
@@ -52,7 +57,8 @@ wanted as (
     union all
     select drugs_taken.person_id, services.*
     from drugs_taken
-    inner join services on drugs_taken.code_set = services.only_with_drug and drugs_taken.days >= services.days_of_drug
+    inner join services
+        on drugs_taken.code_set = services.only_with_drug and drugs_taken.supply >= services.days_of_drug
 ),
 
 ways as (
