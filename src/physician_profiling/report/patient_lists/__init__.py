@@ -44,7 +44,8 @@ def read_patient_lists(marts: Marts, wanted: Scope, groups: dict[str, Group]) ->
     for tin, gaps in read_care_gaps(marts, list(wanted.groups)).items():
         path = f"care-gaps/{file_stem(tin)}.html"
         lists.gaps[tin] = path, gaps
-        lists.add_page(path, "care_gaps", group=groups[tin], gaps=gaps, people=panels.people)
+        has_names = any(panels.people[person_id].name for person_id, _ in gaps.patients)
+        lists.add_page(path, "care_gaps", group=groups[tin], gaps=gaps, people=panels.people, has_names=has_names)
     for worklist in lists.worklists.everyones():
         lists.add_page(worklist.path, "worklist", worklist=worklist)
         lists.files.update(spreadsheets(worklist))
