@@ -1,6 +1,7 @@
 PYTHON ?= python3
-PIP_OPTIONS ?=
 BIN := .venv/bin
+PIP := $(BIN)/pip
+PIP_OPTIONS ?=
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 # These need no build but the sample's.
 QUICK_TESTS := project/test_unit_tests.py project/test_sample.py project/test_structure.py project/test_docs.py \
@@ -46,14 +47,14 @@ clean:
 
 .venv/.base: requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet $(PIP_OPTIONS) --requirement requirements.txt
-	$(BIN)/pip install --quiet $(PIP_OPTIONS) --no-deps --no-build-isolation --editable .
+	$(PIP) install --quiet $(PIP_OPTIONS) --requirement requirements.txt
+	$(PIP) install --quiet $(PIP_OPTIONS) --no-deps --no-build-isolation --editable .
 	touch $@
 
 .venv/.dev: .venv/.base requirements-dev.txt requirements-postgresql.txt
-	$(BIN)/pip install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-dev.txt
+	$(PIP) install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-dev.txt
 	touch $@
 
 .venv/.spark: .venv/.dev requirements-spark.txt
-	$(BIN)/pip install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-spark.txt
+	$(PIP) install --quiet $(PIP_OPTIONS) --constraint requirements.txt --requirement requirements-spark.txt
 	touch $@
