@@ -6,8 +6,8 @@ models:
 
   - name: int_gem__population_findings
     description: >
-      The rows of input_quality about the period's run-out, payers, a supplied list and organizations (rules P1, P3,
-      P5 and P6).
+      The rows of input_quality about the period's run-out, a stray last claim, payers, a supplied list and organizations
+      (rules P1, P3, P5, P6 and W1).
 
   - name: int_gem__rules_findings
     description: >

@@ -104,3 +104,37 @@ unit_tests:
         P,primary_care 3 A B C
         Q,primary_care 1 A B C
         Q,cardiology 1 A B C
+
+  - name: w1_a_stray_claim_that_would_be_today_draws_a_warning
+    model: int_gem__population_findings
+    given:
+      - &last_claim_in_december
+        input: ref('int_claims__periods')
+        rows: [{last_claim_date: 2025-12-02}]
+      - &no_list {input: ref('int_gem__listed_patients'), rows: []}
+      - &no_comparison {input: ref('int_gem__list_comparison'), rows: []}
+      - &no_organizations {input: ref('stg_profiling__organizations'), rows: []}
+      - &no_spans {input: ref('int_claims__spans'), rows: []}
+      - input: ref('int_claims__months')
+        rows:
+          - {month_end: 2025-10-31, line_count: 1000}
+          - {month_end: 2025-11-30, line_count: 9}
+          - {month_end: 2025-12-31, line_count: 1}
+    expect:
+      rows: [{check_name: gem_stray_last_claim, severity: warning}]
+
+  - name: w1_claims_that_end_early_in_a_month_draw_no_warning
+    model: int_gem__population_findings
+    given:
+      - *last_claim_in_december
+      - *no_list
+      - *no_comparison
+      - *no_organizations
+      - *no_spans
+      - input: ref('int_claims__months')
+        rows:
+          - {month_end: 2025-10-31, line_count: 1000}
+          - {month_end: 2025-11-30, line_count: 10}
+          - {month_end: 2025-12-31, line_count: 1}
+    expect:
+      rows: []

@@ -42,6 +42,15 @@ dated_rows as (
     select specialty, count(*) filter (where not is_in_force) as not_in_force, count(*) as all_rows
     from list_rows
     group by specialty
+),
+
+-- The data may end a day into its last month, so the month before that must be nearly empty too.
+months as (
+    select
+        month_end,
+        100 * greatest(line_count, coalesce(lag(line_count) over (order by month_end), 0)) < max(line_count) over ()
+            as is_stray
+    from {{ ref('int_claims__months') }}
 )
 
 {% call finding('gem_short_runout', 'medical_claim', 'warning') %}
@@ -50,6 +59,13 @@ dated_rows as (
     that has this run-out, or lower gem_runout_months if your claims are complete.
 {% endcall %}
 from periods where runout_months < {{ runout_wanted }} and year_end is not null
+union all
+{% call finding('gem_stray_last_claim', 'medical_claim', 'warning') %}
+    The last service date is [last_claim_date], but that month and the one before have almost no claims. Worklists take
+    that day as today. If it is a mistake, they call care due too soon and miss recent discharges, so correct or remove
+    the claims of those dates.
+{% endcall %}
+from periods inner join months on last_day(periods.last_claim_date) = months.month_end where months.is_stray
 union all
 {% call finding('gem_managed_care_payers', 'eligibility', 'warning', 'count(*)') %}
     [#count(*)] people are left out of GEM because their payer_type names a Medicare managed-care plan. If the input has

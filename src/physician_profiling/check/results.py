@@ -110,7 +110,16 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
         ),
         Result("Total cost of each person", eligibility, _risk_needs(contents, settings) + evidence + history),
         groups.leads_to("Quality and total cost by group", [], history),
+        _clinicians(groups, contents, settings, history),
+        groups.leads_to("Worklists", [], _lacks(contents, "age", "services") + _facility_needs(contents)),
     ]
+
+
+def _clinicians(groups: Result, contents: Contents, settings: Settings, history: list[str]) -> Result:
+    title, no_providers = "Quality and total cost by clinician", _lacks(contents, "provider")
+    if no_providers and settings.gem_attribution == "supplied":
+        return groups.leads_to(title, [], ["Only the list's provider_id can name a patient's clinician.", *history])
+    return groups.leads_to(title, no_providers, history)
 
 
 def _risk_needs(contents: Contents, settings: Settings) -> list[str]:

@@ -42,7 +42,7 @@ def sample_with(folder, table, query):
 
 def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
     code, told, answers = run(ROOT / "sample")
-    assert (code, list(answers.values())) == (0, ["Yes"] * 8)
+    assert (code, list(answers.values())) == (0, ["Yes"] * 10)
     assert "Layout: standard" in told
     assert "The worklists will have patients' names and phones." in told
     assert "medical_claim medical_claim.parquet 260,000 2005-01-01 to 2007-12-31" in told
@@ -56,31 +56,31 @@ def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
         (
             "medical_claim",
             "select * exclude (billing_tin) from {}",
-            "No Yes Yes Yes No Yes Yes No",
+            "No Yes Yes Yes No No No Yes Yes No",
             "Supply billing_tin",
         ),
         (
             "eligibility",
             "select * replace (null as birth_date) from {}",
-            "Yes No No Partly Yes No No No",
+            "Yes No No Partly Yes Yes Partly No No No",
             "Supply birth_date",
         ),
         (
             "eligibility",
             "select * replace ('commercial' as payer_type) from {}",
-            "No No No No No Yes Yes Yes",
+            "No No No No No No No Yes Yes Yes",
             "Set gem_payers",
         ),
         (
             "pharmacy_claim",
             "select * replace ('1' as ndc_code) from {}",
-            "Yes Yes No Yes Yes Yes Yes Yes",
+            "Yes Yes No Yes Yes Yes Yes Yes Yes Yes",
             "NDC directory",
         ),
         (
             "medical_claim",
             "from {} where year(claim_start_date) = 2007",
-            "Partly Partly Yes Partly Partly No No No",
+            "Partly Partly Yes Partly Partly Partly Partly No No No",
             "Of the 24 months from 2006-01, 12 lack medical claims",
         ),
     ],
@@ -139,7 +139,7 @@ def test_large_text_is_read_only_at_its_top_unless_asked(run, tmp_path, monkeypa
 def test_desynpuf_lacks_specialties_and_drug_names(run):
     _, told, answers = run(SHARED / "claims" / "desynpuf" / "sample1_500")
     # CMS's 2010 claims dwindle, so the year is 2009, and CAD lacks the year before its triggers of 2008.
-    assert " ".join(answers.values()) == "No Yes No Yes No Partly Partly Partly"
+    assert " ".join(answers.values()) == "No Yes No Yes No No No Partly Partly Partly"
     assert "Supply first_name, last_name and phone in eligibility." in told
     assert "The measurement year is 2009" in told
     assert "a provider table, or CMS's NPPES file" in told
@@ -288,6 +288,7 @@ def test_a_supplied_list_is_judged_on_the_periods_last_day(run, tmp_path):
     # The claims have no TIN, which only their own attribution needs.
     groups = "Medical groups, and each person's attribution"
     assert (answers[groups], run(folder)[2][groups]) == ("Partly", "No")
+    assert answers["Quality and total cost by clinician"] == "Partly" and "Only the list's provider_id can" in told
     code, told, _ = run(folder, "--vars", "{gem_attribution: supplied, gem_years_back: 1}")
     assert code == 1 and "would stop: No row of the patient list is in force on 2020-12-31" in told
 
