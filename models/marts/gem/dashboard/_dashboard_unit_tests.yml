@@ -22,7 +22,7 @@ unit_tests:
           ,2025-09-30,true
           1,2025-08-31,true
           2,2025-12-31,false
-      - input: ref('int_gem__group_rates')
+      - input: ref('int_gem__period_rates')
         format: csv
         rows: |
           level,subject_id,measure_id,denominator,rate,peer_rate,gap

@@ -4,7 +4,7 @@ with scorecards as (
 ),
 
 rate_history as (
-    {{ with_history('rates', ref('int_gem__group_rates'), ref('stg_history__rates')) }}
+    {{ with_history('rates', ref('int_gem__period_rates'), ref('stg_history__rates')) }}
 ),
 
 measures as (select * from {{ ref('gem__measures') }}),
