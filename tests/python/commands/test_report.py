@@ -4,7 +4,16 @@ import re
 import xml.etree.ElementTree as ElementTree
 
 import pytest
-from commands_support import Page, altered, busiest_providers, cad_section, command, contents, pages_of, renaming_provider
+from commands_support import (
+    Page,
+    altered,
+    busiest_providers,
+    cad_section,
+    command,
+    contents,
+    pages_of,
+    renaming_provider,
+)
 from test_report_suppression import small_counts_that_follow
 
 from physician_profiling.report.rendering import file_stem
