@@ -1,6 +1,7 @@
 -- input_quality rounds each file's amount to the cent, so each may be out by half of one.
 with used as (
-    select table_name, sum(amount) as amount, count(*) as files from {{ ref('input_quality') }}
+    select table_name, sum(amount) as amount, count(*) as files
+    from {{ ref('physician_profiling', 'input_quality') }}
     where check_name = 'rows_used'
     group by table_name
 ),

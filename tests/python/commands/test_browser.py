@@ -76,8 +76,9 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     arrive(MARKUP)
     for paper in ("Letter", "A4"):
         sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format=paper))).pages]
-        assert "Where the cost differs" in sheets[0] and "provider summary" in sheets[1]
-        assert all("Confidential" in sheet for sheet in sheets) if is_confidential else len(sheets) == 2
+        assert "panel at" in sheets[0] and "A year of care" in sheets[1]
+        assert "Where the cost differs" in sheets[1] and "provider summary" in sheets[2]
+        assert all("Confidential" in sheet for sheet in sheets) if is_confidential else len(sheets) == 3
 
     page.locator(".lead a").first.click()
     arrive(MARKUP)

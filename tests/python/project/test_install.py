@@ -80,7 +80,7 @@ def test_the_installed_command_builds_the_sample_in_an_empty_folder(tmp_path, re
     assert (files_under(from_wheel.parent), files_under(home)) == (installed, set())
 
     run(from_wheel / "physician-profiling", "report", "--out", "report", cwd=work)
-    assert "Chest pain" in (work / "report/index.html").read_text() and (work / "report/guide.html").is_file()
+    assert "Chest pain" in (work / "report/cad.html").read_text() and (work / "report/guide.html").is_file()
 
     for arguments, words in [
         (["build", "nowhere"], "nowhere is not a folder"),

@@ -1,5 +1,7 @@
 """Seeded properties: changes to the input that must change no result. One build carries them all."""
 
+from datetime import date
+
 import duckdb
 import pytest
 from support import ROOT, build_twin, differing_marts
@@ -55,6 +57,10 @@ def test_shuffled_split_repeated_reversed_and_padded_input(tmp_path, sample_run,
     def added_rows(mart):
         return set(run.rows(f"from {mart}")) ^ set(sample_run.rows(f"from {mart}"))
 
-    assert differing_marts(run, sample_run) - ABOUT_THE_INPUT == {"gem_groups", "gem_beneficiaries", "gem_funnel"}
+    with_the_newcomer = {"gem_groups", "gem_beneficiaries", "gem_funnel", "gem_spending"}
+    assert differing_marts(run, sample_run) - ABOUT_THE_INPUT == with_the_newcomer
+    assert [row[:6] for row in added_rows("gem_spending")] == [
+        (date(2007, 3, 1), "no_enrollment_record", None, 0, 0, 0)
+    ]
     assert [row[:2] for row in added_rows("gem_groups")] == [("000000001", False)]
     assert [row[:3] for row in added_rows("gem_beneficiaries")] == [("newcomer", False, "no_enrollment_record")]

@@ -97,7 +97,9 @@ def test_every_input_column_can_still_be_named_in_a_column_map(release):
 
 def test_its_database_opens_in_every_command(release, tmp_path):
     assert "Attributed to provider CARDIOLOGIST" in command(release, "explain", "only").out
-    assert "1 provider page and 1 group page" in command(release, "report", "--out", tmp_path / "report").out
+    # The provider has one episode, so only a report that hides nothing has a page for them.
+    for options, providers in [([], "0 provider pages"), (["--confidential"], "1 provider page")]:
+        assert f"{providers} and 1 group page" in command(release, "report", "--out", tmp_path / "site", *options).out
     command(release, "export", "--out", tmp_path / "tables")
     assert sorted(path.stem for path in (tmp_path / "tables").glob("*.csv")) == sorted([*release.marts(), "dictionary"])
 
@@ -115,5 +117,6 @@ def test_its_database_rebuilds_in_place(release, tmp_path):
     # These have more rows now, or results that docs/upgrading.md lists as corrected.
     for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates", "gem_group_costs"}:
         columns = ", ".join(f'"{column}"' for table, column, _ in release.rows(COLUMNS) if table == mart)
-        query = f"select {columns} from {mart} order by all"
+        earlier_rows = "where mart != 'gem_clinician_scorecards'" if mart == "rating_coverage" else ""
+        query = f"select {columns} from {mart} {earlier_rows} order by all"
         assert run.rows(query) == release.rows(query), mart
