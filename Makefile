@@ -22,7 +22,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	PROFILING_DB=:memory: $(BIN)/sqlfluff lint --processes 2 models tests analyses
+	PROFILING_DB=:memory: $(BIN)/sqlfluff lint models tests analyses
 
 docs: .venv/.base
 	$(BIN)/dbt docs generate --static
