@@ -1,12 +1,10 @@
 """Times `dbt build` on generated claims, against one scan of the files, a copy of them, and an earlier release."""
 
 import argparse
-import io
 import os
 import platform
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
@@ -45,8 +43,8 @@ def on_each_file(sql: str, folder: Path) -> Timing:
 
 def unpack_release(commit: str, folder: Path) -> Path:
     archive = subprocess.run(["git", "archive", commit], cwd=project_dir(), capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder, filter="data")
+    folder.mkdir(parents=True, exist_ok=True)
+    subprocess.run(["tar", "-xf", "-"], input=archive, cwd=folder, check=True)
     return folder
 
 

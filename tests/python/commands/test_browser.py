@@ -82,7 +82,8 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
 
     page.locator(".lead a").first.click()
     arrive(MARKUP)
-    expect(page.get_by_role("link", name=MARKUP)).to_be_visible()
+    # Once for their panel, and once for their episodes.
+    expect(page.get_by_role("link", name=MARKUP)).to_have_count(2)
     if is_confidential:
         page.get_by_role("link", name="Care gaps").click()
         arrive("Care gaps")

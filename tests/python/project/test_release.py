@@ -1,12 +1,10 @@
 """What was written against each earlier format version, and what was stored with it, still works."""
 
-import io
 import os
 import re
 import shutil
 import subprocess
 import sys
-import tarfile
 from pathlib import Path
 
 import pytest
@@ -40,8 +38,8 @@ def release(built_once, request):
 
     def make(folder):
         archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True, check=True).stdout
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(folder / "project", filter="data")
+        (folder / "project").mkdir()
+        subprocess.run(["tar", "-xf", "-"], input=archive, cwd=folder / "project", check=True)
         claims = Claims()
         claims.episode("only")
         claims.line("only", "2006-03-01", "99213", rendering_npi="COLLEAGUE")
