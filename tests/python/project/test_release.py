@@ -38,7 +38,7 @@ def release(built_once, request):
 
     def make(folder):
         archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True, check=True).stdout
-        (folder / "project").mkdir()
+        (folder / "project").mkdir(parents=True, exist_ok=True)
         subprocess.run(["tar", "-xf", "-"], input=archive, cwd=folder / "project", check=True)
         claims = Claims()
         claims.episode("only")
