@@ -83,7 +83,10 @@ def test_search_sort_follow_links_and_print(page, sample_run, tmp_path, width, i
     page.locator(".lead a").first.click()
     arrive(MARKUP)
     # Once for their panel, and once for their episodes.
-    expect(page.get_by_role("link", name=MARKUP)).to_have_count(2)
+    links = page.get_by_role("link", name=MARKUP)
+    expect(links).to_have_count(2)
+    expect(links.first).to_be_visible()
+    expect(links.last).to_be_visible()
     if is_confidential:
         page.get_by_role("link", name="Care gaps").click()
         arrive("Care gaps")
