@@ -15,7 +15,7 @@ physician_profiling:
         # By default DuckDB stops to tidy its file after every few models.
         checkpoint_threshold: 256MB
 
-    # Local Spark, reachable only from this machine. docs/spark.md shows a cluster's output.
+    # Local Spark, reachable only from this machine. docs/reference/spark.md shows a cluster's output.
     spark:
       type: profilingspark
       method: session

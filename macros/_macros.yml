@@ -1,4 +1,4 @@
-# What a measure's models call. docs/contributing.md says which to use for what.
+# What a measure's models call. docs/reference/contributing.md says which to use for what.
 macros:
   - name: setting
     description: >

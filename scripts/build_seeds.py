@@ -1,4 +1,4 @@
-"""Rebuilds the seeds and titles that come from government tables. docs/code-tables.md describes each one."""
+"""Rebuilds the seeds and titles that come from government tables. docs/reference/code-tables.md describes each one."""
 
 import argparse
 import csv

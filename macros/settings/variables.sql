@@ -1,4 +1,4 @@
-{#- Every variable: its stage, its default and what it allows. docs/variables.md says what each means.
+{#- Every variable: its stage, its default and what it allows. docs/reference/variables.md says what each means.
     The stage names the int_settings__* model that records the value and that its users depend on.
     A variable that `follows` another takes that one's value whenever that one is not at its default. -#}
 {% macro variables() %}

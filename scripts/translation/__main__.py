@@ -1,4 +1,4 @@
-"""Rebuilds claims__hcc_icd10 and claims__known_diagnoses. docs/current-claims.md describes the method."""
+"""Rebuilds claims__hcc_icd10 and claims__known_diagnoses. docs/reference/code-tables.md describes the method."""
 
 import argparse
 import csv

@@ -2,7 +2,7 @@
 
 A subject's O/E is their true ratio plus noise, and true ratios spread around their peers'.
 The peers are the others (rule R5).
-docs/provider-results.md gives the formulas and the simulations that check them.
+docs/explanation/ratings.md gives the formulas and the simulations that check them.
 """
 
 from statistics import NormalDist

@@ -2,7 +2,7 @@ sources:
   - name: profiling_history
     description: >
       The results of earlier builds, which no build can make again (rule P2). A hook adds to these tables after each
-      successful run, and nothing drops them. docs/monthly-refresh.md says how to back them up.
+      successful run, and nothing drops them. docs/how-to/refresh-each-month.md says how to back them up.
     schema: "{{ target.schema }}_profiling_history"
     tables:
       - name: entries

@@ -6,7 +6,7 @@
 #   risk_columns: columns that only the risk score uses (rule U4), which are not read unless a build computes it
 sources:
   - name: profiling_standard
-    description: The user's files in the standard layout, checked and typed at the start of the run. See docs/inputs.md.
+    description: The user's files in the standard layout, checked and typed at the start of the run. See docs/reference/inputs.md.
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:

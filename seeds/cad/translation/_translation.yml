@@ -5,7 +5,7 @@ seeds:
     description: >
       Codes that the CAD measure does not print: the ICD-10-CM, ICD-10-PCS and later CPT/HCPCS counterparts of its
       entries, and the bypasses that Table A leaves out. One row per prefix, range or pattern. This is the project's
-      model-labelled translation, not part of the published measure; docs/current-claims.md says how far to trust it.
+      model-labelled translation, not part of the published measure; docs/reference/code-tables.md says how far to trust it.
     config:
       column_types:
         code_set: string

@@ -1,4 +1,4 @@
-"""Synthetic Medicare-like claims with known effects on cost and quality. See docs/synthetic-claims.md."""
+"""Synthetic Medicare-like claims with known effects on cost and quality. See docs/reference/generator.md."""
 
 from physician_profiling.generator.options import SAMPLE, Options
 from physician_profiling.generator.output import Result, generate

@@ -132,7 +132,7 @@ def write_site(
 
 
 def _guide() -> Page:
-    text = (project_dir() / "docs" / "for-physicians.md").read_text(encoding="utf-8")
+    text = (project_dir() / "docs/explanation/reading-your-report.md").read_text(encoding="utf-8")
     return Page("guide.html", "guide.html", {"text": Markup(MarkdownIt("js-default").render(text))})
 
 

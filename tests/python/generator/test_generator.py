@@ -384,6 +384,6 @@ def test_each_organization_has_primary_care_and_some_is_outside_any(listed):
 
 
 def test_the_committed_sample_is_what_the_generator_writes_even_with_a_list(listed):
-    assert contents(listed.path) == contents(ROOT / "sample"), "Regenerate it: see docs/synthetic-claims.md."
+    assert contents(listed.path) == contents(ROOT / "sample"), "Regenerate it: see docs/reference/generator.md."
     assert listed.value("select count(*) from medical_claim") == SAMPLE.lines
     assert sum(path.stat().st_size for path in (ROOT / "sample").rglob("*")) < 4_000_000

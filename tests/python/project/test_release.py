@@ -112,7 +112,7 @@ def test_its_database_rebuilds_in_place(release, tmp_path):
     assert run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]
     assert run.rows("select period_end::varchar, tin from gem_group_history") == [("2006-12-31", "012345678")]
     assert run.value("select count(*) from main_profiling_history.scorecards") == 1
-    # These have more rows now, or results that docs/upgrading.md lists as corrected.
+    # These have more rows now, or results that docs/reference/upgrading.md lists as corrected.
     for mart in set(release.marts()) - {"input_quality", "run_parameters", "gem_group_rates", "gem_group_costs"}:
         columns = ", ".join(f'"{column}"' for table, column, _ in release.rows(COLUMNS) if table == mart)
         earlier_rows = "where mart != 'gem_clinician_scorecards'" if mart == "rating_coverage" else ""

@@ -1,7 +1,7 @@
 """Rules R1 to R5, through a whole build of simulated groups of unlike size and specialty mix.
 
 No group gives better care than another. Each test sets the build's result beside what the plain method would say.
-`pytest tests/python/ratings/test_fairness.py -s` prints the figures that docs/quality-measures.md gives.
+`pytest tests/python/ratings/test_fairness.py -s` prints the figures that docs/explanation/validation.md gives.
 """
 
 import numpy as np

@@ -82,7 +82,7 @@ def test_drugs_of_2019_match_a_list_just_when_they_hold_one_of_its_ingredients(d
     expected = {ndc for ndc, name in reference("ndc_drug_class.csv", "ndc11", "ingredient") if words(name) & listed}
     ndcs = set(reference("ndc_drug.csv.gz", "ndc11", last_snapshot="2019"))
     if "nitroglycerin" in listed:
-        # A name cannot tell the rectal ointment from the cardiac forms; docs/code-tables.md says so.
+        # A name cannot tell the rectal ointment from the cardiac forms; docs/reference/code-tables.md says so.
         expected |= set(reference("ndc_drug.csv.gz", "ndc11", substances="nitroglycerin", route="RECTAL"))
     matching_products = {product for product, name in drug_names.items() if words(name) & listed}
     assert {ndc for ndc in ndcs if ndc[:9] in matching_products} == expected & ndcs
