@@ -90,9 +90,9 @@ RIF_FILLS = [
 ]
 
 
-def common_claims(folder, lines=60_000):
+def common_claims(folder, lines=60_000, start_year=2005):
     """Generated claims, less what some layout cannot hold: versions, part months, and equipment claims' codes."""
-    generate(Options(lines=lines, seed=2, revascularized=0.5), folder)
+    generate(Options(lines=lines, seed=2, revascularized=0.5, start_year=start_year), folder)
     diagnoses = (f"if(claim_type = 'dme', null, diagnosis_code_{n}) as diagnosis_code_{n}" for n in range(1, 7))
     claims = duckdb.connect()
     claims.execute(f"""
@@ -131,7 +131,7 @@ def common_claims(folder, lines=60_000):
         from (
             select *, first_day between enrollment_start_date and enrollment_end_date as is_in
             from '{folder}/eligibility.parquet',
-                range(date '2005-01-01', date '2008-01-01', interval 1 month) as m (first_day)
+                range(date '{start_year}-01-01', date '{start_year + 3}-01-01', interval 1 month) as m (first_day)
         )
         group by all;
         create table years as
