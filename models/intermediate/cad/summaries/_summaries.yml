@@ -1,13 +1,15 @@
 models:
   - name: int_cad__provider_summaries
     description: >
-      One row per provider, stratum and comparison group. CAD section 8, rule E15. cad_provider_summaries describes the
-      columns and tests the key.
+      One row per provider, stratum and comparison group, with the statistics of the measure's sample report
+      (CAD section 8; rule E15). The mart `cad_provider_summaries` describes the columns and tests the key.
+      {{ doc('profiling_about_cad') }}
 
   - name: int_cad__episodes
     description: >
-      One row per included person: the episode's cost, expected cost and ratio (CAD sections 4 to 7; section 8 step 2).
-      Published as cad_episodes.
+      One row per included person, with their episode's observed cost, expected cost and observed-to-expected (O/E)
+      ratio (CAD sections 4 to 7; section 8 step 2). The mart `cad_episodes` publishes these rows and gives the details.
+      {{ doc('profiling_about_cad') }}
     columns:
       - name: has_tiny_expected_cost
         description: "{{ doc('profiling_cad_episodes__has_tiny_expected_cost') }}"
@@ -18,6 +20,7 @@ models:
 
   - name: int_cad__rated_episodes
     description: >
-      One row per episode and subject who is rated on it, as a case for int_ratings__cases: providers under each
-      attribution rule and in each stratum, and TINs (rule E16). This project's addition to CAD section 8.
+      One row per episode and subject that is rated on it, as a case for `int_ratings__cases` (rule E16). The subjects
+      are providers, under each attribution rule and in each stratum, and tax identification numbers (TINs). This model
+      is this project's addition to CAD section 8. {{ doc('profiling_about_cad') }}
     config: {materialized: view}
