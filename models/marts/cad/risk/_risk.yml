@@ -1,83 +1,127 @@
 models:
   - name: cad_risk_sample
     description: >
-      One row per episode. CAD section 6 step 4, rule E13: the repeatable split into 75% and 25%.
+      One row per episode, assigning it to the development sample or the validation sample (CAD section 6 step 4;
+      rule E13). The episodes are ordered by the MD5 hash of `person_id|cad_refit_seed`, so the split is repeatable. The
+      first 75%, rounded up, are the development sample, and the rest are the validation sample.
+      {{ doc('profiling_about_cad') }}
     config:
       meta:
         key: [person_id]
     columns:
       - name: person_id
         data_type: string
-        description: The episode's person.
+        description: The id of the person who has the episode.
       - name: is_development
         data_type: boolean
         description: "{{ doc('profiling_cad_risk_sample__is_development') }}"
 
   - name: cad_risk_models
-    description: >
-      One row per model of Table CADPR-RAI, fitted or not. CAD section 6, rule E13. Metrics are null for a model that
-      did not fit.
+    description: |
+      One row per risk model in the measure's Table CADPR-RAI, whether or not it could be fitted (CAD section 6;
+      rule E13). Every build fits all twelve models to your episodes, so that you can compare them with the published
+      equation in `cad_risk_evaluation` before you change `cad_risk_model`. The metrics are null for a model that could
+      not be fitted. {{ doc('profiling_about_cad') }}
+
+      Each model is a generalized linear model of winsorized cost, with an intercept, a term for `male`, and terms for
+      hierarchical condition categories (HCCs). In each pair below, the first model is gamma with a log link, and the
+      second is normal with an identity link:
+
+      - Models 1 and 5 have the HCCs of the include list that at least 1% of all episodes have.
+      - Models 2 and 6 keep the HCCs of the previous model whose p-value is under 0.1.
+      - Models 3 and 7 add the HCCs of the test list that at least 1% of all episodes have.
+      - Models 4 and 8 drop the previous model's test HCCs whose p-value is 0.1 or more.
+      - Models 9 and 11 have every HCC that is not on the exclude list.
+      - Models 10 and 12 keep the HCCs of the previous model whose p-value is under 0.1.
+
+      Each reduction is made in one pass. The measure's workgroup never published its three lists, so the seed
+      `cad__hcc_groups` takes their place. The include list is the 15 HCCs of the published equation, the exclude list
+      is HCCs 81 to 83 (coronary disease itself), and the test list is all the rest.
+
+      The model with the lowest mean squared error on the validation sample is selected. If other models are within 1%
+      of it, a normal model is preferred to a gamma model, then the model with fewer terms, then the lower error, and
+      then the lower number.
+
+      Each model has one of these statuses, and only the first two can be used:
+
+      - `fitted`: every term was estimated.
+      - `fitted_with_omissions`: some term is constant in the development sample, or is fully determined by the terms
+        before it. That term is left out, is named in `reason`, and adds nothing to a prediction. Of two HCCs that
+        always occur together, the first carries the effect of both. This status is usual for models 9 and 11, because
+        few populations have all 67 of their HCCs.
+      - `too_few_episodes`: the development sample has fewer than 30 episodes, or fewer than 5 per coefficient.
+      - `not_converged`: the estimates did not settle in 200 iterations.
+      - `no_variation`: the terms predict every cost exactly, as when all the costs are equal.
+      - `earlier_step_failed`: the model builds on another model that could not be fitted.
     config:
       meta:
         dollars: [validation_mae]
     columns:
       - name: model_number
         data_type: int
-        description: The model's number in the table, 1 to 12.
+        description: The model's number in the measure's table, from 1 to 12.
         data_tests: [unique]
       - name: specification
         data_type: string
-        description: Which HCCs the model takes.
+        description: Which hierarchical condition categories (HCCs) the model has as terms, in words.
       - name: distribution
         data_type: string
-        description: Either `gamma` or `normal`.
+        description: The model's distribution, which is either `gamma` or `normal`.
       - name: link_function
         data_type: string
-        description: Either `log`, for gamma, or `identity`.
+        description: >
+          The model's link function: `log` for a gamma model, or `identity` for a normal model.
       - name: status
         data_type: string
         description: "{{ doc('profiling_cad_risk_models__status') }}"
       - name: reason
         data_type: string
-        description: Why the model did not fit, or which terms it leaves out and why. Null when the status is `fitted`.
+        description: >
+          Why the model could not be fitted, or which terms it leaves out and why. Null when the status is `fitted`.
       - name: is_fitted
         data_type: boolean
-        description: Whether the model has estimates, and so can be used.
+        description: True when the model has estimates, so that it can be used.
       - name: is_selected
         data_type: boolean
         description: "{{ doc('profiling_cad_risk_models__is_selected') }}"
       - name: is_in_use
         data_type: boolean
-        description: Whether this model gives cad_episodes.expected_cost.
+        description: >
+          True for the model that gives expected_cost in cad_episodes, which is the one that cad_risk_model asks for.
       - name: terms
         data_type: bigint
-        description: Estimated coefficients, the intercept included.
+        description: The number of estimated coefficients, including the intercept.
       - name: development_episodes
         data_type: bigint
-        description: Episodes that the model was fitted on.
+        description: The number of episodes that the model was fitted on.
       - name: validation_episodes
         data_type: bigint
-        description: Episodes held back.
+        description: The number of episodes that were held back for validation.
       - name: development_mse
         data_type: double
-        description: Mean squared error on the development sample, in dollars squared.
+        description: The mean squared error on the development sample, in dollars squared.
       - name: validation_mse
         data_type: double
-        description: Mean squared error on the validation sample, which decides the choice.
+        description: The mean squared error on the validation sample, which decides the choice of model.
       - name: full_mse
         data_type: double
-        description: Mean squared error on all episodes.
+        description: The mean squared error on all episodes.
       - name: validation_mae
         data_type: double
-        description: Mean absolute error on the validation sample, in dollars.
+        description: The mean absolute error on the validation sample, in dollars.
       - name: validation_r_squared
         data_type: double
-        description: Share of the validation sample's variance that the model explains. It can be negative.
+        description: The share of the validation sample's variance that the model explains. It can be negative.
 
   - name: cad_risk_coefficients
-    description: >
-      One row per fitted model and estimated term. CAD section 6, rule E13. Terms that could not be estimated are named
-      in cad_risk_models.reason.
+    description: |
+      One row per fitted risk model and estimated term (CAD section 6; rule E13). Terms that could not be estimated are
+      named in the column `reason` of `cad_risk_models`. {{ doc('profiling_about_cad') }}
+
+      The tests and intervals are Wald's, with heteroskedasticity-robust (HC3) standard errors, because costs vary more
+      among sicker patients. HC3 has no value for an episode that is the only one with some hierarchical condition
+      category (HCC), so that episode is given the model's variance. The tests and intervals do not allow for the
+      selection of terms, so those of a reduced model are optimistic.
     data_tests:
       - physician_profiling.unique_key:
           arguments:
@@ -85,33 +129,37 @@ models:
     columns:
       - name: model_number
         data_type: int
-        description: The model, 1 to 12.
+        description: The model's number, from 1 to 12.
       - name: term
         data_type: string
-        description: One of `intercept`, `male`, and `hcc_` with the HCC's number.
+        description: >
+          The term: `intercept`, `male`, or `hcc_` followed by the number of a hierarchical condition category (HCC).
       - name: term_label
         data_type: string
         description: The term in words.
       - name: coefficient
         data_type: double
-        description: Dollars for a normal model; the logarithm of a multiplier for a gamma model.
+        description: >
+          The term's estimate. It is in dollars for a normal model, and is the logarithm of a multiplier for a gamma
+          model.
       - name: standard_error
         data_type: double
-        description: The coefficient's standard error, with dispersion from Pearson's chi-square.
+        description: The coefficient's heteroskedasticity-robust (HC3) standard error.
       - name: ci_low
         data_type: double
-        description: Lower end of the 95% Wald interval.
+        description: The lower end of the coefficient's 95% Wald interval.
       - name: ci_high
         data_type: double
-        description: Upper end of the 95% Wald interval.
+        description: The upper end of the coefficient's 95% Wald interval.
       - name: p_value
         data_type: double
-        description: Two-sided Wald test that the coefficient is zero.
+        description: The p-value of the two-sided Wald test that the coefficient is zero.
 
   - name: cad_risk_evaluation
     description: >
-      One row per risk model and cohort with episodes, for the published model and each fitted one. CAD section 6 step
-      5.
+      One row per risk model and cohort that has episodes, with how well the model predicts their cost. It covers the
+      published model and each refitted model that could be fitted (CAD section 6 step 5).
+      {{ doc('profiling_about_cad') }}
     config:
       meta:
         key: [risk_model, cohort]
@@ -120,41 +168,47 @@ models:
       - name: risk_model
         data_type: string
         description: >
-          The model, as cad_risk_model names it: `published`, or a number from 1 to 12.
+          The risk model, as the variable cad_risk_model names it: `published`, or a number from 1 to 12.
       - name: cohort
         data_type: string
-        description: One of `development`, `validation` and `full`. The published model is evaluated on the same split.
+        description: >
+          The episodes that are evaluated: the `development` sample, the `validation` sample, or `full` for all
+          episodes. The published model is evaluated on the same split as the refitted models.
       - name: is_in_use
         data_type: boolean
-        description: Whether this model gives cad_episodes.expected_cost.
+        description: >
+          True for the model that gives expected_cost in cad_episodes, which is the one that cad_risk_model asks for.
       - name: episodes
         data_type: bigint
-        description: Episodes in the cohort.
+        description: The number of episodes in the cohort.
       - name: episodes_not_positive
         data_type: bigint
-        description: Episodes whose predicted cost is zero or negative.
+        description: The number of episodes whose predicted cost is zero or negative.
       - name: observed_mean
         data_type: double
-        description: Mean winsorized cost.
+        description: The mean winsorized cost per episode.
       - name: predicted_mean
         data_type: double
-        description: Mean predicted cost.
+        description: The mean predicted cost per episode.
       - name: observed_to_predicted
         data_type: double
-        description: Total observed over total predicted cost.
+        description: The total observed cost divided by the total predicted cost.
       - name: mean_absolute_error
         data_type: double
-        description: Mean absolute difference between observed and predicted cost.
+        description: The mean absolute difference between observed and predicted cost.
       - name: mean_squared_error
         data_type: double
-        description: Mean squared difference, in dollars squared.
+        description: The mean squared difference between observed and predicted cost, in dollars squared.
       - name: r_squared
         data_type: double
-        description: One less the mean squared error over the variance of observed cost. Null when costs are all equal.
+        description: >
+          The share of variance explained: 1 minus the ratio of the mean squared error to the variance of observed cost.
+          Null when all the costs are equal.
 
   - name: cad_risk_distributions
     description: >
-      One row per risk model, cohort and quantity. CAD section 6 step 5, the distributions that models are compared on.
+      One row per risk model, cohort and quantity, with the distributions on which the risk models are compared
+      (CAD section 6 step 5). {{ doc('profiling_about_cad') }}
     config:
       meta:
         key: [risk_model, cohort, quantity]
@@ -162,27 +216,31 @@ models:
       - name: risk_model
         data_type: string
         description: >
-          The model, as cad_risk_model names it: `published`, or a number from 1 to 12.
+          The risk model, as the variable cad_risk_model names it: `published`, or a number from 1 to 12.
       - name: cohort
         data_type: string
-        description: One of `development`, `validation` and `full`. The published model is evaluated on the same split.
+        description: >
+          The episodes that are evaluated: the `development` sample, the `validation` sample, or `full` for all
+          episodes. The published model is evaluated on the same split as the refitted models.
       - name: quantity
         data_type: string
         description: >
-          One of `observed`, `predicted`, `residual` (observed less predicted), `absolute_difference` and `ratio`
-          (observed over predicted).
+          The quantity that the row describes: `observed` cost, `predicted` cost, `residual` (observed minus predicted),
+          `absolute_difference`, or `ratio` (observed divided by predicted).
       - name: is_in_use
         data_type: boolean
-        description: Whether this model gives cad_episodes.expected_cost.
+        description: >
+          True for the model that gives expected_cost in cad_episodes, which is the one that cad_risk_model asks for.
       - name: episodes
         data_type: bigint
-        description: Episodes with a value. A prediction of zero gives no ratio.
+        description: >
+          The number of episodes that have a value for the quantity. An episode with a prediction of zero has no ratio.
       - name: mean
         data_type: double
         description: The quantity's mean.
       - name: standard_deviation
         data_type: double
-        description: Its sample standard deviation. Null for one episode.
+        description: The quantity's sample standard deviation. Null when there is only one episode.
       - name: minimum
         data_type: double
         description: The lowest value.
@@ -206,7 +264,9 @@ models:
         description: The highest value.
 
   - name: cad_risk_calibration
-    description: One row per risk model, cohort and tenth of its episodes by predicted cost. CAD section 6 step 5.
+    description: >
+      One row per risk model, cohort and decile of predicted cost, with the mean observed cost beside the mean predicted
+      cost (CAD section 6 step 5). {{ doc('profiling_about_cad') }}
     config:
       meta:
         key: [risk_model, cohort, decile]
@@ -215,20 +275,24 @@ models:
       - name: risk_model
         data_type: string
         description: >
-          The model, as cad_risk_model names it: `published`, or a number from 1 to 12.
+          The risk model, as the variable cad_risk_model names it: `published`, or a number from 1 to 12.
       - name: cohort
         data_type: string
-        description: One of `development`, `validation` and `full`. The published model is evaluated on the same split.
+        description: >
+          The episodes that are evaluated: the `development` sample, the `validation` sample, or `full` for all
+          episodes. The published model is evaluated on the same split as the refitted models.
       - name: decile
         data_type: int
         description: >
-          From 1, the lowest predictions, to 10. Episodes with one prediction can fall in neighbouring deciles.
+          The decile, from 1 for the lowest predictions to 10 for the highest. Episodes with the same prediction can
+          fall in neighboring deciles.
       - name: is_in_use
         data_type: boolean
-        description: Whether this model gives cad_episodes.expected_cost.
+        description: >
+          True for the model that gives expected_cost in cad_episodes, which is the one that cad_risk_model asks for.
       - name: episodes
         data_type: bigint
-        description: Episodes in the decile.
+        description: The number of episodes in the decile.
       - name: predicted_min
         data_type: double
         description: The lowest predicted cost.
@@ -237,10 +301,12 @@ models:
         description: The highest predicted cost.
       - name: predicted_mean
         data_type: double
-        description: Mean predicted cost.
+        description: The mean predicted cost per episode.
       - name: observed_mean
         data_type: double
-        description: Mean winsorized cost.
+        description: The mean winsorized cost per episode.
       - name: observed_to_predicted
         data_type: double
-        description: Total observed over total predicted cost; near 1 in every decile of a calibrated model.
+        description: >
+          The total observed cost divided by the total predicted cost. It is near 1 in every decile of a well-calibrated
+          model.

@@ -1,10 +1,27 @@
 models:
   - name: gem_beneficiary_costs
-    description: >
-      One row per eligible beneficiary: the year's medical cost at standard prices, and what their age, sex and
-      conditions predict (rules T1, T2 and T4), or under gem_rules current what their CMS-HCC V28 score predicts (rule
-      U4). Pharmacy is left out, and so are those who died or entered hospice, whom GEM excludes. This project's
-      addition.
+    description: |
+      One row per eligible beneficiary, with their medical cost for the period at standard prices, and the cost and
+      utilization that their risk predicts (rules T1, T2, T4 and U4). This table is this project's addition.
+
+      The cost covers the person's paid stay days and other medical lines in the period. The description of
+      `int_gem__cost_lines` gives the price rules, and `int_gem__cost_events` lists each person's claims. Pharmacy is
+      left out, because not everyone has a drug benefit. People who died or entered hospice are not eligible, so the
+      cost of the end of life is left out too.
+
+      Observed cost is capped at the 99th percentile of all eligible people, so that one catastrophic case does not
+      decide a verdict. A capped person's cost categories are reduced in proportion.
+
+      Expected cost comes from the least-squares fit in `gem_cost_coefficients`. It uses the conditions of the year
+      before, because this period's diagnoses would excuse this period's care. A linear fit can predict a negative cost,
+      so each prediction is raised to at least a twentieth of the mean. The predictions are then scaled to the observed
+      mean. Admissions, emergency visits and post-acute days are predicted in the same way, without a cap.
+
+      An admission is a hospital stay that begins in the period, and a transfer counts as a second admission (rule T4).
+      A stay in a rehabilitation or long-term care hospital counts as post-acute days instead. Such hospitals bill as
+      acute hospitals do, so recovery from a stroke would otherwise look like a second admission. They are recognized by
+      revenue code 0024, or by a Medicare certification number (CCN) that ends in 2000 to 2299 or 3025 to 3099, or that
+      has R or T as its third character.
     config:
       meta:
         dollars: [total_cost, observed_cost, expected_cost, risk_score]
@@ -18,70 +35,82 @@ models:
         description: "{{ doc('profiling_person_id') }}"
       - name: total_cost
         data_type: decimal(18, 2)
-        description: Their lines and stay days in the year, at standard prices. Zero with no paid care.
+        description: >
+          The cost of the person's lines and stay days in the period, at standard prices. It is zero for a person with
+          no paid care.
       - name: observed_cost
         data_type: double
-        description: total_cost, capped at the 99th percentile of all eligible people's.
+        description: The person's total_cost, capped at the 99th percentile of all eligible people.
       - name: expected_cost
         data_type: double
         description: >
-          risk_score, or a twentieth of the mean observed cost if that is more, scaled so that the mean is the observed
-          mean.
+          The cost that the person's risk predicts. It is risk_score, or a twentieth of the mean observed cost if that
+          is more, scaled so that the mean over all people equals the observed mean.
       - name: risk_score
         data_type: double
         description: >
-          In dollars, the sum of their terms in gem_cost_coefficients for the outcome cost. The CMS-HCC score is
-          v28_score, and its term adds the coefficient times that score.
+          The model's prediction in dollars, which is the sum of the person's terms in gem_cost_coefficients for the
+          outcome `cost`. It is not the CMS-HCC score. That score is in v28_score, and its term adds the coefficient
+          times the score.
       - name: age_band
         data_type: string
-        description: Their age on the year's last day, such as age_65_69. It is a term under the published rules only.
+        description: >
+          The person's age band on the period's last day, such as `age_65_69`. It is a term of the model under the
+          published rules only.
       - name: is_male
         data_type: boolean
-        description: False when the gender is unknown.
+        description: True when the person is male. False when they are female or their gender is unknown.
       - name: was_covered_year_before
         data_type: boolean
         description: >
-          The medical benefit all that year, but for one gap of up to 45 days. Under the published rules, others have
-          the term no_prior_year.
+          True when the person had the medical benefit throughout the year before the period, apart from at most one gap
+          of up to 45 days. Under the published rules, everyone else has the term `no_prior_year`.
       - name: observed_admissions
         data_type: bigint
-        description: Hospital stays that began in the year, less those in rehabilitation or long-term care hospitals.
+        description: >
+          The number of hospital stays that began in the period, not counting those in rehabilitation or long-term care
+          hospitals.
       - name: expected_admissions
         data_type: double
-        description: Those that the model predicts.
+        description: The number of admissions that the model predicts.
       - name: observed_emergency_visits
         data_type: bigint
-        description: Emergency visits that ended in no admission.
+        description: >
+          The number of emergency visits that did not end in an admission, as `int_gem__emergency_visits` defines them.
       - name: expected_emergency_visits
         data_type: double
-        description: Those that the model predicts.
+        description: The number of emergency visits that the model predicts.
       - name: observed_post_acute_days
         data_type: bigint
-        description: Paid days in the year of nursing, swing-bed, rehabilitation and long-term care stays.
+        description: >
+          The number of paid days in the period in nursing, swing-bed, rehabilitation and long-term care stays.
       - name: expected_post_acute_days
         data_type: double
-        description: Those that the model predicts.
+        description: The number of post-acute days that the model predicts.
       - name: payer_term
         data_type: string
         description: >
-          Their term for their payer, such as payer_commercial. Null for the commonest payer, which is the baseline
-          (rule P6).
+          The model's term for the person's payer, such as `payer_commercial`. Null for the most common payer, which is
+          the baseline (rule P6).
       - name: payer_type
         data_type: string
         description: "{{ doc('profiling_payer_type') }}"
       - name: v28_score
         data_type: double
         description: >
-          The score that their expected cost rests on: their own in gem_risk_scores, or the mean if they have none (rule
-          U4). Null under the published rules.
+          The CMS-HCC version 28 score that the person's expected cost is based on. It is their own score in
+          gem_risk_scores, or the mean score if they have none (rule U4). Null under the published rules.
       - name: has_esrd
         data_type: boolean
-        description: They have the term esrd, for end-stage renal disease (rule U4). Null under the published rules.
+        description: >
+          True when the person has the term `esrd`, for end-stage renal disease (rule U4). Null under the published
+          rules.
 
   - name: gem_beneficiary_category_costs
     description: >
-      One row per eligible beneficiary and cost category that they have (rule T1). The rows sum to total_cost, and
-      int_gem__cost_events lists their claims. This project's addition.
+      One row per eligible beneficiary and cost category in which they have any cost (rule T1). A person's rows add up
+      to their `total_cost` in `gem_beneficiary_costs`, and `int_gem__cost_events` lists the claims. This table is this
+      project's addition.
     config:
       meta:
         key: [person_id, category]
@@ -95,19 +124,20 @@ models:
         description: "{{ doc('profiling_category') }}"
       - name: standard_cost
         data_type: decimal(18, 2)
-        description: At standard prices, before the cap.
+        description: The person's cost in the category at standard prices, before the cap.
       - name: event_count
         data_type: bigint
-        description: The lines or stays behind it.
+        description: The number of lines or stays that make up the cost.
       - name: payer_type
         data_type: string
         description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_cost_hccs
     description: >
-      One row per eligible beneficiary and HCC of the year before, with the first claim that shows it (rules E11 and
-      T2). These are version 12's categories, so it is empty under gem_rules current, when gem_risk_terms has version
-      28's. This project's addition.
+      One row per eligible beneficiary and hierarchical condition category (HCC) from the year before the period, with
+      the first claim that shows it (rules E11 and T2). These are the categories of version 12 of Medicare's risk model.
+      The table is empty when `gem_rules` is `current`, and `gem_risk_terms` then has the categories of version 28. This
+      table is this project's addition.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_cost_hccs_key
@@ -133,13 +163,30 @@ models:
         description: "{{ doc('profiling_code_system') }}"
       - name: code
         data_type: string
-        description: That diagnosis.
+        description: The diagnosis code on that claim that maps to the category.
       - name: payer_type
         data_type: string
         description: "{{ doc('profiling_payer_type') }}"
 
   - name: gem_cost_coefficients
-    description: One row per outcome and term of the total cost model (rules T2 and U4). This project's addition.
+    description: |
+      One row per outcome and term of the total cost model, with its coefficient (rules T2 and U4). Each outcome is
+      fitted by least squares to your own eligible population. This table is this project's addition.
+
+      Under the published rules, the terms are an age band, of which each person has one; `male`; each version 12
+      hierarchical condition category (HCC) from the year before; and `no_prior_year`, for people who were not covered
+      throughout that year.
+
+      Under the current rules, the terms are `intercept`; `v28_score`, which is the person's score in `gem_risk_scores`,
+      or the mean score if they have none; and `esrd`, for end-stage renal disease.
+
+      Members of different payers use care differently, in ways that their conditions do not show. So when the eligible
+      people have more than one `payer_type`, every payer but the most common has a term under either set of rules
+      (rule P6). All spellings of Medicare count as one payer, and all spellings of its managed-care plans count as
+      another.
+
+      Every term that anyone has is kept, unless the terms before it fully determine it. A rare HCC therefore fits its
+      few people closely, which errs toward finding no difference between groups.
     data_tests:
       - physician_profiling.unique_key:
           name: gem_cost_coefficients_key
@@ -147,29 +194,44 @@ models:
     columns:
       - name: outcome
         data_type: string
-        description: cost, a cost category, admissions, emergency_visits or post_acute_days.
+        description: >
+          What is predicted: `cost`, a cost category, `admissions`, `emergency_visits` or `post_acute_days`.
       - name: term
         data_type: string
         description: >
-          Under the published rules: an age band, of which each person has one; male; no_prior_year; or an HCC, such as
-          hcc_80. Under the current rules: intercept, v28_score or esrd. Under either, a payer, such as
-          payer_commercial.
+          The name of the term, such as `age_65_69`, `hcc_80`, `v28_score` or `payer_commercial`. The table's
+          description lists the terms under each set of rules.
       - name: label
         data_type: string
-        description: An HCC's title, or a term of the current rules in words.
+        description: The title of a hierarchical condition category (HCC), or a term of the current rules in words.
       - name: people
         data_type: bigint
-        description: Those who have the term. With few, the coefficient is mostly their own luck.
+        description: The number of people who have the term. When they are few, the coefficient mostly reflects chance.
       - name: coefficient
         data_type: double
         description: >
-          What the term adds to the outcome; for v28_score, what each point of the score adds. Null when the terms
-          before it determine it.
+          What the term adds to the outcome. For `v28_score`, it is what each point of the score adds. Null when the
+          terms before this one fully determine it.
 
   - name: gem_group_costs
-    description: >
-      One row per medical group and specialty with an attributed patient: their total cost and use of care against what
-      their risk predicts, rated among the specialty's groups (rules T3 and T4). This project's addition.
+    description: |
+      One row per medical group and specialty with an attributed patient. It compares the patients' total cost and
+      utilization with what their risk predicts, and rates the group's cost among the other groups of the specialty
+      (rules T3 and T4). This table is this project's addition. The mart `gem_beneficiary_costs` defines the costs, and
+      `int_ratings__ratings` gives the formulas for the rating. The costs will not match a plan's own spending, and
+      `gem_spending_bridge` accounts for the difference.
+
+      Compare the observed-to-expected (O/E) ratio with `peer_ratio`, and not with 1. Attribution requires visits, so
+      attributed patients cost more than predicted. The effect is largest among healthy patients, so the raw ratio would
+      favor groups with sicker patients. To correct for this, each specialty's observed cost is fitted as a straight
+      line on its expected cost (`int_gem__specialty_costs`), and groups are rated against that line.
+
+      Utilization has no such correction and no verdict. Each rate per 1,000 has the other groups' O/E ratio beside it
+      instead.
+
+      The column `excess_cost` gives the dollars at stake (rule R8). For example, 1,000 patients who would cost $3,000
+      each at the peers' level, with a gap of +10%, have $300,000 at stake. These dollars are at standard prices. They
+      are not a forecast of savings, because some of the extra care may be needed.
     config:
       meta:
         dollars: [observed_per_patient, expected_per_patient, excess_cost, excess_cost_low, excess_cost_high]
@@ -188,19 +250,20 @@ models:
       - &patients
         name: patients
         data_type: bigint
-        description: People whom GEM attributes to the group in the specialty.
+        description: The number of people attributed to the group in the specialty.
       - &observed_per_patient
         name: observed_per_patient
         data_type: double
-        description: Their mean observed_cost.
+        description: The patients' mean observed_cost.
       - &expected_per_patient
         name: expected_per_patient
         data_type: double
-        description: Their mean expected_cost.
+        description: The patients' mean expected_cost.
       - &observed_to_expected
         name: observed_to_expected
         data_type: double
-        description: The first over the second.
+        description: >
+          The observed-to-expected (O/E) ratio: observed_per_patient divided by expected_per_patient.
       - &peer_ratio
         name: peer_ratio
         data_type: double
@@ -216,11 +279,11 @@ models:
       - &shrunken_ci_low
         name: shrunken_ci_low
         data_type: double
-        description: Lower end of the 95% interval for the true O/E.
+        description: The lower end of the 95% interval for the true observed-to-expected ratio.
       - &shrunken_ci_high
         name: shrunken_ci_high
         data_type: double
-        description: Upper end of that interval.
+        description: The upper end of the 95% interval for the true observed-to-expected ratio.
       - &verdict
         name: verdict
         data_type: string
@@ -229,16 +292,16 @@ models:
         name: prior_year_share
         data_type: double
         description: >
-          The share of the months of the year before that have claims. Under 1, conditions are missed, and a group with
-          sicker patients looks costly.
+          The share of the 12 months before the period that have claims. When it is under 1, some conditions are missed,
+          and a group with sicker patients looks costly.
       - &admissions_per_1000
         name: admissions_per_1000
         data_type: double
-        description: observed_admissions per 1,000 patients. Null when the input has no hospital stay at all.
+        description: The observed admissions per 1,000 patients. Null when the input has no hospital stay at all.
       - &expected_admissions_per_1000
         name: expected_admissions_per_1000
         data_type: double
-        description: Those that their risk predicts.
+        description: The admissions per 1,000 patients that the patients' risk predicts.
       - &others_admissions_ratio
         name: others_admissions_ratio
         data_type: double
@@ -247,12 +310,12 @@ models:
         name: emergency_visits_per_1000
         data_type: double
         description: >
-          observed_emergency_visits per 1,000 patients. Null when the input has neither an outpatient facility claim nor
-          an emergency visit in the year.
+          The observed emergency visits per 1,000 patients. Null when the input has neither an outpatient facility claim
+          nor an emergency visit in the period.
       - &expected_emergency_visits_per_1000
         name: expected_emergency_visits_per_1000
         data_type: double
-        description: Those that their risk predicts.
+        description: The emergency visits per 1,000 patients that the patients' risk predicts.
       - &others_emergency_visits_ratio
         name: others_emergency_visits_ratio
         data_type: double
@@ -260,11 +323,11 @@ models:
       - &post_acute_days_per_1000
         name: post_acute_days_per_1000
         data_type: double
-        description: observed_post_acute_days per 1,000 patients. Null when the input has no such stay at all.
+        description: The observed post-acute days per 1,000 patients. Null when the input has no post-acute stay at all.
       - &expected_post_acute_days_per_1000
         name: expected_post_acute_days_per_1000
         data_type: double
-        description: Those that their risk predicts.
+        description: The post-acute days per 1,000 patients that the patients' risk predicts.
       - &others_post_acute_days_ratio
         name: others_post_acute_days_ratio
         data_type: double
@@ -289,25 +352,32 @@ models:
         name: excess_cost
         data_type: double
         description: >
-          The gap times what peers would cost for all these patients, at standard prices; negative for less (rule R8). A
-          group's specialties share patients, so add it up within one specialty only.
+          The dollars at stake: the gap times what peers would cost for all these patients, at standard prices
+          (rule R8). It is negative when the group costs less than its peers. A person can be attributed in several
+          specialties, so add this column up within one specialty only.
       - &excess_cost_low
         name: excess_cost_low
         data_type: double
-        description: The same for gap_low.
+        description: The dollars at stake at the lower end of the gap's 95% interval.
       - &excess_cost_high
         name: excess_cost_high
         data_type: double
-        description: The same for gap_high.
+        description: The dollars at stake at the upper end of the gap's 95% interval.
       - &period_end
         name: period_end
         data_type: date
         description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_group_category_costs
-    description: >
-      One row per medical group, specialty and cost category (rules T3 and T4). Observed and expected each add up to
-      those of gem_group_costs, so the differences add up to the observed gap and not to `gap` (rule R7). This project's addition.
+    description: |
+      One row per medical group, specialty and cost category, with the cost per patient beside the peers'
+      (rules T3 and T4). The categories' observed and expected costs add up to those in `gem_group_costs`. So the
+      differences from peers add up to the observed difference, and not to the shrunken `gap` (rule R7). A category has
+      no verdict. This table is this project's addition.
+
+      Under the current rules, the visits of a rural health clinic or a federally qualified health center are facility
+      claims. Their cost is in `outpatient_facility`, whereas an office's visits are in `evaluation_management`, so
+      compare a clinic with an office on total cost.
     config:
       meta:
         dollars: [observed_per_patient, expected_per_patient, peer_per_patient]
@@ -334,11 +404,13 @@ models:
       - &category_expected_per_patient
         name: expected_per_patient
         data_type: double
-        description: Its part of their mean expected_cost.
+        description: The category's part of the patients' mean expected_cost.
       - &category_observed_to_expected
         name: observed_to_expected
         data_type: double
-        description: The first over the second. Null when nobody has any cost in the category.
+        description: >
+          The category's observed-to-expected (O/E) ratio: observed_per_patient divided by expected_per_patient. Null
+          when nobody has any cost in the category.
       - &category_others_ratio
         name: others_ratio
         data_type: double
@@ -347,8 +419,9 @@ models:
         name: peer_per_patient
         data_type: double
         description: >
-          What the specialty's typical group would spend on the category for these patients. The categories add up to
-          peer_ratio times expected_per_patient in gem_group_costs, and are null when that is.
+          What a typical group of the specialty would spend per patient on the category for these patients. The
+          categories add up to peer_ratio times expected_per_patient in gem_group_costs. Null when that peer_ratio is
+          null.
       - &category_period_end
         name: period_end
         data_type: date
@@ -356,8 +429,10 @@ models:
 
   - name: gem_service_differences
     description: >
-      One row per medical group, specialty and service whose cost per patient is furthest from the other groups': ten
-      BETOS categories, and ten DRGs and the like. Costs are not capped. This project's addition.
+      One row per medical group, specialty and service, for the services whose cost per patient differs most from the
+      other groups'. Each group and specialty has up to ten Berenson-Eggers Type of Service (BETOS) categories, and up
+      to ten other services, such as diagnosis-related groups (DRGs). The costs are not capped, and a service has no
+      verdict. This table is this project's addition.
     config:
       meta:
         dollars: [cost_per_patient, peer_cost_per_patient]
@@ -380,25 +455,28 @@ models:
         description: "{{ doc('profiling_service_code') }}"
       - name: patients_with_any
         data_type: bigint
-        description: The group's patients who had the service.
+        description: The number of the group's patients who had the service.
       - name: cost_per_patient
         data_type: double
-        description: Its standard cost over all of the group's patients.
+        description: The service's standard cost, divided by the number of all the group's patients.
       - name: peer_patients_with_any
         data_type: bigint
-        description: The other groups' patients who had it.
+        description: The number of the other groups' patients who had the service.
       - name: peer_cost_per_patient
         data_type: double
-        description: The other groups' cost for patients of this group's mean risk, by a straight line and at least zero.
+        description: >
+          What the service costs per patient in the other groups, for patients of this group's mean risk. It is read
+          from a straight line fitted for the service, and is never below zero.
       - name: period_end
         data_type: date
         description: "{{ doc('profiling_period_end') }}"
 
   - name: gem_organization_costs
     description: >
-      One row per organization with a primary care patient: their total cost and use of care, against the primary care
-      patients of every group outside it (rule P5). Its columns are those of gem_group_costs, and where they speak of a
-      group, they mean the organization. This project's addition.
+      One row per organization that has a primary care patient. It compares those patients' total cost and utilization
+      with the primary care patients of all the groups outside the organization (rule P5). The columns are those of
+      `gem_group_costs`, so read "group" in their descriptions as the organization. This table is this
+      project's addition. The mart `gem_organization_scorecards` explains how organizations are rated.
     config:
       meta:
         key: [organization]
@@ -439,8 +517,9 @@ models:
 
   - name: gem_organization_category_costs
     description: >
-      One row per organization and cost category, for its primary care patients (rule P5). Its columns are those of
-      gem_group_category_costs, and where they speak of a group, they mean the organization. This project's addition.
+      One row per organization and cost category, for the organization's primary care patients (rule P5). The columns
+      are those of `gem_group_category_costs`, so read "group" in their descriptions as the organization. This table is
+      this project's addition.
     config:
       meta:
         key: [organization, category]
@@ -459,11 +538,29 @@ models:
       - *category_period_end
 
   - name: gem_group_changes
-    description: >
-      One row per group and part of the change in its primary care patients' observed cost, since the latest earlier
-      period of like settings in the history (rule P7). The parts add up to total_change. Every column after
-      patients_in_part is the same on all of a group's rows. Empty until the history has an earlier period. This
-      project's addition.
+    description: |
+      One row per medical group and part of the change in the observed cost per patient of its primary care patients
+      (rule P7). The comparison is with the latest earlier period in the history that has the same settings. The table
+      is empty until there is such a period, and a group that lacks primary care patients in either period has no rows.
+      Every column after `patients_in_part` is the same on all of a group's rows. This table is this project's addition.
+
+      The parts add up exactly to `total_change`. Stayers are the patients whom the group has in both periods, even if a
+      crosswalk has since changed their id. For example, suppose that the mean cost rose from $4,400 to $5,000, and the
+      stayers' mean rose from $4,300 to $4,600. The change of +$600 has these parts:
+
+      - `joined` is the current mean minus the stayers' current mean. Here it is +$400.
+      - `left` is the stayers' earlier mean minus the earlier mean of all patients. Here it is -$100.
+      - Each cost category is its change among the stayers, after the cap on total cost. Here the categories add up to
+        +$300, such as +$350 for inpatient care and -$50 for tests.
+
+      When there are no stayers, `joined` is the current mean and `left` is minus the earlier mean.
+
+      A group's gap from peers can move while its own cost does not, so each row also gives the change in expected cost
+      and in the peers' cost. Each period has its own standard prices and its own risk model. So a general rise in
+      prices shows in the categories, in expected cost and in the peers' cost alike.
+
+      Periods that are one month apart share eleven months of claims, so agreement between them shows little. The report
+      calls a result persistent only when it also held in a period that does not overlap this one.
     config:
       meta:
         key: [tin, part]
@@ -478,82 +575,84 @@ models:
         description: "{{ doc('profiling_period_end') }}"
       - name: earlier_period_end
         data_type: date
-        description: The last day of the period that it is compared with.
+        description: The last day of the earlier period that this period is compared with.
       - name: part
         data_type: string
         description: >
-          joined is the mean cost now, less the mean now of those who stayed. left is their earlier mean, less the
-          earlier mean of all. Each other part is a cost category, and is its change among those who stayed.
+          The part of the change: `joined`, `left` or a cost category. The table's description explains each of them.
       - name: change_per_patient
         data_type: double
         description: What this part added to the observed cost per patient, at standard prices.
       - name: patients_in_part
         data_type: bigint
-        description: Those who joined, those who left, or those who stayed and had the category's care in either period.
+        description: >
+          The number of patients who joined, or who left. For a cost category, it is the number of stayers who had care
+          in that category in either period.
       - name: total_change
         data_type: double
-        description: observed_per_patient less earlier_observed_per_patient.
+        description: >
+          The whole change in cost per patient: observed_per_patient minus earlier_observed_per_patient.
       - name: patients
         data_type: bigint
-        description: Primary care patients in this period.
+        description: The number of the group's primary care patients in this period.
       - name: earlier_patients
         data_type: bigint
-        description: The same in the earlier period.
+        description: The number of the group's primary care patients in the earlier period.
       - name: patients_stayed
         data_type: bigint
-        description: Those who are the group's in both periods.
+        description: The number of patients who are attributed to the group in both periods.
       - name: patients_joined
         data_type: bigint
-        description: Those who are the group's only in this period.
+        description: The number of patients who are attributed to the group only in this period.
       - name: patients_left
         data_type: bigint
-        description: Those who were the group's only in the earlier period.
+        description: The number of patients who were attributed to the group only in the earlier period.
       - name: observed_per_patient
         data_type: double
-        description: Their mean observed cost.
+        description: The mean observed cost of the group's primary care patients in this period.
       - name: earlier_observed_per_patient
         data_type: double
-        description: The same in the earlier period.
+        description: The mean observed cost of the group's primary care patients in the earlier period.
       - name: expected_change
         data_type: double
         description: >
           The change in expected cost per patient, which follows the patients' risk and the whole population's mean
-          cost. It is no part of the sum.
+          cost. It is not one of the parts that add up to total_change.
       - name: peer_change
         data_type: double
         description: >
-          The change in what peers would cost for such patients, which is peer_ratio times expected cost. It is no part
-          of the sum.
+          The change in what peers would cost per patient for these patients, which is peer_ratio times expected cost.
+          It is not one of the parts that add up to total_change.
       - name: peer_ratio
         data_type: double
         description: "{{ doc('profiling_cost_peer_ratio') }}"
       - name: earlier_peer_ratio
         data_type: double
-        description: The same in the earlier period.
+        description: The group's peer_ratio in the earlier period.
       - name: gap
         data_type: double
         description: "{{ doc('profiling_gap') }}"
       - name: earlier_gap
         data_type: double
-        description: The same in the earlier period.
+        description: The group's gap from peers in the earlier period.
       - name: conclusion
         data_type: string
         description: "{{ doc('profiling_conclusion') }}"
       - name: earlier_conclusion
         data_type: string
-        description: The same in the earlier period.
+        description: The group's conclusion in the earlier period.
       - name: periods_overlap
         data_type: boolean
-        description: The two periods share months, and so most of their claims may be the same.
+        description: True when the two periods share months, so that most of their claims may be the same.
       - name: project_version
         data_type: string
         description: "{{ doc('profiling_project_version') }}"
       - name: earlier_project_version
         data_type: string
-        description: The same in the earlier period.
+        description: The version of this project that built the earlier period.
       - name: prior_year_share
         data_type: double
         description: "{{ doc('profiling_history_prior_year_share') }}"
       - name: earlier_prior_year_share
         data_type: double
-        description: The same in the earlier period.
+        description: The share of the 12 months before the earlier period that had claims.
