@@ -9,9 +9,9 @@ models:
       One row per medical line in the period that is not part of a stay and is not a credit, whether or not it was paid
       (rule T1). The model `int_gem__cost_events` prices these lines.
 
-      The period's own claims set the standard prices, in the way that `cad_episode_events` describes for episodes. A
-      whole year of care includes services that one average per code would misprice, so five more rules apply to lines.
-      None of them applies to a facility claim that is paid as a whole.
+      The period's own claims set the standard prices, in the same way as for episode costs (rule E8). A whole year of
+      care includes services that one average per code would misprice, so five more rules apply to lines. None of them
+      applies to a facility claim that is paid as a whole.
 
       1. Four settings have their own prices. They are facility lines; the lines of an ambulatory surgery center
          (specialty 49, in the category `outpatient_facility`); other lines in places where Medicare pays facility rates
