@@ -2,10 +2,25 @@ version: 2
 
 seeds:
   - name: gem__specialty_codes
-    description: >
-      One row per CMS specialty code that counts towards a medical group. The published rows are the 55 of Appendix
-      B (rule G1). The current rows are later physician codes, model-labelled; one that split from an Appendix B
-      code names it in published_code and takes its specialty.
+    description: |
+      One row per CMS specialty code that counts toward a medical group in the CMS group attribution method (GEM). The
+      rows whose code_list is `published` are the 55 codes of its Appendix B (rule G1).
+
+      The `current` rows are physician codes that CMS added later. They are model-labelled, and are this project's
+      addition. For example, an interventional cardiologist once billed as 06 and now bills as C3. With
+      `gem_specialty_list: published`, such lines count as non-physician lines, and `input_quality` warns about them.
+      Use `gem_specialty_list: current` for recent claims, so that they count as physicians' lines.
+
+      A later code that split from an Appendix B code counts as that code, which published_code names:
+
+      - Electrophysiology (21), interventional cardiology (C3), heart failure (C7) and adult congenital heart disease
+        (D8) count as cardiology (06).
+      - Epileptology (F6) counts as neurology (13), and geriatric psychiatry (27) counts as psychiatry (26).
+      - Cell transplantation (C9) counts as hematology and oncology (83), and micrographic surgery (D7) counts as
+        dermatology (07).
+      - Hospice (17), sports medicine (23), sleep medicine (C0), hospitalist (C6), toxicology (C8), genetics (D3) and
+        hyperbaric medicine (D4) each draw on several older specialties. They count as physicians in none of the seven
+        attributed specialties. In particular, a hospitalist is not primary care.
     config:
       column_types:
         specialty_code: string
@@ -20,8 +35,9 @@ seeds:
 
   - name: gem__specialties
     description: >
-      One row per value of gem_rules and specialty that beneficiaries are attributed to (GEM II steps 4-10), with the
-      months before the measurement year in which its visits also count and the visits that it takes (rules G6 and U3).
+      One row per value of `gem_rules` and specialty in which people are attributed, in part II steps 4 to 10 of the CMS
+      group attribution method (GEM). It gives the number of months before the measurement year in which the specialty's
+      visits also count, and the number of visits that an attribution requires (rules G6 and U3).
     config:
       column_types:
         rules: string
@@ -32,8 +48,9 @@ seeds:
 
   - name: gem__visit_codes
     description: >
-      One row per range of CPT or HCPCS codes that make a line a visit. The published rows are GEM's (GEM II step 3).
-      The current rules add the others, most of which are the Shared Savings Program's primary care services (rule U1).
+      One row per range of procedure codes (CPT or HCPCS) that make a line a visit. The published rows are those in part
+      II step 3 of the CMS group attribution method (GEM). The current rules add the other rows (rule U1). Most of those
+      are the primary care services of the Medicare Shared Savings Program, from 42 CFR 425.400.
     config:
       column_types:
         code_from: string
@@ -43,8 +60,9 @@ seeds:
 
   - name: gem__uncounted_places
     description: >
-      One row per value of gem_rules and place of service in which a professional line is no visit (rule U1). People do
-      not choose a regular clinician there. The published rules have no such place.
+      One row per value of `gem_rules` and place of service in which a professional line is not a visit (rule U1). These
+      are places, such as urgent care, where people do not choose a regular clinician. The published rules have no such
+      places.
     config:
       column_types:
         rules: string
@@ -53,8 +71,9 @@ seeds:
 
   - name: gem__measures
     description: >
-      One row per quality measure. Appendix C gives the numbers and names of 1 to 12. Measures 13 to 15 and the other
-      columns are this project's. gem__measure_rules says which measures apply under which rules.
+      One row per quality measure. Appendix C of the CMS group attribution method (GEM) gives the numbers and names of
+      measures 1 to 12. Measures 13 to 15 and the other columns are this project's addition. gem__measure_rules says
+      which measures apply under which rules.
     config:
       column_types:
         measure_id: int
@@ -71,25 +90,30 @@ seeds:
       - name: measure_id
         data_tests: [unique]
       - name: lookback_months
-        description: The months that the measure reads, ending with the measurement year.
+        description: The number of months that the measure reads, ending with the measurement year.
       - name: numerator_months
-        description: Those of them in which care can meet it (rule R3).
+        description: The number of those months in which care can meet the measure (rule R3).
       - name: needs_drugs
-        description: True when it rests on fills, so that its rates are withheld if too few are usable (rule Q8).
+        description: >
+          True when the measure depends on prescription fills, so that its rates are withheld if too few fills are
+          usable (rule Q8).
       - name: has_own_window
-        description: True when each person's window starts with an event, and so may outlast the claims (rule Q8).
+        description: >
+          True when each person's window starts with an event, such as a discharge, and so may end after the claims do
+          (rule Q8).
       - name: can_be_met_later
         description: >
           True when a service after the period can still close a gap (rule W1). gem__measure_services then lists those
           services.
       - name: care_needed
-        description: What a worklist asks for, in a few words.
+        description: The care that a worklist asks for, in a few words.
 
   - name: gem__specialty_measures
     description: >
-      One row per specialty and measure that it answers for (Appendix C; rule U5). A row counts only under rules that
-      have its measure in gem__measure_rules. Only measure 9 has a medication_scope.
-      is_met_by_attribution marks a measure that the specialty's own visits meet (rule R2).
+      One row per specialty and quality measure that it is accountable for, from Appendix C of the CMS group attribution
+      method (GEM) and rule U5. A row counts only under the rules for which gem__measure_rules lists its measure. Only
+      measure 9 has a medication_scope. is_met_by_attribution marks a measure that is met by the same visits that
+      attribute the patient (rule R2).
     config:
       column_types:
         specialty: string

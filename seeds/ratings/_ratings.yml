@@ -1,6 +1,8 @@
 seeds:
   - name: ratings__levels
-    description: One row per level at which verdicts are given, with its name in words and the mart that has them.
+    description: >
+      One row per level at which verdicts are given, such as total cost by group, with its name in words and the mart
+      that has its verdicts.
     config:
       # dbt would otherwise keep the columns of a table that an earlier release loaded.
       full_refresh: true
@@ -14,8 +16,14 @@ seeds:
         no_subjects_message: string
     columns:
       - name: price_window
-        description: For a level of cost, the prices that it uses. The level is switched on when that window has a row.
+        description: >
+          For a level that compares cost, the set of prices that it uses. The level is switched on when
+          int_claims__price_windows has a row with this name.
       - name: pooling_variable
-        description: The variable that gives the months in which cases begin, where years can be pooled.
+        description: >
+          For a level at which years can be pooled, the variable that sets the number of months in which cases may
+          begin.
       - name: no_subjects_message
-        description: What the finding few_verdicts says when the level has no subject. Empty for no finding.
+        description: >
+          The message of the finding few_verdicts when the level has no physician or group to rate. When it is empty,
+          there is no such finding.

@@ -1,7 +1,9 @@
 # Their keys are tested in tests/claims/marts_with_common_names_have_keys.sql, which says why.
 models:
   - name: provider_names
-    description: One row per provider who has a claim line, and a name in the provider table or NPPES.
+    description: >
+      One row per provider who has a claim line and a name. Names come from the `provider` table, or from CMS's National
+      Plan and Provider Enumeration System (NPPES).
     config:
       meta:
         key: [provider_id]
@@ -11,10 +13,10 @@ models:
         description: "{{ doc('profiling_provider_id') }}"
       - name: provider_name
         data_type: string
-        description: As supplied. Of several, the first in order.
+        description: The name as it was supplied. If there are several, this is the first in alphabetical order.
 
   - name: group_names
-    description: One row per TIN that the medical_group table names.
+    description: One row per tax identification number (TIN) that has a name in the `medical_group` table.
     config:
       meta:
         key: [tin]
@@ -24,10 +26,12 @@ models:
         description: "{{ doc('profiling_tin') }}"
       - name: group_name
         data_type: string
-        description: As supplied. Of several, the first in order.
+        description: The name as it was supplied. If there are several, this is the first in alphabetical order.
 
   - name: person_aliases
-    description: One row per id that a crosswalk merges into another, with chains followed (GEM II step 1).
+    description: >
+      One row per person id that a crosswalk merges into another id, with chains of aliases followed to their end. This
+      is part II step 1 of the CMS group attribution method (GEM).
     config:
       meta:
         key: [alias_id]
@@ -40,7 +44,9 @@ models:
         description: The id that the results use for that person.
 
   - name: group_organizations
-    description: One row per TIN that the medical_group table gives to one organization (rule P5).
+    description: >
+      One row per tax identification number (TIN) that the `medical_group` table assigns to exactly one organization
+      (rule P5).
     config:
       meta:
         key: [tin]
@@ -54,8 +60,9 @@ models:
 
   - name: person_names
     description: >
-      One row per person in the enrollment, with what a practice needs to call them. No other mart has patients' names or
-      phones, and `export` writes this one only when `--tables` names it. This project's addition.
+      One row per enrolled person, with the details that a practice needs to call them. No other mart has patients'
+      names or phone numbers, and `export` writes this one only when `--tables` names it. This table is this project's
+      addition.
     config:
       meta:
         key: [person_id]
@@ -65,13 +72,15 @@ models:
         description: "{{ doc('profiling_person_id') }}"
       - name: first_name
         data_type: string
-        description: As supplied, from the same row as last_name.
+        description: The first name as it was supplied, from the same enrollment row as last_name.
       - name: last_name
         data_type: string
-        description: As supplied, from the latest row that has a name, by file_date and then by the start of its span.
+        description: >
+          The last name as it was supplied, from the latest enrollment row that has a name. Rows are ordered by
+          file_date, and then by the start of the span.
       - name: phone
         data_type: string
-        description: As supplied, from the latest row that has one.
+        description: The phone number as it was supplied, from the latest enrollment row that has one.
       - name: birth_date
         data_type: date
-        description: The one that ages are computed from (rule C7).
+        description: The birth date from which the person's age is computed (rule C7).

@@ -5,8 +5,9 @@ version: 2
 models:
   - name: input_quality
     description: >
-      One row per check and table, or file: the account of every row and dollar read (rule C4), and each thing about the
-      input that limits the results. Findings with nothing to report have no row.
+      One row per check and input table or file. It accounts for every row and dollar that was read (rule C4), and lists
+      each thing about the input that limits the results. A check that finds nothing has no row, except in the account
+      of rows. In dbt docs, the `int_findings__` models list the checks of the claims and say what each means.
     config:
       meta:
         key: [check_name, table_name, source_file, message]
@@ -15,57 +16,64 @@ models:
       - name: check_name
         data_type: string
         description: >
-          rows_read, rows_set_aside, rows_repeated, rows_reversed and rows_used for each file; otherwise the name of a
-          finding.
+          The name of the check. Each file has rows_read, rows_set_aside, rows_repeated, rows_reversed and rows_used,
+          and the last four add up to the first. A file that only adds to the rows of other files has rows_joined
+          instead.
       - name: table_name
         data_type: string
         description: The input table, or the mart, that the row is about.
       - name: source_file
         data_type: string
-        description: The file or relation, for checks made per file.
+        description: The file or warehouse table, for a check that is made per file.
       - name: severity
         data_type: string
         description: "{{ doc('profiling_severity') }}"
       - name: row_count
         data_type: bigint
-        description: How many rows, or of whatever the message counts.
+        description: The number of rows, or of whatever else the message counts.
       - name: amount
         data_type: decimal(18, 2)
-        description: Their dollars, where they have any.
+        description: The dollars on those rows, if they have any.
       - name: message
         data_type: string
         description: The finding in words, with what to do about it.
       - name: counts
         data_type: string
         description: >
-          The counts of people, claims or rows that the message gives, separated by spaces. Null when it gives none.
+          The counts of people, claims or rows that appear in the message, separated by spaces. Null when there are
+          none.
       - name: message_without_counts
         data_type: string
-        description: The message as the public report gives it when one of those counts must be hidden.
+        description: The message as the public report shows it when one of its counts must be hidden.
 
   - name: run_parameters
     description: >
-      One row per variable, with the value that the marts were built with, and the range of the claims (rules G1 to E15
-      name the variables).
+      One row per variable, with the value that the marts were built with. Further rows give the range of dates and the
+      data sources of the claims. docs/reference/variables.md explains each variable.
     config:
       meta:
         key: [name]
     columns:
       - name: name
         data_type: string
-        description: The variable; or first_claim_date, last_claim_date, or data_sources (the first five).
+        description: >
+          The variable's name, or one of first_claim_date, last_claim_date and data_sources. The last of these lists the
+          first five data sources.
       - name: value
         data_type: string
         description: >
-          Its value as resolved. Null when it is unset and has no default; a null input_dir is the bundled sample.
+          The value that the build used. Null when the variable is not set and has no default. A null input_dir means
+          the bundled sample.
       - name: stage
         data_type: string
-        description: The settings model, int_settings__STAGE, to select with `+` after changing it.
+        description: >
+          The variable's stage. After changing the variable, select `int_settings__STAGE+` to rebuild everything that it
+          affects.
 
   - name: rating_coverage
     description: >
-      One row per level at which verdicts are given: how many subjects these claims can rate, and what pooling years
-      would add. This project's addition.
+      One row per level at which verdicts are given, such as total cost by group. It shows how many subjects (physicians
+      or groups) these claims can rate, and what pooling several years would add. This table is this project's addition.
     data_tests:
       - physician_profiling.unique_key:
           name: rating_coverage_key
@@ -73,61 +81,70 @@ models:
     columns:
       - name: level
         data_type: string
-        description: gem_cost, gem_composite, gem_cost_clinician, gem_composite_clinician, cad_group or cad_provider.
+        description: >
+          One of gem_cost, gem_composite, gem_cost_clinician, gem_composite_clinician, cad_group and cad_provider.
       - name: title
         data_type: string
-        description: The level in words.
+        description: The name of the level in words.
       - name: mart
         data_type: string
-        description: The table that has its verdicts.
+        description: The table that has the level's verdicts.
       - name: case_name
         data_type: string
-        description: What its cases are, patients or episodes.
+        description: What the level counts as its cases, which is either patients or episodes.
       - name: subjects
         data_type: bigint
-        description: Physicians or groups with any case. For total cost, a group counts once in each specialty.
+        description: >
+          The number of physicians or groups with at least one case. For total cost, a group counts once in each
+          specialty.
       - name: subjects_rated
         data_type: bigint
-        description: Those with enough cases and peers to be compared, whatever the conclusion.
+        description: The number of subjects with enough cases and peers to be compared, whatever the conclusion.
       - name: subjects_reliable
         data_type: bigint
-        description: Those of them whose reliability is 0.7 or more.
+        description: The number of rated subjects whose reliability is 0.7 or more.
       - name: cases
         data_type: bigint
-        description: Patients or episodes, once for each subject who answers for them.
+        description: The number of patients or episodes, each counted once for every subject that is accountable for it.
       - name: cases_rated
         data_type: bigint
-        description: Those whose subject has a verdict.
+        description: The number of cases whose subject has a verdict.
       - name: cases_without_peers
         data_type: bigint
-        description: Those whose subject has enough cases, but too few peers.
+        description: The number of cases whose subject has enough cases, but too few peers.
       - name: share_rated
         data_type: double
-        description: cases_rated over cases, or 0. Under a half, the build warns.
+        description: >
+          cases_rated divided by cases, or 0 when there are no cases. The build warns when it is under one half.
       - name: most_cases
         data_type: bigint
-        description: The cases of the busiest subject.
+        description: The number of cases of the subject that has the most.
       - name: min_cases
         data_type: bigint
         description: >
-          The cases that a verdict takes: gem_min_patients or cad_min_episodes.
+          The number of cases that a subject needs for a verdict, which is gem_min_patients or cad_min_episodes.
       - name: pooled_months
         data_type: int
         description: >
-          For CAD: the fewest months, in whole years and above cad_identification_months, that should put half of the
-          episodes with a subject who has min_cases. It is 60 when none should, and null when 60 are pooled already.
+          For coronary artery disease (CAD) episodes, the number of months to pool so that half of the episodes should
+          belong to a subject with at least min_cases. It is the smallest such number that is a whole number of years
+          and is above cad_identification_months. It is 60 when no number should be enough, and null when 60 months are
+          already pooled.
       - name: pooled_share_rated
         data_type: double
-        description: The share that those months should put there. It is rough, and overstates a small share.
+        description: >
+          The share of episodes that should belong to such a subject if pooled_months were pooled. It is a rough
+          estimate, and overstates a small share.
       - name: subjects_higher
         data_type: bigint
-        description: Those of subjects_rated whose conclusion is higher.
+        description: The number of rated subjects whose conclusion is higher.
       - name: subjects_lower
         data_type: bigint
-        description: Those of subjects_rated whose conclusion is lower.
+        description: The number of rated subjects whose conclusion is lower.
       - name: subjects_no_different
         data_type: bigint
-        description: Those of subjects_rated whose conclusion is no_different.
+        description: The number of rated subjects whose conclusion is no_different.
       - name: subjects_cannot_tell
         data_type: bigint
-        description: Those of subjects_rated whose conclusion is cannot_tell. That is no answer (rule R6).
+        description: >
+          The number of rated subjects whose conclusion is cannot_tell, which does not count as an answer (rule R6).

@@ -1,3 +1,5 @@
 models:
   - name: int_settings__gem
-    description: One row per variable of GEM I and II, and of this project's additions to them.
+    description: >
+      One row per variable of the CMS group attribution method (GEM), parts I and II, and of this project's additions to
+      it.

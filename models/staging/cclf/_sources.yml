@@ -4,7 +4,7 @@
 # delivery_date comes from a column FILE_DATE, or else from the file's name.
 sources:
   - name: profiling_cclf
-    description: CMS's claim and claim line feed, checked and typed at the start of the run. Empty under another layout.
+    description: "{{ doc('profiling_input_cclf') }}"
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
@@ -80,7 +80,9 @@ sources:
             {cur_clm_uniq_id: [1, 13], clm_line_num: [14, 23], clm_pbp_rdctn_amt: [78, 92]}
     tables:
       - name: cclf_part_b
-        description: CCLF5 and CCLF6. One row per line of a professional or equipment claim, or of its cancellation.
+        description: >
+          One row per line of a professional or equipment claim, or of its cancellation, from files 5 and 6 of the Claim
+          and Claim Line Feed (CCLF). [`profiling_cclf`](#!/source_list/profiling_cclf) describes how the feed is read.
         config:
           meta:
             feeds: medical_claim
@@ -148,7 +150,9 @@ sources:
               diagnosis_code_1..13: clm_dgns_cd_1
 
       - name: cclf_part_a
-        description: CCLF1. One row per facility claim, or cancellation of one.
+        description: >
+          One row per facility claim or cancellation, from file 1 of the Claim and Claim Line Feed (CCLF).
+          [`profiling_cclf`](#!/source_list/profiling_cclf) describes how the feed is read.
         config:
           meta:
             feeds: medical_claim
@@ -197,7 +201,7 @@ sources:
               diagnosis_code_1: prncpl_dgns_cd
 
       - name: cclf_revenue
-        description: CCLF2. One row per revenue line of a facility claim.
+        description: One row per revenue line of a facility claim, from file 2 of the Claim and Claim Line Feed (CCLF).
         config:
           meta:
             feeds: medical_claim
@@ -219,7 +223,8 @@ sources:
             supplies: {<<: *line_supplies, revenue_center_code: clm_line_prod_rev_ctr_cd}
 
       - name: cclf_procedure
-        description: CCLF3. One row per ICD procedure of a facility claim.
+        description: >
+          One row per ICD procedure code of a facility claim, from file 3 of the Claim and Claim Line Feed (CCLF).
         config:
           meta:
             feeds: medical_claim
@@ -232,7 +237,7 @@ sources:
             supplies: {procedure_code_type: clm_prcdr_cd, procedure_code_1..25: clm_prcdr_cd}
 
       - name: cclf_diagnosis
-        description: CCLF4. One row per diagnosis of a facility claim.
+        description: One row per diagnosis of a facility claim, from file 4 of the Claim and Claim Line Feed (CCLF).
         config:
           meta:
             feeds: medical_claim
@@ -245,7 +250,9 @@ sources:
             supplies: {diagnosis_code_1..25: clm_dgns_cd}
 
       - name: cclf_withheld_claim
-        description: CCLFA. One row per facility claim of a payment model, with what was withheld under capitation.
+        description: >
+          One row per facility claim under a payment model, with the payment that was withheld under capitation. It
+          comes from file A of the Claim and Claim Line Feed (CCLF).
         config:
           meta:
             feeds: medical_claim
@@ -261,7 +268,9 @@ sources:
             supplies: {paid_reduced_by: clm_pbp_rdctn_amt}
 
       - name: cclf_withheld_line
-        description: CCLFB. The same for a professional line.
+        description: >
+          One row per professional line under a payment model, with the payment that was withheld under capitation. It
+          comes from file B of the Claim and Claim Line Feed (CCLF).
         config:
           meta:
             feeds: medical_claim
@@ -277,7 +286,10 @@ sources:
             supplies: {paid_reduced_by: clm_pbp_rdctn_amt}
 
       - name: cclf_part_d
-        description: CCLF7. One row per record of a drug event.
+        description: >
+          One row per record of a Part D drug event, from file 7 of the Claim and Claim Line Feed (CCLF). Its only
+          amount is what the patient paid, so pharmacy cost in coronary artery disease (CAD) episodes does not show what
+          drugs cost.
         config:
           meta:
             feeds: pharmacy_claim
@@ -312,7 +324,9 @@ sources:
               paid_amount: clm_line_bene_pmt_amt
 
       - name: cclf_beneficiary
-        description: CCLF8. One row per person and delivery that lists them.
+        description: >
+          One row per person and delivery that lists them, from file 8 of the Claim and Claim Line Feed (CCLF).
+          [`profiling_cclf`](#!/source_list/profiling_cclf) describes how enrollment is built from it.
         config:
           meta:
             feeds: eligibility
@@ -364,7 +378,9 @@ sources:
               last_name: bene_last_name
 
       - name: cclf_changed_id
-        description: CCLF9. One row per change of a person's id, in each delivery that reports it.
+        description: >
+          One row per change of a person's id and delivery that reports it, from file 9 of the Claim and Claim Line Feed
+          (CCLF).
         config:
           meta:
             feeds: person_crosswalk

@@ -3,11 +3,13 @@
 #   file_name: a pattern for CMS's name of the file    year_column: taken, when absent, from a file name with a year within `years`
 sources:
   - name: profiling_desynpuf
-    description: CMS's DE-SynPUF files, checked and typed at the start of the run. Empty under another layout.
+    description: "{{ doc('profiling_input_desynpuf') }}"
     schema: "{{ target.schema }}_profiling_input"
     tables:
       - name: desynpuf_beneficiary
-        description: One row per person and year, with counts of covered months.
+        description: >
+          One row per person and year, with counts of covered months.
+          [`profiling_desynpuf`](#!/source_list/profiling_desynpuf) describes how the files are read.
         config:
           meta:
             feeds: eligibility
@@ -137,7 +139,7 @@ sources:
               hcpcs_code: hcpcs_cd_1
 
       - name: desynpuf_drug_event
-        description: One row per fill.
+        description: One row per prescription fill.
         config:
           meta:
             feeds: pharmacy_claim

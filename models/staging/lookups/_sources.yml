@@ -3,8 +3,8 @@
 sources:
   - name: profiling_lookups
     description: >
-      Public look-up files and CMS's assignment list report, as they come, in the folder of any layout. Empty when there
-      is none.
+      Public lookup files and CMS's assignment list report. They can be placed in the input folder of any layout,
+      exactly as they were downloaded or delivered. A table is empty when the folder has no such file.
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
@@ -15,7 +15,14 @@ sources:
             headings: [ndcpackagecode]
     tables:
       - name: nppes_provider
-        description: CMS's NPPES data file. One row per NPI.
+        description: |
+          One row per National Provider Identifier (NPI) in the data file of CMS's National Plan and Provider
+          Enumeration System (NPPES), `npidata_pfile_*.csv`. It gives each provider's specialty and name, and whether
+          the provider is an organization. Values in your own `provider` table are preferred to these.
+
+          The specialty comes from the primary taxonomy code, or from the first code if none is marked as primary. It is
+          the specialty that the provider last reported, which may differ from their specialty when a claim was billed.
+          A weekly file in the folder updates the monthly one.
         config:
           meta:
             feeds: provider
@@ -41,7 +48,19 @@ sources:
             supplies: {provider_id: npi, taxonomy_code: taxonomy_1, entity_type_code: entity_type_code}
 
       - name: fda_product
-        description: The product file of the FDA's NDC directory. One row per listing of a product, current or excluded.
+        description: |
+          One row per listing of a product in the Food and Drug Administration's National Drug Code (NDC) Directory.
+          Supply `ndctext.zip`, or the `product.txt` inside it. Its drug names and classes are preferred to those of the
+          bundled table, and rows of your own `drug` table are preferred to both.
+
+          The directory lists only current products. For older claims, add the FDA's file of excluded products beside
+          it. That file has no generic names, so an excluded product takes the first of these that exists:
+
+          1. The name of the listed products with the same application number, if they all agree.
+          2. The name of the listed products with the same brand name, if they all agree.
+          3. Its own brand name, if that is a known generic name.
+
+          The remaining excluded products stay unknown.
         config:
           meta:
             feeds: drug
@@ -59,9 +78,7 @@ sources:
             supplies: {ndc_code: productndc, generic_name: nonproprietaryname}
 
       - name: alr_table_1_4
-        description: >
-          Table 1-4 of an ACO's assignment list report. One row per assigned person, TIN and NPI. The reader works out
-          the two dates from the files' names, and reads one delivery for any day.
+        description: "{{ doc('profiling_input_assignment_list') }}"
         config:
           meta:
             feeds: attribution

@@ -3,35 +3,72 @@ version: 2
 models:
   - name: stg_profiling__person_aliases
     description: >
-      One row per alias, with the person at the end of its chain (GEM II step 1). Forks and loops are flagged here and
-      stop the build in int_claims__input_errors.
+      One row per alias of a person's id, with the id at the end of its chain of aliases. This is part II step 1 of the
+      CMS group attribution method (GEM). An alias that leads to two people, or that is part of a loop, is flagged here
+      and stops the build through int_claims__input_errors.
 
   - name: stg_profiling__enrollment_spans
-    description: >
-      One row per coverage span as read, with codes normalized (rule C1) and absent benefits taken as given.
-      A span that a later roster corrects is set aside (rule C7). The rest may overlap and repeat.
+    description: |
+      One row per coverage span as it was read, with its codes normalized (rule C1). A span that does not say whether it
+      has the medical or pharmacy benefit is assumed to have it. Spans may overlap and repeat.
+
+      Later rosters correct earlier ones (rule C7). When a person has several spans with the same start, payer type and
+      benefits, all but those with the latest `file_date` are set aside. For example, June's roster may have an open
+      span that the next January's roster ends in March. Using both would give the person twelve months of coverage.
 
   - name: stg_profiling__providers
     description: >
-      One row per provider of the optional provider table, with the specialty given or that of their taxonomy code (rule
-      G1).
+      One row per provider in the optional `provider` table or in CMS's National Plan and Provider Enumeration System.
+      The specialty is the one given, or else the one that belongs to the provider's taxonomy code (rule G1). Where both
+      sources have a value, the `provider` table's is used.
 
   - name: stg_profiling__medical_lines
-    description: >
-      One row per medical claim line as read, repeats and reversals included: the only copy of the claims that the
-      project makes. Codes are normalized (rule C1), lines dated (rule C3), aliases resolved and missing specialties
-      filled in (rule G1).
+    description: |
+      One row per medical claim line as it was read, including repeats and reversals. This is the only copy of the
+      claims that the project makes. Person aliases are resolved, and a missing specialty is filled in from the provider
+      (rule G1).
+
+      **Codes have one spelling (rule C1).**
+
+      - Codes lose their dots and padding, and become upper case.
+      - Zeros that a spreadsheet dropped from a diagnosis or procedure are restored only where the short form could not
+        be a code, because more padding would turn real codes into other codes. So `42` is diagnosis 042, and `66` and
+        `0.66` are procedure 0066, but `064` stays as it is.
+      - The specialty, place of service, diagnosis-related group (DRG), revenue code, Current Procedural Terminology
+        (CPT) code and tax identification number (TIN) are padded to their standard widths. DRG `0291` is 291. Bill type
+        `0111` is 111, and `11` and `011` are 11X.
+      - A code with its modifier attached, such as `99214-25` or `9921425`, is split into the two. Otherwise the visit
+        would not be recognized.
+      - A CPT or HCPCS code in a column for ICD procedures matches nothing, and the build warns. Otherwise CPT 36150
+        would be taken for the bypass code 36.15.
+
+      **Filler values are empty (rule C1).** Payers' systems write these for "none": `~`, an ICD version of `U`, a date
+      in the years 1, 1000 or 9999, a provider id or TIN of all zeros or all nines, DRG 000, Medicare Severity DRGs 998
+      and 999, and a bill type of one digit or of zeros. If they were read as values, they would create a physician who
+      does not exist, a stay of 9,000 years, and one price for unrelated stays.
+
+      **The version of the International Classification of Diseases (ICD)** comes from the code type column (rule C1).
+      Without one, codes are ICD-10 from 1 October 2015. A facility claim goes by its last day, because a stay is coded
+      as of its discharge. A code is matched only against lists of its own version. For example, V22.0 is pregnancy in
+      ICD-9 and a motorcycle accident in ICD-10.
+
+      **A line's date** is the first that it has of its own start date, its claim's start date, its claim's end date,
+      and its stay's admission or discharge date (rule C3). Extracts differ in which of these they fill. A claim is
+      identified by data source, person and claim id, because claim ids recur across sources. It has the ICD codes of
+      all its lines.
     columns:
       - name: claim_hash
         description: "{{ doc('profiling_claim_hash') }}"
       - name: other_modifiers
         description: The second to fifth modifiers, joined by a vertical bar. The first is in modifier.
       - name: patient_status
-        description: The discharge disposition of a facility claim, in two digits. 20 is died, and 30 still a patient.
+        description: >
+          The discharge disposition of a facility claim, in two digits. 20 means that the patient died, and 30 means
+          that they are still a patient.
       - name: is_marked_reversed
-        description: True when claim_status says reversed or void (rule C4 step 3).
+        description: True when claim_status says that the line was reversed or voided (rule C4 step 3).
       - name: remarks
-        description: What input_quality has to say of the line, as the names of its checks joined by a vertical bar.
+        description: The names of the input_quality checks that apply to this line, joined by a vertical bar.
       - name: withheld_amount
         description: The part of the paid amount that was withheld under capitation.
       - name: units
@@ -42,7 +79,8 @@ models:
         description: "{{ doc('profiling_stay_type') }}"
       - name: diagnosis_codes
         description: >
-          The line's diagnoses in their order, joined by a vertical bar. procedure_codes is the same for ICD procedures.
+          The line's diagnoses in their order, joined by a vertical bar. The column procedure_codes holds its ICD
+          procedures in the same way.
       - name: amount
         description: "{{ doc('profiling_amount') }}"
       - name: service_date
@@ -53,9 +91,13 @@ models:
         description: "{{ doc('profiling_set_aside_reason') }}"
 
   - name: stg_profiling__pharmacy_lines
-    description: >
-      One row per pharmacy claim line as read, with an 11-digit NDC (rule C1). A days supply that is not from 1 to
-      366 is null (rule E8).
+    description: |
+      One row per prescription fill as it was read, with its National Drug Code (NDC) in 11 digits (rule C1). A days
+      supply that is not from 1 to 366 is null (rule E8).
+
+      In an NDC of ten digits, any of the three segments may be the one that lacks a zero, and a wrong guess would make
+      a known drug unknown. Hyphens or spaces show which segment it is. Without them, the code takes the one of its
+      three possible paddings that the drug table knows, and a zero at the very start is tried first.
     columns:
       - name: set_aside_reason
         description: "{{ doc('profiling_set_aside_reason') }}"
@@ -63,39 +105,53 @@ models:
         description: "{{ doc('profiling_amount') }}"
 
   - name: stg_profiling__drugs
-    description: One row per NDC of the optional drug table.
+    description: One row per National Drug Code (NDC) in the optional `drug` table.
 
   - name: stg_profiling__stay_prices
     description: >
-      One row per price of the optional drg_price and adsc_price tables. A null los_group or has_major_surgery applies
-      to every stay.
+      One row per price in the optional `drg_price` and `adsc_price` tables, which price hospital stays by
+      diagnosis-related group and by diagnosis category. A price with a null los_group or has_major_surgery applies to
+      stays with any value of that column.
 
   - name: stg_profiling__stay_groupers
-    description: One row per code of the optional adsc_map and major_surgery tables.
+    description: >
+      One row per code in the optional `adsc_map` and `major_surgery` tables, which classify hospital stays for pricing
+      (rule E8).
 
   - name: stg_profiling__measure_results
-    description: One row per distinct person-level result of the optional measure_result table, with aliases resolved.
+    description: >
+      One row per distinct person-level result in the optional `measure_result` table, with person aliases resolved
+      (rule Q9).
 
   - name: stg_profiling__drug_products
     description: >
-      One row per product, the first nine digits of an NDC: as an FDA directory in the input names it, else as the
-      bundled one does.
+      One row per drug product, which is identified by the first nine digits of a National Drug Code (NDC). The name
+      comes from the Food and Drug Administration's directory if the input has one that lists the product, and otherwise
+      from the bundled drug table.
 
   - name: stg_profiling__organizations
-    description: One row per TIN that the medical_group table gives to an organization (rule P5).
+    description: >
+      One row per tax identification number (TIN) that the `medical_group` table assigns to an organization (rule P5).
     columns:
       - name: organization
-        description: Null when the table gives the TIN to several.
+        description: The organization's name. Null when the table assigns the TIN to several organizations.
 
   - name: stg_profiling__group_names
-    description: One row per TIN that the medical_group table names. Of several names, the first in order stands.
+    description: >
+      One row per tax identification number (TIN) that has a name in the `medical_group` table. If a TIN has several
+      names, the first in alphabetical order is used.
 
   - name: stg_profiling__attributions
     description: >
-      One row per distinct row of the supplied patient list, and per person and TIN of each assignment list (rule P3),
-      with aliases resolved and codes normalized (rule C1). It is empty unless gem_attribution is supplied.
+      One row per distinct row of the supplied patient list, and per person and tax identification number (TIN) in each
+      assignment list report (rule P3). Person aliases are resolved and codes are normalized (rule C1). The model is
+      empty unless `gem_attribution` is `supplied`.
     columns:
       - name: tin
-        description: Null for a filler, which stops the build in int_claims__input_errors.
+        description: >
+          The group's TIN. Null for a filler of all zeros or all nines, which stops the build through
+          int_claims__input_errors.
       - name: provider_id
-        description: In an assignment list, the TIN's NPI with the most services, and then the lowest.
+        description: >
+          The patient's own clinician. In an assignment list report, it is the National Provider Identifier with the
+          most services at that TIN, or the lowest one on a tie.

@@ -5,7 +5,7 @@
 # Columns have CMS's long names where they can. The aliases are its short and older names, and the BFD export's.
 sources:
   - name: profiling_rif
-    description: CMS research files (RIF), checked and typed at the start of the run. Empty under another layout.
+    description: "{{ doc('profiling_input_rif') }}"
     schema: "{{ target.schema }}_profiling_input"
     config:
       meta:
@@ -29,7 +29,9 @@ sources:
               in its place, with carrier and outpatient claims.
     tables:
       - name: rif_beneficiary
-        description: One row per person and year, with a column for each month's coverage.
+        description: >
+          One row per person and year in the beneficiary summary of CMS's Research Identifiable Files, with a column for
+          each month's coverage. [`profiling_rif`](#!/source_list/profiling_rif) describes how the files are read.
         config:
           meta:
             feeds: eligibility
@@ -93,7 +95,9 @@ sources:
               medicare_status_code: medicare_status_1
 
       - name: rif_part_d_months
-        description: One row per person and year with each month's Part D contract, which older summaries keep apart.
+        description: >
+          One row per person and year, with each month's Part D contract. Older beneficiary summaries keep these
+          contracts in a separate file.
         config:
           meta:
             feeds: eligibility
@@ -108,7 +112,8 @@ sources:
             supplies: {pharmacy_benefit: part_d_contract_1}
 
       - name: rif_carrier_base
-        description: One row per carrier or DME claim, whose lines are in rif_carrier_line.
+        description: >
+          One row per carrier (professional) or durable medical equipment claim. Its lines are in `rif_carrier_line`.
         config:
           meta:
             feeds: medical_claim
@@ -233,7 +238,10 @@ sources:
               primary_payer_code: line_bene_prmry_pyr_cd
 
       - name: rif_carrier
-        description: One row per line of a carrier or DME claim, already joined to its base.
+        description: >
+          One row per line of a carrier (professional) or durable medical equipment claim, from a file in which the
+          lines are already joined to their base claims. [`profiling_rif`](#!/source_list/profiling_rif) describes how
+          the files are read.
         config:
           meta:
             feeds: medical_claim
@@ -245,7 +253,9 @@ sources:
             supplies: {<<: [*carrier_base_supplies, *carrier_line_supplies]}
 
       - name: rif_institutional_base
-        description: One row per inpatient, outpatient, SNF, home health or hospice claim. Its lines are in rif_revenue.
+        description: >
+          One row per inpatient, outpatient, skilled nursing, home health or hospice claim. Its lines are in
+          `rif_revenue`.
         config:
           meta:
             feeds: medical_claim
@@ -325,7 +335,9 @@ sources:
               rendering_npi: rndrng_physn_npi
 
       - name: rif_institutional
-        description: One row per revenue line of a facility claim, already joined to its base.
+        description: >
+          One row per revenue line of a facility claim, from a file in which the lines are already joined to their base
+          claims. [`profiling_rif`](#!/source_list/profiling_rif) describes how the files are read.
         config:
           meta:
             feeds: medical_claim
@@ -352,7 +364,7 @@ sources:
             supplies: {paid_reduced_by: clm_val_amt}
 
       - name: rif_drug_event
-        description: One row per Part D fill.
+        description: One row per Part D prescription fill.
         config:
           meta:
             feeds: pharmacy_claim

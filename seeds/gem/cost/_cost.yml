@@ -1,5 +1,5 @@
 seeds:
   - name: gem__age_bands
-    description: One row per age band of the total cost model (rule T2). This project's choice.
+    description: One row per age band of the total cost model (rule T2). The bands are this project's own choice.
     config:
       column_types: {term: string, min_age: int, max_age: int}
