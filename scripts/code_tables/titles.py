@@ -1,4 +1,16 @@
-"""Public-domain titles of diagnoses (CMS, NCHS), MS-DRGs and BETOS categories (CMS)."""
+"""Public-domain titles, by which reports name codes. They are not seeds, because no result depends on them.
+
+- Diagnoses have the titles of CMS's ICD-9-CM version 32 and of the National Center for Health Statistics' ICD-10-CM
+  of 2024. Retired ICD-10-CM codes have their titles of 2019.
+- A Medicare Severity diagnosis-related group (MS-DRG) has its last title in versions 36 to 43. Those that were retired
+  earlier have none.
+- A CPT or HCPCS code has only the title of its Berenson-Eggers Type of Service (BETOS) category of 2014, with misprints
+  fixed, because CPT descriptions are licensed.
+
+This module does not build the titles of the CMS-DRGs that were used before October 2007. Those are the titles of
+versions 23 and 24 with their abbreviations spelled out. They are model-labelled, and a test compares them with the
+government's list. All Patient Refined DRG titles are licensed, and are left out. A code with no title is shown alone.
+"""
 
 import json
 import lzma

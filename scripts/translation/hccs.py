@@ -1,4 +1,4 @@
-"""Gives each ICD-10-CM code the CMS-HCC V12 categories that the same condition had in ICD-9."""
+"""Gives each ICD-10-CM code the Hierarchical Condition Categories (version 12) that the same condition had in ICD-9."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping

@@ -1,4 +1,13 @@
-"""Encounters: everyday care, revascularizations, and the year of care that follows one."""
+"""Encounters: everyday care, revascularizations, and the year of care that follows one.
+
+Hospital stays never overlap. Nursing care follows some of them, from the day of discharge. Every exclusion of both
+methods occurs.
+
+Current care adds three kinds of visit. An adult has at most one wellness or preventive visit per year, with a chance of
+40% at an ordinary practice. Video and telephone visits to primary care have place of service 02, unless a clinic bills
+them. Urgent care and retail clinics have places of service 20 and 17, which the current rules do not count, and are
+nobody's usual practice.
+"""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,9 @@
-"""The tables in tables/, as arrays. They are model-labelled, and written apart from the project's seeds."""
+"""The tables in tables/, as arrays. They are model-labelled, and written apart from the project's seeds.
+
+The mapping between ICD-9 and ICD-10 here was not taken from the project's own translation, so each is a check on the
+other for the codes that the generator uses. National Drug Codes are from the Food and Drug Administration's 2019
+directory in every era.
+"""
 
 import csv
 from dataclasses import dataclass, field

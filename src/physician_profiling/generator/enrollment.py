@@ -1,4 +1,7 @@
-"""Coverage: from a first day to a last, with at most one spell in which something is different."""
+"""Coverage: from a first day to a last, with at most one spell in which something is different.
+
+There are no claims during a gap, during managed care, or while a person has only Part A.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple

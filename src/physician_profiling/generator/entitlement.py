@@ -1,6 +1,16 @@
 """Why each person has Medicare, whether they have Medicaid too, and whether they live in an institution.
 
-None of it depends on the practice or changes the care given, so it makes no group costlier than another.
+Current care writes these columns of eligibility:
+
+- dual_status_code is set for the 17% of people whose premium the state pays, and 72% of those have full Medicaid.
+- original_reason_entitlement_code is 1 for people who were entitled before 65, who include 8% of the aged, or 2 if they
+  have end-stage renal disease. Otherwise it is 0.
+- medicare_status_code is 10 or 20 by age at the start of the span, or 11 or 31 with end-stage renal disease.
+- long_term_institutional_flag is set for some people aged 75 or over, most of whom have full Medicaid.
+
+Medicaid, disability and residence do not depend on the practice or change the care given, so they make no group
+costlier than another. They raise a risk score without raising cost. Use them to test that a score is computed, and not
+to test how well it predicts.
 """
 
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""Names and phones that nobody has. They follow from a person's number, and so take no random draw."""
+"""Made-up names, and phone numbers from the range that is reserved for fiction.
+
+Both follow from a person's number, and so take no random draw.
+"""
 
 import pyarrow as pa
 

@@ -1,4 +1,13 @@
-"""Providers and the TINs they bill under. Every market has the providers of roles.csv, in practices of its own."""
+"""Providers and the TINs they bill under. Every market has the providers of roles.csv, in practices of its own.
+
+A TIN is a tax identification number. A market has about 4,000 people. It has solo practices, single-specialty groups,
+laboratories, suppliers, nurse practitioners, physician assistants, and all seven attributed specialties. Health systems
+span markets, and prices differ by TIN.
+
+With N organizations, medical_group gets the column organization. The TINs are divided evenly into N + 1 parts:
+"Synthetic network 1" to N, and those outside any organization. An organization has no effect of its own on cost or
+quality, so it differs from the others only as its practices do.
+"""
 
 from dataclasses import dataclass
 from itertools import cycle

@@ -1,4 +1,32 @@
-"""What to generate."""
+"""What to generate. The `generate` command has the same options, with hyphens in place of underscores.
+
+Equal options and the same NumPy version give equal rows.
+
+- lines: the exact number of rows in medical_claim. The last person's claims may be cut short to reach it.
+- era and start_year: the code sets and the first of the three years. See `timeline`.
+- care: "current" adds the kinds of practice, visit, enrollment column and recommended care that `gem_rules: current`
+  reads. It needs ICD-10 in all three years, and is the default there. Its people differ from those of "earlier" with
+  the same seed. Its codes are the same for any start year, so a few are newer than 2017.
+- revascularized: the share of people who are revascularized in the middle year. Each other year has at most 1%.
+- effects: how comorbidities combine in episode cost. comorbidity_strength multiplies the coefficient of every
+  Hierarchical Condition Category (HCC).
+- physician_spread: the standard deviation of the log of physicians' factors on episode cost.
+- quality_spread: the standard deviation of practices' log odds of giving recommended care.
+- cost_spread and sickness_spread: the standard deviations of the log of primary care practices' factors on total cost
+  and on chronic illness.
+- clinician_quality_spread and clinician_cost_spread: like quality_spread and cost_spread, but between the primary care
+  clinicians of one practice.
+- skew: one tax identification number (TIN) bills a fifth of all lines. Person P00000001, who is revascularized, also
+  has 50,000 more lines than usual.
+- organizations and patient_list: see `network` and `patient_list`. Neither changes the people or their claims.
+
+SAMPLE is the bundled sample. It is one market in which four fifths of the people are revascularized in 2006, so that a
+small file gives physicians enough episodes to report. It fills all twelve published quality measures. Building it gives
+two warnings: the published risk model does not fit these people, and no claims follow the last year. A test fails when
+sample/ differs from what the generator writes, so after changing the generator, run:
+
+    rm -r sample && physician-profiling generate --sample --out sample
+"""
 
 from dataclasses import dataclass
 from typing import Literal

@@ -1,4 +1,14 @@
-"""Writes a population to a folder: all of it, or nothing."""
+"""Writes a population to a folder: all of it, or nothing.
+
+The folder gets eligibility, medical_claim, pharmacy_claim, provider, medical_group and person_crosswalk as Parquet, and
+attribution when a patient list is asked for. It also gets .truth/, which a build ignores:
+
+- effects.json has the options and the fields of `truth.Truth`.
+- episodes.json lists the people who were revascularized in the middle year, whether or not the measure includes them.
+  Each has a person_id, their managing physician as provider_id, and the mean_cost that `truth` defines. It leaves out
+  people who seek no care afterward, and a person whose claims are cut short.
+- patients.json is written only with current care. It gives each person_id the tin of their usual primary care practice.
+"""
 
 import json
 import shutil

@@ -1,4 +1,13 @@
-"""The list of patients that a payer would send: mostly, but not always, each person's real primary care practice."""
+"""The list of patients that a payer would send: mostly, but not always, each person's real primary care practice.
+
+A person has a row for each calendar year in which they are enrolled, from 1 January to 31 December, so the list serves
+any period in the three years. The row names their usual primary care provider and that provider's tax identification
+number (TIN), which may be a solo practice's. A clinic with no TIN is listed by its National Provider Identifier.
+
+The list differs from what the claims show, as real lists do. In each year, 8% of people are missing from it. Of the
+rest, 8% are listed with a physician who is not their own, nearly always at another practice. It also has people who had
+no visit, and people who are not eligible because they died, joined late or were in managed care.
+"""
 
 import numpy as np
 import pyarrow as pa

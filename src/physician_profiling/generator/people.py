@@ -1,4 +1,9 @@
-"""People: who they are, what ails them, whom they see, and when they are revascularized."""
+"""People: who they are, which conditions they have, whom they see, and when they are revascularized.
+
+Most people are over 65. Chronic conditions cluster, and 5% of people seek no care. A person has about 80 medical lines
+and 30 prescription fills, or twice that if they are revascularized. 1% of people have earlier claims under an alias,
+and half of those aliases lead to the person through a second alias.
+"""
 
 from dataclasses import dataclass
 

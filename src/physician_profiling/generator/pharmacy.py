@@ -1,4 +1,8 @@
-"""Prescriptions, refilled for as long as the person is covered."""
+"""Prescriptions, refilled for as long as the person is covered, with some missed or late refills.
+
+With current care, nobody takes two drugs of one class, except in a combination. Some people take insulin or sacubitril,
+which excludes them from measure 15.
+"""
 
 from dataclasses import dataclass, replace
 

@@ -1,4 +1,7 @@
-"""Simulates people a chunk at a time, until their claims have the lines asked for."""
+"""Simulates people a chunk at a time, until their claims have the lines asked for.
+
+Only one chunk is in memory at once, so memory hardly grows with the number of lines.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

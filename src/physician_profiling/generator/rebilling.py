@@ -1,5 +1,9 @@
-"""What happens to a claim between its first submission and its final payment. Every habit leaves the service paid
-once, at its fee, so that the known effects hold for anyone who reads the claims rightly."""
+"""What happens to a claim between its first submission and its final payment.
+
+3% of claims also have a denied copy, 0.6% are reversed and paid again, 0.2% get a partial credit, 0.2% are restated,
+and 0.1% appear twice. Of facility claims, 2% are replaced, and 0.4% are voided and billed again. Every habit leaves the
+service paid once, at its fee, so the known effects hold for anyone who reads the claims correctly.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple

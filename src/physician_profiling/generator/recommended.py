@@ -1,4 +1,18 @@
-"""The care that the quality measures ask for, which some practices give more of than others."""
+"""The care that the quality measures ask for, which some practices give more of than others.
+
+It includes mammograms, stool tests, diabetes and cholesterol checks, drug monitoring, and visits for new depression.
+
+Current care adds what measures 13 to 15 read. At an ordinary practice, the chances are:
+
+- Measure 13: 45% that a person with diabetes has a metabolic panel, urine albumin and urine creatinine on one day of
+  the year. Other people with diabetes may have only the first two.
+- Measure 14: 78% that a person with diabetes, coronary or vascular disease, or a stroke takes a statin (see
+  `pharmacy`).
+- Measure 15: 75% that a person is steady with refills (see `refills`).
+
+A practice's entry in quality_effects is added to the log odds of each chance. Its sickness and cost factors play no
+part, so with a quality_spread of 0, practices do not differ on these three measures.
+"""
 
 import numpy as np
 

@@ -1,4 +1,7 @@
-"""When today's refills are collected: early, on time or late, by each person's habit.
+"""When refills are collected under current care: early, on time or late, by each person's habit.
+
+A steady person collects 30% of refills early, 35% on time and 35% late, by up to a quarter of the days supply. Everyone
+else is always late by half of the days supply or more, and so covers under 80% of days.
 
 The habit is the person's, not the drug's, and all but decides whether 80% of days are covered. So people with more
 illnesses, who take more drugs, are no less likely to keep up with all of them.

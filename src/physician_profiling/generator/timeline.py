@@ -1,4 +1,20 @@
-"""Events happen on numbered days of three 365-day years. Only writing gives them a date and an era."""
+"""Events happen on numbered days of three 365-day years. Only writing gives them a date and an era.
+
+People and events are drawn first and coded last. So with the same care option, era and start_year change only codes and
+dates. For example, era "icd10" with care "earlier" gives an ICD-9 run's people and events in ICD-10.
+
+- By default, or with era "icd9", the years are 2005 to 2007. Claims have ICD-9 codes, the procedure codes of that time,
+  and CMS diagnosis-related groups (DRGs).
+- With era "icd10", the years are 2017 to 2019. Claims have ICD-10 codes, the procedure codes of that time, and Medicare
+  Severity DRGs.
+- With only a start_year, such as 2014, claims have the first set of codes until 30 September 2015 and the second set
+  after it. A stay is coded as of its discharge date.
+
+All code sets change on one day, although procedure codes and DRGs really changed in other years. Ages and the days
+between events are the same for any start year, so a leap day shifts the dates of the events on one side of it. In the
+last year, that changes a few results of group attribution and quality, which go by calendar month. In the middle year,
+it brings one more day into the identification period, and an episode that starts on that day outlasts the data.
+"""
 
 from dataclasses import dataclass
 from datetime import date

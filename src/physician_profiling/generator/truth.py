@@ -1,4 +1,48 @@
-"""The effects that episode costs, total costs and quality of care are generated from."""
+"""The effects that episode costs, total costs and quality of care are generated from.
+
+Episode cost
+------------
+An episode's mean_cost is the mean of cad_episodes.total_cost, over both strata together, for a person with that gender,
+those Hierarchical Condition Categories (HCCs) and that managing physician:
+
+    score     = intercept + male (if male) + the coefficient of each HCC in the prior period
+    mean_cost = exp(score) * physician factor      with multiplicative effects (link: log)
+    mean_cost = score * physician factor           with additive effects (link: identity)
+
+Physician factors are log-normal with a mean of 1, and are independent of case mix. Effects work through the amount of
+related care (visits, tests, stays and repeat revascularizations) and never through prices, so they survive price
+standardization. Most of the noise comes from whether a stay happens, so its variance grows with the mean under either
+link.
+
+When you check an estimate against the truth:
+
+- The truth holds for `cost_basis: paid`, `cad_drug_list: published` and prices that are derived from the data.
+- observed_cost is winsorized, which shrinks effects. Set `cad_winsorize: [0, 1]` to compare coefficients.
+- The observed-to-expected (O/E) ratio estimates a physician's factor relative to the mean factor over all episodes,
+  which is near 1 but not exactly 1.
+- An episode that is attributed to someone other than its managing physician still carries the manager's factor. So a
+  provider's true ratio is the mean factor of the managers of their attributed episodes.
+- An included person with a short gap in coverage loses the care of that gap, which lasts at most 45 days.
+- Patients of one physician share a factor. Unless physician_spread is 0, a model that treats episodes as independent
+  therefore gives too narrow an interval for its intercept.
+
+Practices and clinicians
+------------------------
+quality_effects gives what each primary care practice adds to the log odds that its patients get each recommended test
+in a year, are prescribed a beta blocker or an anti-rheumatic drug when one is due, and collect each refill (or, with
+current care, are steady with refills). Everyday care meets some measures too, so rates differ by less than these
+effects. Specialists' groups have no effects of their own.
+
+cost_factors gives each primary care practice's factor on its patients' mean medical cost in a year, after the cap. It
+works through the amount of everyday care other than visits, so it does not change who is attributed. More tests also
+meet more quality measures, so set cost_spread to 0 to study quality alone.
+
+sickness_factors multiplies the chance of every chronic condition, with or without an HCC. It is independent of a
+practice's effects on cost and quality.
+
+clinician_quality_effects and clinician_cost_factors give each primary care clinician's own effects, on top of their
+practice's. They follow a person's usual clinician, who is not always the one whom the person saw most.
+"""
 
 from dataclasses import dataclass, field
 from typing import Any
