@@ -15,8 +15,8 @@ seeds:
       - A range of CPT codes covers only codes of the same shape. For example, 7726F sorts inside 77261-77799, but it is
         not radiotherapy and does not match.
 
-      [`cad__added_codes`](#!/seed/seed.physician_profiling.cad__added_codes) has the ICD-10 and later CPT counterparts
-      of these entries.
+      [cad__added_codes](#!/seed/seed.physician_profiling.cad__added_codes) has the ICD-10 and later CPT counterparts of
+      these entries.
     config:
       column_types:
         code_set: string

@@ -106,13 +106,13 @@ seeds:
     description: |
       One row per product in the Food and Drug Administration's National Drug Code (NDC) Directory. A product is
       identified by the first 9 of the 11 digits of an NDC, and its name is in
-      [`claims__drugs`](#!/seed/seed.physician_profiling.claims__drugs). `scripts/build_seeds.py` builds both seeds.
+      [claims__drugs](#!/seed/seed.physician_profiling.claims__drugs). `scripts/build_seeds.py` builds both seeds.
 
       The seed has only products that were listed in spring 2019: prescription drugs, vaccines, plasma derivatives, and
       over-the-counter insulin and aspirin. **A prescription fill with an unknown NDC and no name cannot be related to
       an episode,** so pharmacy cost is understated on older or newer claims. To avoid that, supply `generic_name` on
       the fills, a `drug` table, or the current directory (see
-      [`fda_product`](#!/source/source.physician_profiling.profiling_lookups.fda_product)).
+      [fda_product](#!/source/source.physician_profiling.profiling_lookups.fda_product)).
     config:
       column_types:
         product_code: string
@@ -144,7 +144,7 @@ seeds:
       One row per word in drug names that needs special handling (rule Q5). A word is an abbreviation with the
       ingredient that it stands for (such as HCTZ for hydrochlorothiazide), a word for a supply (such as "needle"), or a
       kind of insulin. The list is model-labelled.
-      [`int_codes__drug_names`](#!/model/model.physician_profiling.int_codes__drug_names) describes how it is used.
+      [int_codes__drug_names](#!/model/model.physician_profiling.int_codes__drug_names) describes how it is used.
     config:
       column_types: {word: string, meaning: string, stands_for: string}
 

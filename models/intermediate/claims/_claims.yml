@@ -3,8 +3,8 @@ models:
     description: >
       One row per medical claim line that counts after denials, reversals and replacements are resolved (rule C4), with
       each facility claim's payment counted once (rule C9). Every method reads its claims from here.
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) shows why other lines
-      do not count.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) shows why other lines do
+      not count.
     config:
       materialized: view
     columns:
@@ -70,7 +70,7 @@ models:
   - name: int_claims__input_errors
     description: |
       One row per kind of contradiction in the input, as an error message. If there are any,
-      [`int_claims__periods`](#!/model/model.physician_profiling.int_claims__periods) fails with all the messages
+      [int_claims__periods](#!/model/model.physician_profiling.int_claims__periods) fails with all the messages
       together, before any mart is replaced. The messages never name a person, but point to tables that do. Errors in
       files and values are found earlier, before any model is built.
 
@@ -114,7 +114,7 @@ models:
       these twelve months "the year".
 
       The model fails if the input contradicts itself (see
-      [`int_claims__input_errors`](#!/model/model.physician_profiling.int_claims__input_errors)), or if `gem_period_end`
+      [int_claims__input_errors](#!/model/model.physician_profiling.int_claims__input_errors)), or if `gem_period_end`
       names a month that the claims do not reach. Every mart depends on it, so no mart is replaced in that case.
     columns:
       - name: year_end

@@ -37,7 +37,7 @@ models:
       methods match drug names through this model.
 
       Medicare Part D abbreviates generic names and cuts them off at 30 characters. Abbreviations are spelled out from
-      [`claims__drug_words`](#!/seed/seed.physician_profiling.claims__drug_words). A last word that was cut is completed
+      [claims__drug_words](#!/seed/seed.physician_profiling.claims__drug_words). A last word that was cut is completed
       if it has at least four letters and only one word in the bundled drug table starts with them.
     columns:
       - name: words

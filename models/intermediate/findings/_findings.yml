@@ -85,7 +85,7 @@ models:
       One row per finding in `input_quality` about missing claims. Each kind of claim that has thin months gets a
       `thin_months` row, which names them. The check `months_without_claims` counts the empty months between the first
       claim and the last.
-      [`int_findings__monthly_volume`](#!/model/model.physician_profiling.int_findings__monthly_volume) defines a thin
+      [int_findings__monthly_volume](#!/model/model.physician_profiling.int_findings__monthly_volume) defines a thin
       month and has the counts.
 
   - name: int_findings__codes

@@ -45,7 +45,7 @@ models:
   - name: int_stays__stays
     description: |
       One row per inpatient or post-acute stay that was not reversed, with its length in paid days (rules C5, C6 and
-      C8). [`int_stays__claims`](#!/model/model.physician_profiling.int_stays__claims) describes how claims are joined
+      C8). [int_stays__claims](#!/model/model.physician_profiling.int_stays__claims) describes how claims are joined
       into stays.
 
       **Codes and amount (rule C5).** The claim that ends last gives the diagnosis-related group (DRG) and the principal
@@ -91,8 +91,8 @@ models:
       One row per inpatient stay, with the diagnosis category, length-of-stay group and major surgery flag by which it
       can be priced (rule E8). The episode measure uses licensed tables from the National Committee for Quality
       Assurance. Unless you supply those as `adsc_map` and `major_surgery`, the public seeds
-      [`claims__diagnosis_categories`](#!/seed/seed.physician_profiling.claims__diagnosis_categories) and
-      [`claims__major_surgery`](#!/seed/seed.physician_profiling.claims__major_surgery) are used in their place.
+      [claims__diagnosis_categories](#!/seed/seed.physician_profiling.claims__diagnosis_categories) and
+      [claims__major_surgery](#!/seed/seed.physician_profiling.claims__major_surgery) are used in their place.
     data_tests:
       - physician_profiling.unique_key:
           name: int_stays__grouped_key

@@ -82,7 +82,7 @@ sources:
       - name: cclf_part_b
         description: >
           One row per line of a professional or equipment claim, or of its cancellation, from files 5 and 6 of the Claim
-          and Claim Line Feed (CCLF). [`profiling_cclf`](#!/source_list/profiling_cclf) describes how the feed is read.
+          and Claim Line Feed (CCLF). [profiling_cclf](#!/source_list/profiling_cclf) describes how the feed is read.
         config:
           meta:
             feeds: medical_claim
@@ -152,7 +152,7 @@ sources:
       - name: cclf_part_a
         description: >
           One row per facility claim or cancellation, from file 1 of the Claim and Claim Line Feed (CCLF).
-          [`profiling_cclf`](#!/source_list/profiling_cclf) describes how the feed is read.
+          [profiling_cclf](#!/source_list/profiling_cclf) describes how the feed is read.
         config:
           meta:
             feeds: medical_claim
@@ -326,7 +326,7 @@ sources:
       - name: cclf_beneficiary
         description: >
           One row per person and delivery that lists them, from file 8 of the Claim and Claim Line Feed (CCLF).
-          [`profiling_cclf`](#!/source_list/profiling_cclf) describes how enrollment is built from it.
+          [profiling_cclf](#!/source_list/profiling_cclf) describes how enrollment is built from it.
         config:
           meta:
             feeds: eligibility

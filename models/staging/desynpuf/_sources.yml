@@ -9,7 +9,7 @@ sources:
       - name: desynpuf_beneficiary
         description: >
           One row per person and year, with counts of covered months.
-          [`profiling_desynpuf`](#!/source_list/profiling_desynpuf) describes how the files are read.
+          [profiling_desynpuf](#!/source_list/profiling_desynpuf) describes how the files are read.
         config:
           meta:
             feeds: eligibility

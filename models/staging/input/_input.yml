@@ -3,7 +3,7 @@ models:
     description: >
       One row per file, worksheet or warehouse table that was read, with the standard table that it feeds and the layout
       of the input. Warehouse tables are checked when this model is built, so every model that reads the input waits for
-      it. [`profiling_reader`](#!/source_list/profiling_reader) gives the rules for finding and reading files.
+      it. [profiling_reader](#!/source_list/profiling_reader) gives the rules for finding and reading files.
     data_tests:
       - physician_profiling.unique_key: {arguments: {columns: [source_file, table_name]}}
   - name: stg_profiling__input_columns

@@ -5,7 +5,7 @@ sources:
     tables:
       - name: input_files
         description: >
-          One row per file or worksheet that was read. [`profiling_reader`](#!/source_list/profiling_reader) gives the
+          One row per file or worksheet that was read. [profiling_reader](#!/source_list/profiling_reader) gives the
           rules for finding and reading files.
       - name: input_columns
         description: One row per standard column that at least one file supplies.

@@ -31,7 +31,7 @@ sources:
       - name: rif_beneficiary
         description: >
           One row per person and year in the beneficiary summary of CMS's Research Identifiable Files, with a column for
-          each month's coverage. [`profiling_rif`](#!/source_list/profiling_rif) describes how the files are read.
+          each month's coverage. [profiling_rif](#!/source_list/profiling_rif) describes how the files are read.
         config:
           meta:
             feeds: eligibility
@@ -240,8 +240,8 @@ sources:
       - name: rif_carrier
         description: >
           One row per line of a carrier (professional) or durable medical equipment claim, from a file in which the
-          lines are already joined to their base claims. [`profiling_rif`](#!/source_list/profiling_rif) describes how
-          the files are read.
+          lines are already joined to their base claims. [profiling_rif](#!/source_list/profiling_rif) describes how the
+          files are read.
         config:
           meta:
             feeds: medical_claim
@@ -337,7 +337,7 @@ sources:
       - name: rif_institutional
         description: >
           One row per revenue line of a facility claim, from a file in which the lines are already joined to their base
-          claims. [`profiling_rif`](#!/source_list/profiling_rif) describes how the files are read.
+          claims. [profiling_rif](#!/source_list/profiling_rif) describes how the files are read.
         config:
           meta:
             feeds: medical_claim

@@ -231,11 +231,11 @@ sources:
           `claim_type`, `claim_start_date` and `paid_amount`.
 
           Leave denials, reversals and replacements in the file.
-          [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) describes what
+          [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) describes what
           becomes of them (rule C4), and
-          [`int_claims__whole_payments`](#!/model/model.physician_profiling.int_claims__whole_payments) describes
-          facility claims that have only a total (rule C9). [`profiling_standard`](#!/source_list/profiling_standard)
-          describes headings and warehouse tables.
+          [int_claims__whole_payments](#!/model/model.physician_profiling.int_claims__whole_payments) describes facility
+          claims that have only a total (rule C9). [profiling_standard](#!/source_list/profiling_standard) describes
+          headings and warehouse tables.
 
           These columns are not in the Tuva Project's input layer: `claim_status`, `rendering_specialty_code`,
           `paid_days` and `betos_code`.
@@ -446,7 +446,7 @@ sources:
           `dispensing_date`, `ndc_code` and `paid_amount`.
 
           The columns `claim_status` and `generic_name` are not in the Tuva Project's input layer.
-          [`profiling_standard`](#!/source_list/profiling_standard) describes headings and warehouse tables.
+          [profiling_standard](#!/source_list/profiling_standard) describes headings and warehouse tables.
         config:
           meta:
             required: [claim_id, person_id, dispensing_date, ndc_code, paid_amount]
@@ -514,7 +514,7 @@ sources:
           One row per provider. This optional table gives the specialty for claim lines that have none, the name in
           reports, and whether the provider is an organization. It must have `provider_id` and at least one of the other
           columns. Its values are preferred to those in
-          [`nppes_provider`](#!/source/source.physician_profiling.profiling_lookups.nppes_provider). A provider with two
+          [nppes_provider](#!/source/source.physician_profiling.profiling_lookups.nppes_provider). A provider with two
           different specialties stops the build.
         config:
           meta:
@@ -634,8 +634,8 @@ sources:
         description: >
           One row per National Drug Code (NDC). This optional table adds to the bundled drug table, and overrides both
           that table and the Food and Drug Administration's directory
-          ([`fda_product`](#!/source/source.physician_profiling.profiling_lookups.fda_product)). An NDC with two
-          different names or classes stops the build.
+          ([fda_product](#!/source/source.physician_profiling.profiling_lookups.fda_product)). An NDC with two different
+          names or classes stops the build.
         config:
           meta:
             required: [ndc_code, generic_name]
@@ -709,7 +709,7 @@ sources:
         description: >
           One row per diagnosis code, with its diagnosis category (ADSC) for pricing hospital stays. This optional table
           replaces the whole of the public stand-in,
-          [`claims__diagnosis_categories`](#!/seed/seed.physician_profiling.claims__diagnosis_categories) (rule E8). A
+          [claims__diagnosis_categories](#!/seed/seed.physician_profiling.claims__diagnosis_categories) (rule E8). A
           code with two different categories stops the build.
         config:
           meta:
@@ -728,7 +728,7 @@ sources:
         description: >
           One row per procedure code that counts as major surgery when hospital stays are priced. This optional table
           replaces the whole of the public stand-in,
-          [`claims__major_surgery`](#!/seed/seed.physician_profiling.claims__major_surgery) (rule E8).
+          [claims__major_surgery](#!/seed/seed.physician_profiling.claims__major_surgery) (rule E8).
         config:
           meta:
             required: [code]

@@ -39,9 +39,9 @@ seeds:
       did not, such as 93351 or J2785, stays out unless it replaced a listed code. Of the complication codes, only those
       for active treatment (seventh character A) count.
 
-      **Successor CPT and HCPCS codes count whenever they appear.** The earliest date from 2009, so they also apply to
-      late ICD-9 claims. For example, 90960 in 2009 is dialysis, and 92928 in 2013 is a PCI. No ICD-9 code is added by
-      default.
+      **Successor CPT and HCPCS codes count whenever they appear.** The first of them were introduced in 2009, so they
+      also apply to late ICD-9 claims. For example, 90960 in 2009 is dialysis, and 92928 in 2013 is a PCI. No ICD-9 code
+      is added by default.
 
       **Table A leaves out some bypasses.** It lists the internal mammary bypasses (36.15 and 36.16), but not the
       aortocoronary ones (36.10-36.14). The surgeon's CPT code identifies both kinds, so the gap matters most when

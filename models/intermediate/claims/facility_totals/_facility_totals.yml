@@ -22,7 +22,7 @@ models:
       Total lines (revenue code 0001) are ignored throughout.
 
       `input_quality` reports the choice, and warns about a pattern that is common but not proven.
-      [`int_claims__whole_payments`](#!/model/model.physician_profiling.int_claims__whole_payments) describes what each
+      [int_claims__whole_payments](#!/model/model.physician_profiling.int_claims__whole_payments) describes what each
       value does.
     columns:
       - name: institutional_amounts
@@ -42,7 +42,7 @@ models:
       - With `per_claim`, every claim whose lines with an amount all have the same amount is, and that amount counts
         once. For example, three lines of $900 are one payment of $900.
       - With `auto`, the default,
-        [`int_claims__facility_habits`](#!/model/model.physician_profiling.int_claims__facility_habits) chooses one of
+        [int_claims__facility_habits](#!/model/model.physician_profiling.int_claims__facility_habits) chooses one of
         these for each data source.
     columns:
       - name: payment

@@ -3,8 +3,8 @@ models:
     description: >
       One row per input row of each medical or pharmacy claim that a step of rule C4 could change. The steps refer to
       these rows by row_id, and each step lists all the rows that have been removed so far.
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) gives an overview of
-      the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) gives an overview of the
+      steps.
     columns:
       - name: row_id
         description: The id by which the steps refer to the row. It depends only on the rows of the same claim.
@@ -28,8 +28,8 @@ models:
       code ends in F is never a denial, since such codes report quality and are never paid. `denied_lines: count` skips
       this step.
 
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key
-      and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key and
+      lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -41,7 +41,7 @@ models:
 
       Rows that differ only in `file_date` are identical. Rows with different paid dates are not, because a line that is
       paid, reversed and paid again really has three rows.
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -58,8 +58,8 @@ models:
 
       When every non-zero line of a claim is cancelled, the whole claim is removed, with its unpaid lines and its
       diagnoses, because the service was not paid for.
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same
-      service and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same service
+      and lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -73,8 +73,8 @@ models:
       negative line has already cancelled it, a marked row is removed together with one unmarked row of the same service
       that was not paid later. A row with the same key is chosen first, and otherwise a row with the same amount.
 
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key
-      and the same service, and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key and
+      the same service, and lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -88,8 +88,8 @@ models:
       positive. For example, lines of $100 and -$20 become one line of $80. Restatements of the positive lines are
       settled first. A negative line that cannot be applied in this way is never a visit and is never priced.
 
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same
-      service and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same service
+      and lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -122,7 +122,7 @@ models:
       - A frequency 8 line that is marked as void, and that removed no other row in step 3, is left for this step.
 
       `claim_versions: final` skips this step. It is also skipped for CMS's own file layouts, whose claims are already
-      final. [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) lists all the
+      final. [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) lists all the
       steps.
     columns:
       - name: disposition
@@ -136,10 +136,10 @@ models:
       The row that is kept is the one with the latest `paid_date`, then the latest `file_date`, and then a row that only
       fills in columns that the others leave empty. If rows with one key still differ, the build stops, because choosing
       between them would be a guess.
-      [`int_claims__key_conflicts`](#!/model/model.physician_profiling.int_claims__key_conflicts) lists such rows.
+      [int_claims__key_conflicts](#!/model/model.physician_profiling.int_claims__key_conflicts) lists such rows.
 
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key
-      and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines a line's key and
+      lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
@@ -150,8 +150,8 @@ models:
       professional line with no paid or allowed amount, when another claim has the same service with an amount. This is
       how a denied duplicate appears in an extract that has no claim status.
 
-      [`int_claims__reviewed_rows`](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same
-      service and lists all the steps.
+      [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) defines the same service
+      and lists all the steps.
     columns:
       - name: disposition
         description: "{{ doc('profiling_disposition') }}"
