@@ -19,9 +19,9 @@ CATEGORY_NOUNS = {
     "pharmacy": "prescriptions",
 }
 HOW_TO_READ_PARTS = (
-    "The parts add up to the change in observed cost per patient, at standard prices and after the costliest patients "
-    "are capped. The categories are changes among the patients who stayed. Patients who joined add to the cost if "
-    "they cost more than those who stayed, and patients who left add to it if they had cost less."
+    "The parts add up to the change in observed cost per patient, at standard prices and with the costliest patients' "
+    "costs capped. Each category of care shows the change among the patients who stayed. Patients who joined raise the "
+    "cost per patient if they cost more than those who stayed. Patients who left raise it if they had cost less."
 )
 
 
@@ -91,7 +91,7 @@ def movement_sentence(change: Change) -> str:
 def cause_sentence(change: Change, parts: Sequence[Part], shown: Collection[Part] | None = None) -> str:
     """Names the largest of `parts`. With `shown`, only a part that is among those has its amount given."""
     if not change.patients_stayed:
-        return "No patient was the group's in both periods, so the whole change comes from having other patients."
+        return "The group kept no patient between the two periods, so the whole change comes from different patients."
     if (cause := largest_cause(change, parts)) is None:
         return ""
     amounts = {part.names: part.dollars for part in (parts if shown is None else shown)}
@@ -102,7 +102,7 @@ def cause_sentence(change: Change, parts: Sequence[Part], shown: Collection[Part
     opposite = min(parts, key=lambda part: part.dollars * cause.dollars)
     is_opposed = opposite.dollars * cause.dollars < 0 and opposite.names in amounts
     if is_opposed and max(abs(cause.dollars), abs(opposite.dollars)) > abs(total_dollars(change)):
-        text += f" The largest part the other way is {_noun(opposite)} ({signed_dollars(amounts[opposite.names])})."
+        text += f" The largest offsetting part is {_noun(opposite)} ({signed_dollars(amounts[opposite.names])})."
     return text
 
 
@@ -141,13 +141,13 @@ def _risk_sentence(change: Change) -> str:
         return text
     earlier, now = f"{change.earlier_relative_risk:.2f}", f"{change.relative_risk:.2f}"
     movement = f"stayed at {now}" if earlier == now else f"went from {earlier} to {now}"
-    return f"{text} The patients' risk {movement} times that of all primary care patients."
+    return f"{text} The patients' risk {movement} times the average for all primary care patients."
 
 
 def _peer_sentences(change: Change) -> str:
     if change.gap is None or change.earlier_gap is None or change.peer_change is None:
         return ""
-    text = f"What peers would cost for such patients {_moved(round(change.peer_change))}"
+    text = f"The peers' cost for patients with the same risk {_moved(round(change.peer_change))}"
     # The gap is a ratio, so it is the percentages that explain which way it went.
     if change.earlier_peer_cost and change.earlier_observed_per_patient:
         peers = change.peer_change / change.earlier_peer_cost
@@ -166,7 +166,7 @@ def cautions(periods: Sequence[StoredPeriod], runout_months_wanted: int) -> list
     texts = []
     if any(earlier.period.overlaps(later.period) for earlier, later in pairwise(periods)):
         which = "The two periods" if len(periods) == 2 else "Some of these periods"
-        texts.append(f"{which} overlap and share claims, so one does not confirm the other's result.")
+        texts.append(f"{which} overlap and share claims, so their results do not confirm each other.")
     return texts + data_cautions(periods, runout_months_wanted)
 
 
@@ -188,8 +188,8 @@ def data_cautions(periods: Sequence[StoredPeriod], runout_months_wanted: int) ->
     unfinished = [row for row in periods if row.runout_months is not None and row.runout_months < runout_months_wanted]
     if unfinished:
         texts.append(
-            f"For {_named(unfinished)}, under {counted(runout_months_wanted, 'month')} of later claims (run-out) had "
-            "arrived, so cost and quality may be understated."
+            f"For {_named(unfinished)}, less than {counted(runout_months_wanted, 'month')} of later claims (run-out) "
+            "had arrived, so cost and quality may be understated."
         )
     return texts
 

@@ -1,4 +1,17 @@
-"""Writes the marts as CSV files, Parquet files or one workbook, with their dictionary."""
+"""Writes the marts as CSV files, Parquet files or one workbook, with their dictionary.
+
+Nothing is hidden. Every mart is written except person_names, which has patients' names and must be asked for by name.
+Rows are sorted by every column from the left, so the same marts always give the same bytes.
+
+- CSV: one UTF-8 file per mart. Text is quoted, and null is empty. Text that a spreadsheet would run as a formula gets
+  an apostrophe in front. Leading zeros are in the file, but Excel drops them when it opens the file.
+- Parquet: one file per mart, with its types and its text unchanged.
+- Workbook: one sheet per mart, with text in text cells, so that formulas do not run and leading zeros are kept. The
+  sheets `contents` and `columns` take the place of dictionary.csv. Money is rounded to the cent, except for unit
+  prices, coefficients and columns that hold money in only some rows. A mart that is too long for one sheet continues
+  on further sheets, and a value that is too long for a cell stops the export. A workbook takes over ten times as long
+  to write as the other formats.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -73,8 +86,8 @@ def _write_csv(marts: Marts, tables: list[Table], folder: Path, progress: tqdm) 
                 if found := count_rows(marts, table.name, is_formula):
                     value = f"if({is_formula}, '''' || {name}, {name})"
                     notes.append(
-                        f"{table.name}.{column.name}: an apostrophe now precedes {found:,} of the values, "
-                        "which a spreadsheet would run as formulas. Parquet and xlsx keep them as they are."
+                        f"{table.name}.{column.name}: an apostrophe was put before {found:,} of the values, because a "
+                        "spreadsheet would run them as formulas. The parquet and xlsx formats keep them unchanged."
                     )
             columns.append(f"{value} as {name}")
         # Text is quoted throughout, so that a spreadsheet that splits at semicolons finds no formula inside it.

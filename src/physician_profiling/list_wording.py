@@ -11,7 +11,7 @@ STATUSES = {
     "open": "Overdue",
     "due": "Due",
     "no_record": "No record",
-    "met_since": "Done since",
+    "met_since": "Done after the period",
     "window_closed": "Too late to meet",
     "left": "Patient left",
 }
@@ -19,17 +19,17 @@ WHY_LEFT = {"died": "has died", "hospice": "has entered hospice", "not_enrolled"
 WHY_NOT_COUNTED = {
     "negative_amount": "a credit, not a visit",
     "not_eligible": "the person is not eligible",
-    "no_tin": "the claim has no TIN",
+    "no_tin": "the claim has no tax identification number",
     "not_a_group": "not at a medical group",
     "place_of_service": "in urgent care, a retail clinic, a hospital or skilled nursing",
     "no_specialty": "the clinician's specialty is unknown",
-    "other_specialty": "no attribution in this specialty",
-    "before_period": "a specialist's, before the period",
+    "other_specialty": "patients are not attributed in this specialty",
+    "before_period": "a specialist visit before the period",
 }
 TIE_BREAKS = {
-    "most_recent_visit": "a tie, won by the most recent visit",
-    "earliest_visit": "a tie, won by the earliest visit",
-    "random": "a tie, won by the random draw",
+    "most_recent_visit": "tied with another group, but this group had the most recent visit",
+    "earliest_visit": "tied with another group, but this group had the earliest visit",
+    "random": "tied with another group, but this group won the random draw",
 }
 
 

@@ -1,7 +1,8 @@
 """Headings, paragraphs and tables for a terminal."""
 
+import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 WIDTH = 100
 
@@ -43,6 +44,17 @@ class Text:
                 for line in lines
             )
         )
+
+    def spell_out(self, abbreviations: Mapping[str, str]) -> None:
+        """Says what each abbreviation means, under the first block that uses it. A table has no room for that."""
+        blocks, self._blocks = self._blocks, []
+        unexplained = dict(abbreviations)
+        for block in blocks:
+            self._blocks.append(block)
+            used = {name: unexplained.pop(name) for name in list(unexplained) if re.search(rf"\b{name}s?\b", block)}
+            words = " ".join(block.split())
+            if notes := [f"{name} means {meaning}." for name, meaning in used.items() if meaning not in words]:
+                self.say(*notes)
 
 
 def _printable(text: str) -> str:

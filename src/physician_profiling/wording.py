@@ -9,41 +9,41 @@ LABELS = {
     # GEM steps
     "no_enrollment_record": "No enrollment record in the period",
     "late_entitlement": "Medicare began during or after the period",
-    "partial_part_a_b": "Under 12 months of Parts A and B",
+    "partial_part_a_b": "Fewer than 12 months of Parts A and B",
     "managed_care": "In managed care",
     "secondary_payer": "Medicare was the secondary payer",
     "outside_us": "Lived outside the United States",
     "hospice": "Had hospice care",
     "died": "Died by the end of the period",
     "no_group_visit": "No visit to a medical group",
-    "fewer_than_two_visits": "Under two visits to any one group",
+    "fewer_than_two_visits": "Fewer than two visits to any one group",
     "not_listed": "Not on the supplied list",
     # The other steps from total paid to rated cost
     "outside_period": "Not a beneficiary in the period",
-    "unattributed": "Eligible, but in no primary care group",
+    "unattributed": "Eligible, but no primary care group",
     "standard_prices": "Change to standard prices",
     "cap": "Cap on the costliest 1% of people",
     # A supplied list, against the claims' own attribution
     "supplied": "Named by the supplied list",
     "same_group": "Same group by the list and by the claims",
-    "other_group": "Another group by the claims",
+    "other_group": "On the list, but in a different group by the claims",
     "list_only": "On the list, but in no group by the claims",
     "claims_only": "In a group by the claims, but not on the list",
     "left_out": "On the list, but not eligible",
     # CAD steps
-    "one_day_stay": "Hospital stay too short to trigger",
+    "one_day_stay": "Hospital stay too short to start an episode",
     "age": "Under 18, or age unknown",
     "enrollment_gap": "Gap in medical or drug coverage",
-    "prior_ami": "Heart attack 14 to 365 days before",
+    "prior_ami": "Heart attack 14 to 365 days before the procedure",
     "prior_revascularization": "Revascularization in the year before",
     "active_cancer": "Cancer under treatment",
     "esrd": "End-stage renal disease",
     "organ_transplant": "Organ transplant",
     "hiv": "HIV",
-    "zero_cost": "No related cost",
+    "zero_cost": "No cost related to CAD",
     "not_attributed": "No provider had enough of the visits",
     # Cost categories
-    "evaluation_management": "Visits (E&M)",
+    "evaluation_management": "Visits",
     "dme": "Durable equipment",
     "other_drugs_services": "Other drugs and services",
     # The other parts of a change in cost per patient
@@ -77,22 +77,23 @@ LABELS = {
     "average": "Middle half",
     "high": "Costliest quarter",
     "unrated": "Not ranked",
-    # Use of care
+    # Utilization
     "post_acute_days": "Post-acute days",
-    "repeat_revascularization": "Episodes with a repeat",
+    "repeat_revascularization": "Episodes with a repeat procedure",
     # Strata
     "single": "With no repeat revascularization",
     "multiple": "With a repeat revascularization",
 }
 
 PUBLISHED_DRUGS = (
-    "The measure's drug table breaks off after 20 beta blockers, ACE inhibitors and ARBs, so clopidogrel, statins and "
-    "nitrates are unrelated, although they treat CAD. The variable cad_drug_list: extended counts them."
+    "The published measure's drug table is cut off after 20 drugs, all of them beta blockers, angiotensin-converting "
+    "enzyme (ACE) inhibitors or angiotensin receptor blockers (ARBs). So clopidogrel, statins and nitrates count as "
+    "unrelated, although they treat CAD. Building with cad_drug_list: extended counts them."
 )
 
 WHAT_IS_AT_STAKE = (
-    "Dollars at stake are the gap times what peers would cost for the same patients. They are at standard prices, and "
-    "are no forecast of savings."
+    "Dollars at stake are the gap multiplied by what the same patients would cost at the peers' level. They are at "
+    "standard prices, and are not a forecast of savings."
 )
 
 

@@ -2,6 +2,7 @@
 
 from physician_profiling.errors import UserError
 from physician_profiling.explain.cad import explain_cad
+from physician_profiling.explain.citing import ABBREVIATIONS
 from physician_profiling.explain.gem import explain_gem
 from physician_profiling.explain.organizations import explain_organization
 from physician_profiling.explain.practices import explain_group, explain_provider
@@ -14,6 +15,11 @@ from physician_profiling.results import identifiers, run
 from physician_profiling.results.identifiers import is_provider, is_tin
 from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
+
+ABOUT_GEM = (
+    "GEM is Medicare's method for measuring medical groups. A group is identified by its tax identification number "
+    "(TIN)."
+)
 
 
 def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
@@ -32,11 +38,12 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
         raise UserError(_why_unknown(marts, bool(alike)))
 
     text = Text()
-    text.say(f"Person {person_id}" + (f", into whom the crosswalk merges {given}" if merged_into else ""))
+    text.say(f"Person {person_id}" + (f" (person_crosswalk merges {given} into this id)" if merged_into else ""))
     if is_provider(marts, given) or is_tin(marts, given):
-        text.say("A provider or a group has this id too: ask for it with --provider or --group.")
+        text.say("A provider or a group has this id too. To see it, use --provider or --group.")
     if identifiers.organizations_like(marts, given):
-        text.say("An organization has this name too: ask for it with --organization.")
+        text.say("An organization has this name too. To see it, use --organization.")
+    text.say(ABOUT_GEM if marts.has_gem else "", "CAD is coronary artery disease." if marts.has_cad else "")
     summarize(marts, person_id, text)
     if marts.has_gem:
         explain_gem(marts, person_id, text)
@@ -46,6 +53,7 @@ def explain(marts: Marts, person_id: str, list_unrelated: bool = False) -> str:
         explain_total_cost(marts, person_id, text)
     if marts.has_cad:
         explain_cad(marts, person_id, text, list_unrelated)
+    text.spell_out(ABBREVIATIONS)
     return str(text)
 
 
@@ -53,22 +61,25 @@ def _why_unknown(marts: Marts, has_namesake: bool) -> str:
     if has_namesake:
         return (
             "No person has exactly that id, but one differs from it only in case or leading zeros. "
-            "For a TIN, use --group, and for an organization, --organization."
+            "For a group's tax identification number (TIN), use --group. For an organization, use --organization."
         )
     cohorts = []
     if marts.has_gem:
-        cohorts.append("those enrolled or seen in GEM's period (gem_beneficiaries)")
+        cohorts.append("people who were enrolled or seen in the period (gem_beneficiaries)")
         if marts.parameters["gem_attribution"] == "supplied":
-            cohorts.append("those on the supplied list on the period's last day (gem_list_comparison)")
+            cohorts.append("people on the supplied list on the period's last day (gem_list_comparison)")
     if marts.has_cad:
-        cohorts.append("those revascularized in CAD's identification period (cad_candidates)")
+        cohorts.append("people who had a stent or a bypass in the identification period (cad_candidates)")
     scope = " and ".join(cohorts) or "nobody"
     message = (
-        f"No person with that id is in the results, which hold {scope}. Nor is a provider or a TIN. "
-        "No organization has that name."
+        f"No person with that id is in the results, which cover {scope}. "
+        "No provider, group or organization has that id or name either."
     )
     if not identifiers.records_aliases(marts):
-        message += " For an id that person_crosswalk merges, give the id that it leads to."
+        message += " If person_crosswalk merges this id into another, give the other id."
     if any(finding.check_name == "not_in_cclf" for finding in run.findings(marts)):
-        message += " People on the roster who are in no CCLF file, as when they declined data sharing, are left out."
+        message += (
+            " People on the roster who are in no Claim and Claim Line Feed (CCLF) file are excluded. "
+            "That happens, for example, when they declined data sharing."
+        )
     return message

@@ -1,4 +1,4 @@
-"""Why a person has, or has not, a CAD episode, and who answers for it."""
+"""Why a person has, or has not, a CAD episode, and who is accountable for it."""
 
 from collections import Counter
 
@@ -13,7 +13,7 @@ from physician_profiling.text import Text
 from physician_profiling.wording import counted, label
 
 TIMINGS = {
-    "trigger": "the trigger",
+    "trigger": "the start of the episode",
     "prior": "in the prior period",
     "repeat": "a repeat",
     "before": "before both periods",
@@ -35,14 +35,15 @@ def explain_cad(marts: Marts, person_id: str, text: Text, list_unrelated: bool) 
     text.say(
         f"Excluded. {label(candidate.exclusion_reason)}." if candidate.exclusion_reason else "Included.",
         f"The revascularization began on {candidate.trigger_date}.",
-        f"The prior period starts on {candidate.prior_start}, and the measurement period runs from",
+        f"The prior period, which is checked for conditions and exclusions, starts on {candidate.prior_start}.",
+        "The measurement period, in which costs are counted, runs from",
         f"{candidate.measurement_start} to {candidate.measurement_end}.",
     )
     _revascularizations(marts, person_id, text)
     for reason in candidate.exclusions:
         _exclusion(marts, candidate, reason, text)
     if "enrollment_gap" not in candidate.exclusions:
-        _gaps(marts, person_id, "Coverage had gaps, within what is allowed", text)
+        _gaps(marts, person_id, "Coverage had gaps, but no more than the measure allows", text)
     if episode := cad_episodes.episode(marts, person_id):
         explain_observed_cost(marts, episode, text, list_unrelated)
         explain_expected_cost(marts, episode, text)
@@ -69,7 +70,7 @@ def _revascularizations(marts: Marts, person_id: str, text: Text) -> None:
 
 def _counts_as(event: Revascularization) -> str:
     if event.is_one_day_stay and event.timing == "trigger":
-        return "too short to trigger"
+        return "too short to start an episode"
     return TIMINGS.get(event.timing, event.timing)
 
 
@@ -89,7 +90,7 @@ def _exclusion(marts: Marts, candidate: Candidate, reason: str, text: Text) -> N
         if candidate.gap_caused_by_death:
             text.say("Death caused the gap. The measure covers only people who live through nearly the whole year.")
     elif reason == "zero_cost":
-        text.say("No paid stay, service or fill in the measurement period is related to CAD.")
+        text.say("No paid stay, service or prescription fill in the measurement period is related to CAD.")
     if evidence := cad_candidates.excluding_claims(marts, candidate.person_id, reason):
         text.table(
             ["Date", "Claim", "Code", "Listed as", ""],
@@ -114,7 +115,7 @@ def _gaps(marts: Marts, person_id: str, opening: str, text: Text) -> None:
         if gap.is_too_long:
             faults.append("too long")
         if gap.is_one_of_too_many:
-            faults.append("one of too many")
+            faults.append("too many gaps")
         rows.append([gap.period, gap.gap_start, gap.gap_end, gap.gap_days, ", ".join(faults) or "allowed"])
     text.table(["Period", "From", "To", ">Days", "Finding"], rows)
 
@@ -159,4 +160,4 @@ def _decision(marts: Marts, episode: Episode, providers: str) -> str:
             f"Nobody had {single}% of the visits, so the whole episode is attributed to each provider "
             f"with at least {multiple}%: {providers}."
         )
-    return f"Not attributed: no provider had {min(int(single), int(multiple))}% of the visits."
+    return f"Not attributed: no provider had at least {min(int(single), int(multiple))}% of the visits."

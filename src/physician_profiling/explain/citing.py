@@ -6,6 +6,18 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.titles import title
 from physician_profiling.wording import label
 
+# These come with the codes and the risk terms, so only the finished text shows which of them need spelling out.
+ABBREVIATIONS = {
+    "HCC": "hierarchical condition category",
+    "ICD": "International Classification of Diseases",
+    "HCPCS": "Healthcare Common Procedure Coding System",
+    "DRG": "diagnosis-related group",
+    "NDC": "National Drug Code",
+    "ACE": "angiotensin-converting enzyme",
+    "ARB": "angiotensin receptor blocker",
+    "LDL": "low-density lipoprotein",
+}
+
 
 def claim(row: Claim, line: int | None = None) -> str:
     text = row.claim_id

@@ -22,7 +22,7 @@ RELATED_BY = {
 
 PRICES = {
     "drg_price": "DRG price list",
-    "adsc_price": "ADSC price list",
+    "adsc_price": "diagnosis category price list",
     "drg_average": "DRG average",
     "ndc_average": "NDC average",
     "post_acute_average": "post-acute average",
@@ -41,23 +41,23 @@ def explain_observed_cost(marts: Marts, episode: Episode, text: Text, list_unrel
     unrelated = [event for event in events if not event.is_related]
     text.heading("Observed cost")
     text.say(
-        f"The episode cost {money(episode.total_cost)}: {counted(len(related), 'related event')} at standard prices,",
-        "whatever each claim paid. The trigger's own cost is outside the episode.",
-        "Another revascularization followed, so the stratum is multiple."
+        f"The episode cost {money(episode.total_cost)}. That is {counted(len(related), 'event')} related to CAD, at",
+        "standard prices rather than the amounts paid. The first revascularization's own cost is not included.",
+        "Another revascularization followed, so the episode is in the multiple-revascularization stratum."
         if episode.stratum == "multiple"
-        else "No other revascularization followed, so the stratum is single.",
+        else "No other revascularization followed, so the episode is in the single-revascularization stratum.",
     )
     _events(related, betos, text)
     category_table(cad_episodes.category_costs(marts, episode.person_id), text)
     if money(episode.observed_cost) != money(episode.total_cost):
         text.say(
             f"That is among the {'highest' if episode.observed_cost < episode.total_cost else 'lowest'} costs, so it",
-            f"counts as {money(episode.observed_cost)} (winsorized at {marts.parameters['cad_winsorize']}).",
+            f"counts as {money(episode.observed_cost)} (cad_winsorize: {marts.parameters['cad_winsorize']}).",
         )
     if unrelated:
         text.say(
-            f"Not counted, as unrelated to CAD: {counted(len(unrelated), 'event')},",
-            f"{money(sum(event.standard_cost for event in unrelated))}.",
+            f"Care that is unrelated to CAD is not counted. The person had {counted(len(unrelated), 'such event')},",
+            f"costing {money(sum(event.standard_cost for event in unrelated))}.",
             "" if list_unrelated else "Add --unrelated to list them.",
         )
         if _has_cardiac_drug(marts, unrelated):
@@ -131,9 +131,10 @@ def explain_expected_cost(marts: Marts, episode: Episode, text: Text) -> None:
         text.say("The expected cost is not above zero, so the ratio of observed to expected cost has no meaning.")
     else:
         text.say(
-            f"Observed {money(episode.observed_cost)} over expected {money(episode.expected_cost)}",
-            f"gives a ratio of {episode.observed_to_expected:.2f}.",
-            "So small an expected cost is a weakness of the risk model, and inflates the ratio."
+            f"The observed cost of {money(episode.observed_cost)}, divided by the expected cost of",
+            f"{money(episode.expected_cost)}, gives an observed-to-expected (O/E) ratio of",
+            f"{episode.observed_to_expected:.2f}.",
+            "This expected cost is very small, which is a weakness of the risk model, and it inflates the ratio."
             if episode.has_tiny_expected_cost
             else "",
         )
@@ -142,7 +143,8 @@ def explain_expected_cost(marts: Marts, episode: Episode, text: Text) -> None:
 def _published_terms(episode: Episode, conditions: list[EpisodeCondition], text: Text) -> None:
     text.say(
         f"The published equation gives {money(episode.risk_score)} from sex and the prior period's conditions.",
-        f"Times {episode.inflation_factor:.4f}, for this data's level of cost, that is {money(episode.expected_cost)}.",
+        f"That is multiplied by {episode.inflation_factor:.4f} to match the level of cost in this data, which gives",
+        f"{money(episode.expected_cost)}.",
     )
     base = episode.risk_score - sum(row.published_coefficient or 0 for row in conditions)
     rows = [[f"Base, {'male' if episode.is_male else 'not male'}", money(base), ""]]

@@ -20,11 +20,12 @@ DECISIONS = {
     ),
 }
 WHAT_COUNTS = {
-    "published": "Visits to a solo practice, or to any other TIN that is no medical group, do not count.",
+    "published": "Visits to a solo practice, or to any other TIN that is not a medical group, do not count.",
     "current": (
         "These are this project's current rules. Solo practices, rural health clinics and health centers are groups "
         "too. Wellness and telehealth visits count, and visits in urgent care, a retail clinic, a hospital or a "
-        "skilled nursing facility do not. The lines of one day are one visit, and one visit is enough in primary care."
+        "skilled nursing facility do not. Claim lines on the same day count as one visit, and one visit is enough in "
+        "primary care."
     ),
 }
 
@@ -34,7 +35,7 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     person, names = cohorts.beneficiary(marts, person_id), GroupNames(marts)
     listings = {row.specialty: row for row in gem_attribution.listings(marts, person_id)}
     if person and person.payer_type:
-        text.say(f"Their payer, by their last enrollment in the period, is {person.payer_type}.")
+        text.say(f"Their payer, according to their last enrollment in the period, is {person.payer_type}.")
     if person is None or not person.is_eligible:
         _not_eligible(person, list(listings.values()), names, text)
         return
@@ -42,19 +43,19 @@ def explain_gem(marts: Marts, person_id: str, text: Text) -> None:
     rules = marts.parameters["gem_rules"]
     if not candidates and not by_list:
         text.say(
-            "Eligible, but attributed to no group: the person had no E&M visit with a medical group in any of the",
-            "seven specialties.",
+            "Eligible, but attributed to no group: the person had no evaluation and management visit with a medical",
+            "group in any of the seven specialties.",
             WHAT_COUNTS[rules],
         )
         return
     if by_list:
         decided = listed([label(specialty).lower() for specialty in _in_order(by_list)])
         text.say(
-            f"Eligible. A supplied list decides {decided}.",
-            "In any other specialty, the medical groups that the person visited compete.",
+            f"Eligible. A supplied list decides their group in {decided}.",
+            "In any other specialty, their visits decide which medical group they are attributed to.",
         )
     else:
-        text.say("Eligible. In each specialty, the medical groups that the person visited compete.")
+        text.say("Eligible. In each specialty, their visits decide which medical group they are attributed to.")
     if rules == "current":
         text.say(WHAT_COUNTS[rules])
     winners = {row.specialty: row for row in gem_attribution.attributions(marts, person_id)}
@@ -80,10 +81,11 @@ def _in_order(specialties: set[str]) -> list[str]:
 def _not_eligible(person: Beneficiary | None, listings: list[Listing], names: GroupNames, text: Text) -> None:
     places = [f"{names.of(row.listed_tin)} in {label(row.specialty).lower()}" for row in listings if row.listed_tin]
     if places:
-        text.say(f"The supplied list gives them to {listed(places)}. But a listed person must be eligible too.")
+        text.say(f"The supplied list assigns them to {listed(places)}. But a listed person must be eligible too.")
     if person is None:
         text.say(
-            "Not considered: no enrollment in the period, and no professional claim in it or the six months before.",
+            "Not considered: they had no enrollment in the period, and no professional claim in the period or the six",
+            "months before it.",
             "Check that the list has the same id for them as the enrollment." if places else "",
         )
         return
@@ -104,7 +106,7 @@ def _by_list(marts: Marts, winner: Attribution | None, names: GroupNames) -> str
     last_day = marts.parameters["gem_period_end"]
     if winner is None:
         return f"Not attributed: the supplied list has no row for them that is in force on {last_day}."
-    return f"Attributed to {names.of(winner.tin)}, because the supplied list says so for {last_day}."
+    return f"Attributed to {names.of(winner.tin)}, because the supplied list names that group on {last_day}."
 
 
 def _by_claims_alone(listing: Listing | None, rivals: list[Rival], names: GroupNames) -> str:
@@ -117,7 +119,7 @@ def _by_claims_alone(listing: Listing | None, rivals: list[Rival], names: GroupN
 
 
 def _rivals(rivals: list[Rival], winner: Attribution | None, text: Text) -> None:
-    header = [">Rank", "TIN", ">Visits", "First visit", "Last visit", "Draw"]
+    header = [">Rank", "TIN", ">Visits", "First visit", "Last visit", "Random draw"]
     # The last column is shown only when the draw decided.
     columns = len(header) if winner and winner.decided_by == "random" else -1
     rows = [[r.rank, r.tin, r.visit_count, r.first_visit_date, r.last_visit_date, r.random_draw] for r in rivals]
@@ -147,8 +149,8 @@ def _measures(marts: Marts, person_id: str, text: Text) -> None:
     if not measures:
         return
     names = marts.measure_names()
-    text.heading("Who answers for each measure")
-    text.say("Each group answers for these measures, where they apply to the person.")
+    text.heading("Who is accountable for each measure")
+    text.say("Each group is accountable for these measures, where they apply to the person.")
     rows = []
     for measure in measures:
         name = names.get(measure.measure_id, "")

@@ -27,7 +27,7 @@ def explain_history(marts: Marts, results: Sequence[PeriodResult], text: Text) -
             "Each build adds its own period, and build --periods adds earlier ones.",
         )
         return
-    text.say("Each period is the twelve months to the day shown. A period in which it had no such result is left out.")
+    text.say("Each period is the twelve months to the day shown. A table omits periods with no result.")
     verdict = [">Gap (95% interval)", "Verdict"]
     if rows := [_primary_care_cost(row) for row in results if row.primary_care_patients]:
         text.table(["Primary care cost", ">Patients", ">Per patient", *verdict], rows)
@@ -36,7 +36,7 @@ def explain_history(marts: Marts, results: Sequence[PeriodResult], text: Text) -
     if rows := [_quality(row) for row in results if row.quality_patients]:
         text.table(["Quality", ">Patients", *verdict], rows)
     if rows := [_paid(row) for row in results if row.member_months]:
-        text.say("This is what was really paid for its primary care patients, with pharmacy, and with no cap.")
+        text.say("The next table shows what was actually paid for its primary care patients, with pharmacy and no cap.")
         text.table(["Paid", ">Member months", ">Per member month"], rows)
     notes = changes.cautions(periods, int(marts.parameters["gem_runout_months"]))
     if has_unlike_periods:
@@ -84,7 +84,7 @@ def change_summary(change: Change) -> str:
 
 
 def explain_change(change: Change, text: Text) -> None:
-    text.heading("Why its cost moved", "=")
+    text.heading("Why its cost changed", "=")
     text.say(changes.turnover_sentence(change), changes.HOW_TO_READ_PARTS)
     in_cents = replace(
         change,

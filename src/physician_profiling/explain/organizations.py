@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from physician_profiling.errors import UserError
+from physician_profiling.explain.citing import ABBREVIATIONS
 from physician_profiling.explain.history import explain_history
 from physician_profiling.explain.practices import NOTHING_HIDDEN, explain_results, opening, verdicts
 from physician_profiling.report.context import read_context
@@ -28,6 +29,7 @@ def explain_organization(marts: Marts, given: str) -> str:
     _members(marts, members[name], groups, text)
     explain_history(marts, [row for row in gem_history.organization_history(marts) if row.subject == name], text)
     explain_results(organization, context, text)
+    text.spell_out(ABBREVIATIONS)
     return str(text)
 
 
@@ -47,8 +49,8 @@ def _summary(marts: Marts, organization: Organization) -> Iterator[str]:
     if not organization.has_results and not organization.measures.lines:
         yield "It has no results to compare."
     yield (
-        f"It has {counted(len(organization.members) + organization.other_tins, 'TIN')}. Its patients are counted once, "
-        "its total cost is that of its primary care patients, and its peers are everyone outside it."
+        f"It has {counted(len(organization.members) + organization.other_tins, 'TIN')}. Each patient is counted once. "
+        "Its total cost covers its primary care patients, and its peers are everyone outside it."
     )
 
 
@@ -61,8 +63,9 @@ def _members(marts: Marts, tins: list[str], groups: dict[str, Group], text: Text
         rows.append([tin, names.get(tin), group.people.get(PRIMARY_CARE), *map(_conclusion, standings)])
     text.heading("Groups", "=")
     text.say(
-        "Patients and cost are those of primary care. Each group is compared with all other groups, including those",
-        "of this organization. A blank means that it has no such result. Explain a TIN for its reasons.",
+        "Patients and cost are for primary care only. Each group is compared with all other groups, including those",
+        "of this organization. A blank means that the group has no such result. For a group's details, run explain",
+        "with --group and its TIN.",
     )
     text.table(["TIN", "Name", ">Patients", "Cost", "Quality", "CAD cost"], rows)
 

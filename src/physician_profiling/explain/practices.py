@@ -1,9 +1,9 @@
-"""Why a provider or a group stands where it does: the confidential report's page, for a terminal."""
+"""A provider's or a group's results and the reasons for them: the confidential report's page, for a terminal."""
 
 from collections.abc import Iterator
 
 from physician_profiling.errors import UserError
-from physician_profiling.explain.citing import GroupNames, named
+from physician_profiling.explain.citing import ABBREVIATIONS, GroupNames, named
 from physician_profiling.explain.history import change_summary, explain_change, explain_history
 from physician_profiling.report import sentences
 from physician_profiling.report.context import Context, read_context
@@ -25,10 +25,11 @@ from physician_profiling.wording import counted, dollars, label, listed, reliabi
 
 NOTHING_HIDDEN = MinCell(1)
 NO_GROUP = {
-    "mostly_other_suppliers": "under half of its lines were a physician's, a nurse practitioner's or an assistant's",
-    "fewer_than_two_providers": "it had under two such providers",
+    "mostly_other_suppliers": "fewer than half of its claim lines were from physicians, nurse practitioners or "
+    "physician assistants",
+    "fewer_than_two_providers": "it had fewer than two physicians, nurse practitioners or physician assistants",
     "no_physician": "it had no physician",
-    "no_provider": "its lines name no physician, nurse practitioner or physician assistant",
+    "no_provider": "its claim lines name no physician, nurse practitioner or physician assistant",
 }
 
 
@@ -55,18 +56,24 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
         lines.append("No CAD episode is attributed to them.")
     if groups:
         own = listed([names.of(group.tin) for group in groups])
-        lines.append(f"For their group's quality and total cost, ask for {own} with --group.")
-    text.bullets(lines or ["They are in no medical group."])
+        lines.append(f"For their group's quality and total cost, run explain with --group for {own}.")
+    text.bullets(lines or ["They are not in any medical group."])
     for panel in panels:
         if panel.has_figures:
             text.heading(_panel_title(panel, names), "=")
             text.say("The panel is compared with the other clinicians' panels in this specialty, in every group.")
             explain_results(panel, context, text)
     if provider and provider.cost:
-        _cost(f"CAD cost, among {provider.specialty.lower()}", provider.cost, context, "cad_provider", text)
+        _cost(
+            f"CAD cost, compared with peers in {provider.specialty.lower()}",
+            provider.cost,
+            context,
+            "cad_provider",
+            text,
+        )
         text.heading("Episodes")
         text.table(
-            ["Person", "Began", "Repeat", ">Visits", ">Cost", ">Counts as", ">Expected"],
+            ["Person", "Began", "Repeat", ">Visits", ">Cost", ">Capped cost", ">Expected"],
             [
                 [
                     row.person_id,
@@ -80,7 +87,8 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
                 for row in cad_attribution.episodes(marts, provider_id=provider_id)
             ],
         )
-        text.say("Explain any of these people for the claims behind their episode.")
+        text.say("To see the claims behind an episode, run explain with the person's id.")
+    text.spell_out(ABBREVIATIONS)
     return str(text)
 
 
@@ -93,7 +101,7 @@ def _own_patients(marts: Marts, panels: list[PatientCount], names: GroupNames) -
     counts = [
         f"{counted(row.people, 'patient')} in {label(row.specialty).lower()} at {names.of(row.tin)}" for row in panels
     ]
-    return f"In {marts.period}, they are the own clinician of {listed(counts) or 'no attributed patient'}."
+    return f"In {marts.period}, their panel has {listed(counts) or 'no attributed patient'}."
 
 
 def explain_group(marts: Marts, given: str) -> str:
@@ -121,6 +129,7 @@ def explain_group(marts: Marts, given: str) -> str:
         text.table(
             ["Provider", "Name", "Specialty"], [[key, row.name, row.specialty] for key, row in group.roster.items()]
         )
+    text.spell_out(ABBREVIATIONS)
     return str(text)
 
 
@@ -128,7 +137,7 @@ def _panels(panels: list[Panel], text: Text) -> None:
     if not panels:
         return
     text.heading("Clinicians' panels", "=")
-    text.say("Each is compared with its specialty's other panels. Ask for one with --provider.")
+    text.say("Each panel is compared with the other panels in its specialty. For details, run explain with --provider.")
     rows = []
     for panel in by_stake(panels):
         standings = [panel.quality, panel.cost.standing if panel.cost else None]
@@ -153,13 +162,13 @@ def explain_results(group: Group, context: Context, text: Text) -> None:
         text.heading("Quality", underline)
         if group.quality:
             text.say(_rating(group.quality), sentences.observed_quality_sentence(group.quality))
-        headings = ["Measure", ">Met", ">Observed", ">Peers", ">Short", ">Gap (95% interval)", "Verdict"]
+        headings = ["Measure", ">Met", ">Observed", ">Peers", ">Patients short", ">Gap (95% interval)", "Verdict"]
         text.table(headings, map(_measure, group.measures.lines))
         for measure in group.measures.lines:
             if notes := sentences.measure_notes(measure, group.noun):
                 text.say(notes)
     if group.cad:
-        title = "CAD cost, among all practices" if group.noun == "group" else "CAD cost"
+        title = "CAD cost, compared with all other practices" if group.noun == "group" else "CAD cost"
         _cost(title, group.cad, context, "cad_group", text)
 
 
@@ -178,7 +187,7 @@ def verdicts(marts: Marts, group: Group) -> Iterator[str]:
 def _group_summary(marts: Marts, group: Group, has_page: bool) -> Iterator[str]:
     yield from verdicts(marts, group)
     if reason := gem_groups.why_no_medical_group(marts, group.tin):
-        yield f"It is no medical group: {NO_GROUP[reason]}."
+        yield f"It does not qualify as a medical group: {NO_GROUP[reason]}."
     if not has_page:
         for provider_id in cad_attribution.providers_of_tin(marts, group.tin):
             yield f"Its CAD episodes are those of provider {provider_id}."
@@ -198,18 +207,24 @@ def _supplied_list(marts: Marts, tin: str, text: Text) -> None:
     if not outcomes:
         return
     text.heading("The supplied list", "=")
-    text.say("These are the people whom the list gives to this TIN. gem_list_comparison names them.")
+    text.say("These are the people whom the list assigns to this TIN. The table gem_list_comparison names them.")
     rows = [[label(row.outcome), label(row.exclusion_reason or ""), f"{row.people:,}"] for row in outcomes]
     text.table(["Outcome", "Reason", ">People"], [*rows, ["Total", "", f"{sum(row.people for row in outcomes):,}"]])
     if others := gem_attribution.count_by_claims_alone(marts, tin):
-        text.say(f"The claims alone would also give it {counted(others, 'patient')} whom the list does not.")
+        text.say(
+            f"The claims alone would attribute another {counted(others, 'patient')} to it, whom the list does not."
+        )
 
 
 def opening(title: str, context: Context) -> Text:
     text = Text()
     text.say(title)
     periods = "; ".join(context.periods).replace("\N{NO-BREAK SPACE}", " ")
-    text.say("Synthetic data." * context.is_synthetic, f"{context.data}: {periods}.")
+    text.say(
+        "Synthetic data." * context.is_synthetic,
+        f"{context.data}: {periods}.",
+        "TIN means tax identification number.",
+    )
     text.heading("Summary", "=")
     return text
 
@@ -219,7 +234,7 @@ def _rating(standing: Standing) -> str:
     if standing.gap:
         text += f" The best estimate of the gap is {standing.gap}."
     if isinstance(standing.reliability, float):
-        text += f" Reliability {reliability(standing.reliability)}."
+        text += f" Reliability is {reliability(standing.reliability)}."
     return text
 
 
@@ -229,7 +244,7 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text, unde
     text.heading(title, underline)
     text.say(
         _rating(standing),
-        f"It rests on {counted(cost.cases, cost.unit)}.",
+        f"It is based on {counted(cost.cases, cost.unit)}.",
         sentences.observed_sentence(cost),
         sentences.stake_sentence(cost),
         "" if standing.is_compared or standing.conclusion == NOBODY_OUTSIDE else context.why_unrated.get(level, ""),
@@ -252,7 +267,7 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text, unde
         admissions = [f"{per * split.admissions.own:,.0f}", f"{per * split.admissions.peers:,.0f}"]
         costs = [dollars(split.cost.own), dollars(split.cost.peers)]
         text.table(
-            ["Inpatient difference", ">Own", ">Peers", ">Adds"],
+            ["Inpatient difference", ">Own", ">Peers", ">Effect on cost"],
             [
                 [f"Admissions per {per:,}", *admissions, signed_dollars(split.from_admissions)],
                 ["Cost per admission", *costs, signed_dollars(split.from_cost)],

@@ -1,5 +1,6 @@
 """Why each quality measure applies to a person or not, and whether they met it."""
 
+from physician_profiling.list_wording import drug_class
 from physician_profiling.results import gem_quality
 from physician_profiling.results.gem_quality import Evidence, MeasureResult
 from physician_profiling.results.marts import Marts
@@ -17,19 +18,19 @@ def explain_quality(marts: Marts, person_id: str, text: Text) -> None:
     text.heading(f"GEM: quality measures in {marts.period}", "=")
     text.say("A measure that is not listed does not apply to the person's age, sex or conditions.")
     for result in results:
-        drug_class = f" ({result.medication_class})" if result.medication_class else ""
-        story = ["The result was supplied in measure_result."]
+        drugs = f" ({drug_class(result.medication_class)})" if result.medication_class else ""
+        story = ["The result was supplied in the input table measure_result."]
         if result.result_source == "claims":
             story = _story(marts, result, remedies.get(result.measure_id), titles)
         elif result.measure_id not in in_force:
-            story.append(f"No group answers for it under gem_rules: {marts.parameters['gem_rules']}.")
-        text.say(f"{result.measure_id}. {result.measure_name}{drug_class}: {_outcome(result)}", *story)
+            story.append(f"No group is accountable for it under gem_rules: {marts.parameters['gem_rules']}.")
+        text.say(f"{result.measure_id}. {result.measure_name}{drugs}: {_outcome(result)}", *story)
 
 
 def _outcome(result: MeasureResult) -> str:
     if result.in_numerator:
         return "Met."
-    return "Not met." if result.in_denominator else "Taken out."
+    return "Not met." if result.in_denominator else "Excluded."
 
 
 def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict[str, str]) -> list[str]:
@@ -41,12 +42,14 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict
     if result.measure_id == ADHERENCE and entry and entry.day and marts.period:
         sentences.append(_days_covered(result.days_supplied or 0, (marts.period.end - entry.day).days + 1))
     elif result.days_supplied is not None:
-        sentences.append(f"The fills add up to {counted(result.days_supplied, 'day')} of supply in its window.")
+        sentences.append(
+            f"The prescription fills supply {counted(result.days_supplied, 'day')} in the measure's window."
+        )
     if not result.in_numerator:
         if remedy:
             sentences.append(_in_period(marts, f"What would meet it: {remedy[0].lower()}{remedy[1:]}."))
         if result.lookback_share is not None and result.lookback_share < 1:
-            sentences.append(f"The claims cover only {result.lookback_share:.0%} of the months that it reads.")
+            sentences.append(f"The claims cover only {result.lookback_share:.0%} of its look-back period.")
     elif care := gem_quality.evidence(marts, result, "numerator"):
         sentences.append(f"It was met by {_cited(care, titles)}.")
     if result.withheld_reason:
@@ -57,7 +60,7 @@ def _story(marts: Marts, result: MeasureResult, remedy: str | None, titles: dict
 def _days_covered(covered: int, days: int) -> str:
     """The share is rounded down, so that nothing under the bar prints as the bar."""
     share = 100 * covered // days
-    return f"The fills cover {covered} of the {days} days from that one to the end of the period ({share}%)."
+    return f"Their fills cover {covered} of the {days} days from the first fill to the end of the period ({share}%)."
 
 
 def _in_period(marts: Marts, sentence: str) -> str:
@@ -66,10 +69,10 @@ def _in_period(marts: Marts, sentence: str) -> str:
 
 def _why_out(exclusion: Evidence, titles: dict[str, str]) -> str:
     if exclusion.reason == "enrollment_gap":
-        return "Their coverage has more of a gap than the measure allows."
+        return "The gaps in their coverage exceed what the measure allows."
     if exclusion.reason == "window_outlasts_data":
         return "Their window for this measure runs past the end of the claims."
-    return f"They are out because of {_cited(exclusion, titles)}."
+    return f"They are excluded because of {_cited(exclusion, titles)}."
 
 
 def _cited(evidence: Evidence, titles: dict[str, str]) -> str:
@@ -77,6 +80,6 @@ def _cited(evidence: Evidence, titles: dict[str, str]) -> str:
     if evidence.data_source:
         where += f" of {evidence.data_source}"
     if evidence.code and evidence.code.islower():  # An ingredient: every other code is in upper case.
-        return f"a fill of {evidence.code} ({where})"
+        return f"a prescription fill of {evidence.code} ({where})"
     what = titles.get(evidence.reason) or evidence.reason.replace("_", " ")
     return f"{what} ({evidence.code} {where})" if evidence.code else f"{what} ({where})"

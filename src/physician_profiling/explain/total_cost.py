@@ -22,8 +22,8 @@ def explain_total_cost(marts: Marts, person_id: str, text: Text) -> None:
 def _observed(marts: Marts, person_id: str, person: PersonCost, text: Text) -> None:
     is_capped = money(person.observed_cost) != money(person.total_cost)
     text.say(
-        f"Their medical care cost {money(person.total_cost)} at standard prices, pharmacy aside.",
-        f"That is in the highest 1%, so it counts as {money(person.observed_cost)}." if is_capped else "",
+        f"Their medical care cost {money(person.total_cost)} at standard prices, excluding pharmacy.",
+        f"That is in the highest 1%, so it is capped at {money(person.observed_cost)}." if is_capped else "",
         "The view int_gem__cost_events lists the claims." if person.total_cost else "",
     )
     if costs := gem_costs.category_costs(marts, person_id):
@@ -37,7 +37,7 @@ def _expected(marts: Marts, person_id: str, person: PersonCost, text: Text) -> N
     payer_rows = []
     if payer_term:
         payer = payer_term.removeprefix("payer_").replace("_", " ")
-        payer_rows.append([f"Payer: {payer}, against the commonest payer", _adds(coefficients[payer_term]), ""])
+        payer_rows.append([f"Payer: {payer}, against the most common payer", _adds(coefficients[payer_term]), ""])
 
     if marts.parameters["gem_rules"] == "current":
         opening = "The model fitted to everyone's costs and risk scores predicts"
@@ -55,8 +55,11 @@ def _expected(marts: Marts, person_id: str, person: PersonCost, text: Text) -> N
     is_adjusted = money(person.risk_score) != money(person.expected_cost)
     text.say(
         f"{opening} {money(person.risk_score)}.",
-        "Their payer is the commonest, so it adds nothing." if has_payers and not payer_term else "",
-        f"Kept positive and scaled to everyone's mean, that is {money(person.expected_cost)}." if is_adjusted else "",
+        "Their payer is the most common one, so it adds nothing." if has_payers and not payer_term else "",
+        "Predictions are then kept above zero and scaled to match the average observed cost, which gives an expected "
+        f"cost of {money(person.expected_cost)}."
+        if is_adjusted
+        else "",
     )
     text.table(headings, [*rows, ["Total", money(person.risk_score), ""]])
 
@@ -83,7 +86,7 @@ def _score_rows(marts: Marts, person_id: str, person: PersonCost, coefficients: 
         if per_point is None:
             rows.append([name, _adds(None), "Everyone has the same score"])
         else:
-            arithmetic = f"{person.v28_score:.3f} at {money(per_point)} a point"
+            arithmetic = f"{person.v28_score:.3f} at {money(per_point)} per point"
             rows.append([name, money(per_point * person.v28_score), arithmetic])
     if person.has_esrd:
         rows.append(["End-stage renal disease", _adds(coefficients["esrd"]), "Their Medicare status"])

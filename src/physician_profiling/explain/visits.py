@@ -14,8 +14,8 @@ def explain_visits(marts: Marts, person_id: str, text: Text) -> None:
     providers, groups = marts.provider_names(), GroupNames(marts)
     text.heading("Every visit, counted or not")
     text.say(
-        "These are the person's visits in the period and the six months before it. A line that was denied, reversed or",
-        "replaced, or that has no visit code, is not among them.",
+        "These are the person's visits in the period and the six months before it. A claim line is not listed if it",
+        "was denied, reversed or replaced, or if it has no visit code.",
     )
     practices = sorted({visit.tin for visit in visits if visit.tin})
     clinicians = sorted({visit.provider_id for visit in visits if visit.provider_id in providers})

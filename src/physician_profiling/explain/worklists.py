@@ -1,7 +1,7 @@
-"""Where a person's gaps stand today, and which lists they are on."""
+"""The status of a person's care gaps on the last day of the claims, and which lists they are on."""
 
 from physician_profiling.explain.citing import GroupNames
-from physician_profiling.list_wording import WHY_LEFT, why_review
+from physician_profiling.list_wording import STATUSES, WHY_LEFT, drug_class, why_review
 from physician_profiling.results import gem_quality, gem_worklists
 from physician_profiling.results.gem_quality import GapStatus
 from physician_profiling.results.gem_worklists import Need
@@ -9,11 +9,11 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.text import Text
 
 MEANINGS = {
-    "open": "It was missed in the period, and has not been given since.",
-    "no_record": "The claims do not go back far enough to tell whether it was given.",
-    "met_since": "It was missed in the period, but has been given since.",
-    "window_closed": "It was missed, and the time in which it could be met has passed.",
-    "due": "It was met, but must be given again to count for this calendar year.",
+    "open": "The care was missed in the period, and has not been given since.",
+    "no_record": "The claims do not go back far enough to show whether the care was given.",
+    "met_since": "The care was missed in the period, but has been given since.",
+    "window_closed": "The care was missed, and it is too late to meet the measure.",
+    "due": "The measure was met, but the care must be given again to count for this calendar year.",
 }
 
 
@@ -24,7 +24,7 @@ def explain_worklists(marts: Marts, person_id: str, text: Text) -> None:
         return
     groups = GroupNames(marts)
     text.heading(f"Care gaps and worklists as of {marts.parameters['last_claim_date']}", "=")
-    text.say("That is the last day of the claims. These lists are this project's addition to GEM.")
+    text.say("That date is the last day of the claims. These lists are this project's addition to GEM.")
     listed = {(need.measure_id, need.medication_class): need for need in needs}
     for gap in gaps:
         need = listed.pop((gap.measure_id, gap.medication_class), None)
@@ -39,8 +39,8 @@ def explain_worklists(marts: Marts, person_id: str, text: Text) -> None:
 
 
 def _status(row: GapStatus | Need) -> str:
-    drug_class = f" ({row.medication_class})" if row.medication_class else ""
-    return f"{row.measure_id}. {row.measure_name}{drug_class}: {row.status}."
+    drugs = f" ({drug_class(row.medication_class)})" if row.medication_class else ""
+    return f"{row.measure_id}. {row.measure_name}{drugs}: {STATUSES[row.status]}."
 
 
 def _last_done(row: GapStatus | Need) -> str:

@@ -10,25 +10,33 @@ from physician_profiling.results.marts import Marts
 from physician_profiling.results.run import RatingCoverage
 from physician_profiling.wording import counted
 
-LAYOUTS = {"cclf": "CCLF files", "rif": "Medicare research files", "desynpuf": "CMS's DE-SynPUF files"}
+LAYOUTS = {
+    "cclf": "Medicare Claim and Claim Line Feed (CCLF) files",
+    "rif": "Medicare research files",
+    "desynpuf": "Medicare's synthetic public use files (DE-SynPUF)",
+}
 
-RULES = {"published": "GEM's published rules", "current": "this project's current rules"}
+RULES = {"published": "the published rules of Medicare's GEM project", "current": "this project's current rules"}
 
 CLAIMS_LACKING = "The claims do not cover the whole period, so some care is missing from these figures."
-SHORT_RUNOUT = "The claims end soon after the groups' period, so its last months may be incomplete."
+SHORT_RUNOUT = (
+    "The claims end soon after the period in which groups are measured, so its last months may be incomplete."
+)
 # By measure: the build's warnings that bear on it, in a reader's words.
 CAUTIONS = {
     "cad": {
-        "cad_risk_model_fits_badly": "The risk model fits these episodes badly, so it allows poorly for how sick "
-        "patients are. That may explain part of any gap. Read O/E against peers, not against 1.",
+        "cad_risk_model_fits_badly": "The risk model fits these episodes badly, so it adjusts poorly for how sick "
+        "patients are. That may explain part of any gap. Compare an observed-to-expected (O/E) cost ratio with the "
+        "peers' ratio, not with 1.",
         "cad_period_not_covered": CLAIMS_LACKING,
         "cad_measurement_period_unfinished": CLAIMS_LACKING,
     },
     "cost": {
-        "gem_cost_prior_year_not_covered": "The claims do not cover the year before, which is where conditions are "
-        "read from. So the risk model misses some, and groups with sicker patients look costly.",
+        "gem_cost_prior_year_not_covered": "Patients' conditions come from the year before the period, and the claims "
+        "do not cover all of that year. So the risk model misses some conditions, and groups with sicker patients look "
+        "more costly than they should.",
         "gem_risk_new_enrollees": "Most patients were not covered throughout the year before, so their risk scores "
-        "take no account of their conditions, and groups with sicker patients look costly.",
+        "ignore their conditions, and groups with sicker patients look more costly than they should.",
         "gem_period_not_covered": CLAIMS_LACKING,
     },
 }
@@ -109,7 +117,8 @@ def _periods(marts: Marts) -> list[str]:
         periods.append(f"groups measured in {marts.period} by {RULES[parameters['gem_rules']]}{attribution}")
     if marts.has_cad:
         months = counted(int(parameters["cad_identification_months"]), "month")
-        periods.append(f"CAD episodes begun in the {months} from {day(parameters['cad_identification_start'])}")
+        start = day(parameters["cad_identification_start"])
+        periods.append(f"coronary artery disease (CAD) episodes that began in the {months} from {start}")
     return periods
 
 
@@ -124,14 +133,15 @@ def _why(row: RatingCoverage) -> str:
     who = f"Few {subject}s" if row.subjects_rated else f"No {subject}"
     opening = f"{who} can be rated on {measure}"
     if not row.subjects:
-        return f"{opening}, since no {row.case_name} are attributed to any."
+        return f"{opening}, because no {row.case_name} are attributed to any {subject}."
     cases_unrated = row.cases - row.cases_rated
     if 2 * row.cases_without_peers > cases_unrated:
-        return f"{opening}: a verdict takes three of a kind to compare, with over 30 {row.case_name} between them."
+        return f"{opening}: a verdict needs three comparable {subject}s, with more than 30 {row.case_name} among them."
     how_many = "most have fewer" if row.most_cases >= row.min_cases else "none has that many"
-    text = f"{opening}: a verdict takes {row.min_cases:,} {row.case_name}, and {how_many}."
+    text = f"{opening}: a verdict needs at least {row.min_cases:,} {row.case_name}, and {how_many}."
     if row.pooled_share_rated is None:
         return text
     if row.pooled_share_rated < 0.5 or row.pooled_months is None:
-        return f"{text} Even five years of claims would leave most without one."
-    return f"{text} Pooling {row.pooled_months // 12} years of episodes would cover about half or more."
+        return f"{text} Even with five years of claims, most episodes would belong to a {subject} with no verdict."
+    years = row.pooled_months // 12
+    return f"{text} Pooling {years} years would put about half or more of the episodes with a {subject} who has enough."

@@ -1,4 +1,8 @@
-"""A physician's or a group's cost against peers, with its reasons: CAD episodes, and a group's total cost."""
+"""A physician's or a group's cost against peers, with its reasons: CAD episodes, and a group's total cost.
+
+When the number of episodes or patients is hidden, dollars are rounded to two significant digits. Reliability, the
+observed-to-expected ratio, utilization and dollars at stake are then left out, because each would reveal the number.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection
@@ -120,7 +124,7 @@ def _episode_cost(marts: Marts, rating: EpisodeRating, cases: int, drivers: Driv
 
 
 def group_episode_costs(marts: Marts, with_colleagues: Collection[str], min_cell: MinCell) -> dict[str, Cost]:
-    """A group's episodes are given as a range: less its physicians', they could be a small count.
+    """A group's episodes are a range. Otherwise a reader could subtract its physicians' counts and find a hidden one.
 
     Where one physician has them all, the reasons are left to that physician's page, which may have to hide some.
     """

@@ -1,6 +1,9 @@
-"""Why a cost differs from peers': what may be shown of its categories, use of care and services.
+"""Why a cost differs from peers': what may be shown of its categories, utilization and services.
 
-A figure is left out when few patients are behind it, or when it would let another such figure be had by subtraction.
+A figure is left out when few patients are behind it, or when it would reveal another such figure by subtraction.
+Hidden categories are combined with a larger one, and the page still names the category that differs most. A service is
+listed only if enough of the subject's patients had it, and if it leaves no small remainder among the peers. The list
+has up to four everyday services, and up to three stays or drugs.
 """
 
 from collections import defaultdict

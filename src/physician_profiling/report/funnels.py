@@ -1,4 +1,8 @@
-"""The cohort funnels: three milestones, and the people removed on the way to each."""
+"""The cohort funnels: three milestones, and the people removed on the way to each.
+
+A small step is hidden, along with the smallest other steps until their sum is not small. A milestone is hidden when it
+is close to another that is shown. "Nearly all" means short of all by a small count.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,7 +16,11 @@ from physician_profiling.wording import label
 
 # The last step, which a supplied list changes, is a milestone too.
 GEM_MILESTONES = {"beneficiaries": "Beneficiaries", "died": "Eligible"}
-CAD_MILESTONES = {"candidates": "Revascularized", "zero_cost": "Episodes", "not_attributed": "Attributed to a provider"}
+CAD_MILESTONES = {
+    "candidates": "Had a stent or a bypass",
+    "zero_cost": "Episodes",
+    "not_attributed": "Attributed to a provider",
+}
 
 
 @dataclass(frozen=True)

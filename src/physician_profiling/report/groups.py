@@ -1,4 +1,8 @@
-"""What each group's page may show: GEM's medical groups, and any other TIN where several providers have episodes."""
+"""What each group's page may show: GEM's medical groups, and any other TIN where several providers have episodes.
+
+A group's number of patients is protected across the groups of its specialty. If the groups' sum falls short of a total
+in the funnel by only a few people, those few are protected with them.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -64,7 +68,9 @@ class Group:
         if self.quality or not lines:
             return ""
         if any(line.rate is HIDDEN and line.has_enough_history for line in lines):
-            return "Its quality is not rated here, to protect patients. The confidential report has its measures."
+            return (
+                "Its overall quality is not rated here, to protect patients. The confidential report has the results."
+            )
         return "Its quality is not rated: none of its measures can be compared with peers."
 
     @property

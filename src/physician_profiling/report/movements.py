@@ -2,6 +2,12 @@
 
 The part for those who joined gives their cost, the part for those who left gives theirs, and either gives the cost of
 those who stayed. So each part is shown only when enough patients are behind it.
+
+- The patients who joined, left and stayed are counted only when none of the three counts is small.
+- If few joined or few left, the two are shown as one part. If their sum is small too, or few stayed, no part is shown.
+- A category that few of the stayers had, or that the page does not show separately, is combined with a common one. The
+  largest cause is still named, without its amount.
+- The whole change is left out when the group's number of patients is hidden, or was small in the earlier period.
 """
 
 from collections.abc import Mapping
@@ -19,8 +25,10 @@ from physician_profiling.results.marts import Marts
 
 TOO_FEW_PATIENTS = "The change in cost per patient is not shown, to protect patients. The confidential report has it."
 NO_PARTS = "The parts of the change are not shown, because few patients joined, left or stayed."
-NO_COUNTS = "Those who joined and those who left are shown together and are not counted, because one of the two is few."
-POOLED = "Categories that few patients had are added to another."
+NO_COUNTS = (
+    "Patients who joined and who left are shown together, without counts, because one of the two counts is small."
+)
+POOLED = "Categories that few patients had are combined with another category."
 
 
 @dataclass(frozen=True)

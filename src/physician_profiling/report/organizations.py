@@ -2,7 +2,9 @@
 
 An organization's figure, less those that its groups show, is the sum of those that they hide. The total of everyone,
 less the organizations', is the sum of the other hidden ones. Where either sum would tell, the organization's figure is
-hidden too.
+hidden too. When its number of patients is hidden, its dollars are rounded and its categories are left out.
+
+Its page has no list of services, earlier rates or parts of a change, because the marts have those only for groups.
 """
 
 from collections import defaultdict

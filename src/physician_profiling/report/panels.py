@@ -2,6 +2,10 @@
 
 A group's patients in a specialty are its panels and those with no clinician. So the group's figure, less those that
 its panels show, is the sum of the rest, and that must be about enough people too.
+
+A panel with few patients is left out. A panel's count is hidden whenever its group's count is. Of its quality, only the
+composite's gap and verdict are shown, unless nothing is hidden. They are left out whenever the group's composite is.
+They are also left out by the rule in `rate_disclosure`, if the panel has one measure or is nearly all of its group.
 """
 
 from collections import Counter, defaultdict

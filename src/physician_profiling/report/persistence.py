@@ -1,4 +1,10 @@
-"""Which of the groups' results are new, and which persist (rule P7). It reads only what their trends show."""
+"""Which of the groups' results are new, and which persist (rule P7). It reads only what their trends show.
+
+Each verdict of higher or lower is compared with the group's verdict in the latest period that does not overlap this
+one. It is persistent if that verdict was the same, and new if it was different, including "cannot tell". It is "not
+rated earlier" if the group had no verdict, had its cost rated only in another specialty, or the report hides the
+result. If every earlier period overlaps this one, the latest of them is used and nothing is called persistent.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -1,6 +1,9 @@
 """Where most is at stake, in dollars and in patients short of a measure (rule R8).
 
 Every figure here is one that a group's page shows, or a sum of such, so it can give nothing more away.
+
+The groups that are listed may be of any specialty. A measure's patients short are summed over the groups that have
+primary care patients, so a patient whom two such groups share counts in each.
 """
 
 from collections import defaultdict

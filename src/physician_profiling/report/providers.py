@@ -1,4 +1,16 @@
-"""What each provider's page may show."""
+"""What each provider's page may show of their CAD episodes.
+
+- A provider with few episodes is listed with no figure, verdict or chart point.
+- If a specialty's hidden providers add up to a small count, the smallest of its other providers is hidden too.
+- If a specialty's total is small, its peer and non-peer columns are hidden, along with those of other specialties until
+  their sum is not small. If that is not enough, the column for everyone is hidden.
+- The shares with an O/E ratio of 2.0 and of 2.5 or more, and the strata, are hidden when either side of the split is
+  small, and are then protected in the same two ways. The share in the peers' top quarter is hidden, with its interval,
+  when either side is small. A share needs 11 episodes on each side by default, so most providers' shares are hidden.
+
+The observed-to-expected (O/E) ratio at the top of the page is total observed cost over total expected cost. The one in
+the provider summary is the average of the episodes' ratios, as in the published measure.
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass

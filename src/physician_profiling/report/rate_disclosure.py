@@ -1,4 +1,14 @@
-"""Decides how much of each group's rate the public report shows, and which figures made from a hidden one must go."""
+"""Decides how much of each group's rate the public report shows, and which figures made from a hidden one must go.
+
+- A rate is hidden when few patients met the measure or few missed it. If the denominator is at least twice the minimum
+  cell size, the rate is given as a range, such as "77% or more". Its gap, verdict, peers' rate and patients short are
+  hidden with it. It is part of the other groups' peer rates, so it is also protected across the measure's groups.
+- A denominator is hidden when it is small, or close to the number of attributed patients.
+- The quality composite is left out when subtracting the rates that are shown would leave fewer than three possible
+  counts for a hidden rate. That mostly happens to a small specialist group with one measure.
+- A hidden rate is named as the measure to work on first only if that leaves three possible counts. Otherwise the page
+  names the first of the rates that are shown.
+"""
 
 import math
 from collections import defaultdict

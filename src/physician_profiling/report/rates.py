@@ -92,7 +92,7 @@ def measures_of(
     min_cell: MinCell,
     hidden_rates: Collection[tuple[str, int]] = (),
 ) -> dict[str, Measures]:
-    """For groups or for organizations, with a line for each of `keys`: a subject and a measure that it answers for."""
+    """For groups or organizations, with a line for each of `keys`: a subject and a measure it is accountable for."""
     names = marts.measure_names()
     row_of = {(row.tin, row.measure_id): row for row in rows}
     rates = read_rates(rows, hidden_counts, min_cell, hidden_rates)
@@ -153,7 +153,7 @@ def _add_most_short(measures: Measures, rates: dict[int, Rate], min_cell: MinCel
 
 
 def _median(results: list[tuple[float, Measure]], min_cell: MinCell) -> float | Hidden:
-    """When it rests on a hidden rate, it is rounded until a reader cannot tell whose that is."""
+    """If it comes from a hidden rate, it is rounded until three groups could have that, or hidden past 5 points."""
     rates = [rate for rate, _ in results]
     hidden = [measure for _, measure in results if measure.rate is HIDDEN]
     shown_rates = {rate for rate, measure in results if measure.rate is not HIDDEN}

@@ -1,4 +1,13 @@
-"""Whose pages a report has: everyone's, or one physician's or group's, to hand to them."""
+"""Whose pages a report has: everyone's, or one physician's or group's, to hand to them.
+
+A provider has a page if the report can show a figure for one of their panels or for their episodes. A provider's
+hand-out names only their own groups and patients. A group's hand-out includes its providers who have a panel or
+episodes under its TIN. Their panels under another TIN are left out. Their episodes under another TIN count in their
+figures, but are not listed. The group's organization is named, but has no page.
+
+A hand-out never names peers. But a confidential one hides none of the peers' figures, so in a specialty of two
+providers, those are the other provider's figures.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -54,8 +63,10 @@ def _paths(folder: str, keys: Iterable[str], private: PrivateTins) -> dict[str, 
 def one_provider(provider_id: str, clinicians: dict[str, Clinician], groups: dict[str, Group]) -> Scope:
     tins = [tin for tin, group in groups.items() if provider_id in group.roster]
     if provider_id not in clinicians:
-        hint = f"Their results are their group's: use --group {' or '.join(tins)}." if tins else "Check the id."
-        raise UserError(f"Provider {provider_id} has no panel of patients and no CAD episode, and so no page. {hint}")
+        hint = f"For their group's results, use --group {' or '.join(tins)}." if tins else "Check the id."
+        raise UserError(
+            f"Provider {provider_id} has no page, because no patient or episode is attributed to them. {hint}"
+        )
     tins += [panel.tin for panel in clinicians[provider_id].panels]
     return Scope({provider_id: HOME}, {}, set(tins), only_provider=provider_id)
 
@@ -75,7 +86,10 @@ def find_tin(marts: Marts, text: str, groups: dict[str, Group]) -> str:
     if tin in groups:
         return tin
     if gem_groups.why_no_medical_group(marts, tin):
-        raise UserError(f"TIN {tin} is no medical group, so it has no results of its own. gem_groups says why.")
+        raise UserError(
+            f"TIN {tin} does not qualify as a medical group, so it has no results of its own. "
+            "The table gem_groups gives the reason."
+        )
     raise UserError(f"No group has the TIN {text}.")
 
 

@@ -17,33 +17,34 @@ from physician_profiling.wording import (
     signed_dollars,
 )
 
-EACH = {"episode": "an episode", "patient": "a patient"}
+EACH = {"episode": "per episode", "patient": "per patient"}
 # The categories in which an admission or a repeat procedure is paid for.
 OF_HOSPITALS = ("inpatient_facility", "outpatient_facility", "procedures")
 # Rule R7: the parts of a gap say which gap they add up to.
 PARTS_ADD_UP_TO = {
-    "patient": "The categories add up to the observed gap, and not to the best estimate.",
-    "episode": "The categories add up to the observed difference in average cost, before risk is allowed for or the "
-    "costliest episodes are capped, and not to the best estimate.",
+    "patient": "The differences in the categories add up to the observed gap, not to the best estimate.",
+    "episode": "The differences in the categories add up to the observed difference in average cost, not to the best "
+    "estimate. They are before risk adjustment, and before the costliest episodes are capped.",
 }
 
 
 def cost_sentences(cost: Cost) -> str:
     standing, gap, cases = cost.standing, cost.standing.gap, _cases(cost)
     if cost.mean is None:
-        return f"The {cases} cannot be judged: the risk model expects no cost."
+        return f"The {cases} cannot be rated, because the risk model expects no cost."
     if gap is None:
         each = "" if cost.cases == 1 else f" {EACH[cost.unit]}"
         why = _why_no_verdict(standing, counted(cost.min_cases, cost.unit))
         return f"As observed, the {cases} cost {dollars(cost.mean)}{each}. {why}, so none is given."
+    peers = f"peers' {cost.unit}s"
     if standing.conclusion == "cannot_tell":
-        text = f"We cannot tell whether the {cases} cost more or less than peers'. {_best_estimate(gap, 'risk and ')}"
+        text = f"We cannot tell whether the {cases} cost more or less than {peers}. {_best_estimate(gap, 'risk and ')}"
     elif standing.conclusion == "no_different":
-        text = f"The cost of the {cases} is no different from peers'. {_best_estimate(gap, 'risk and ')}"
+        text = f"The cost of the {cases} is no different from that of {peers}. {_best_estimate(gap, 'risk and ')}"
     else:
         amount = f"{dollars(abs(standing.gap_dollars or 0))} {'more' if gap.low > 0 else 'less'}"
         text = (
-            f"Allowing for risk and chance, the {cases} cost {more_or_less(gap.estimate)} than peers' "
+            f"Allowing for risk and chance, the {cases} cost {more_or_less(gap.estimate)} than {peers} "
             f"(95% interval {gap.interval}), or {amount} {EACH[cost.unit]}."
         )
     return f"{text} {_reason(cost, gap)}".strip()
@@ -58,10 +59,10 @@ def _cases(cost: Cost) -> str:
 
 def _why_no_verdict(standing: Standing, minimum: str) -> str:
     if standing.conclusion == NOBODY_OUTSIDE:
-        return "A verdict takes peers, and nobody in these results is outside the organization"
+        return "A verdict needs peers, but nobody in these results is outside the organization"
     if standing.conclusion == "too_few_peers":
         return "There are too few peers for a verdict"
-    return f"A verdict takes {minimum}"
+    return f"A verdict needs at least {minimum}"
 
 
 def _best_estimate(gap: Gap, allowing_for: str = "") -> str:
@@ -75,13 +76,13 @@ def _reason(cost: Cost, gap: Gap) -> str:
     sign = 1 if gap.estimate > 0 else -1
     if sign * sum(differences.values()) <= 0:
         return (
-            f"The plain average is {'lower' if sign > 0 else 'higher'} than peers': "
-            "the gap comes from allowing for risk and capping the costliest."
+            f"The unadjusted average cost is {'lower' if sign > 0 else 'higher'} than the peers' average, so the gap "
+            "comes from adjusting for risk and capping the highest costs."
         )
     category = max(differences, key=lambda name: (sign * differences[name], name))
     text = f"The largest part of the observed gap is {category_noun(category)}"
     if bar := cost.drivers.category(category):
-        text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)}"
+        text += f", at {dollars(bar.own)} {EACH[cost.unit]} against {dollars(bar.peers)} for peers"
     admissions = _admissions(cost) if category == "inpatient_facility" else ""
     repeats = _repeats(cost, sign) if category in OF_HOSPITALS else ""
     return " ".join(filter(None, [f"{text}.", admissions, repeats]))
@@ -92,7 +93,7 @@ def _repeats(cost: Cost, sign: int) -> str:
     if repeats is None or sign * repeats.difference < 0.05:
         return ""
     share = f"{repeats.cases_with_any} of {cost.cases}"
-    return f"A repeat procedure followed in {share}, against {repeats.peers:.0%} of peers'."
+    return f"A repeat procedure followed in {share} episodes, against {repeats.peers:.0%} of peers' episodes."
 
 
 def _admissions(cost: Cost) -> str:
@@ -108,7 +109,7 @@ def _admissions(cost: Cost) -> str:
 
 
 def per(cost: Cost) -> int:
-    """The number of cases that use of care is stated for."""
+    """The number of cases that utilization is stated for."""
     return 100 if cost.unit == "episode" else 1000
 
 
@@ -120,7 +121,7 @@ def observed_sentence(cost: Cost) -> str:
         return f"The observed cost is about {own} {EACH[cost.unit]}, against about {peers} for peers."
     if standing.observed is None:
         return ""
-    text = f"Observed over expected cost (O/E) is {standing.observed:.2f}"
+    text = f"The observed-to-expected (O/E) cost ratio is {standing.observed:.2f}"
     if standing.observed_gap is None or standing.peers is None:
         return f"{text}."
     gap = signed(standing.observed_gap)
@@ -130,7 +131,7 @@ def observed_sentence(cost: Cost) -> str:
 def observed_quality_sentence(standing: Standing) -> str:
     if standing.gap is None or standing.observed_gap is None:
         return ""
-    return f"Over the measures in the composite, the observed gap is {signed(standing.observed_gap)}."
+    return f"Across the measures that make up overall quality, the observed gap is {signed(standing.observed_gap)}."
 
 
 def stake_sentence(cost: Cost) -> str:
@@ -142,14 +143,14 @@ def quality_sentences(standing: Standing, measures: Measures, min_patients: int,
     if gap is None:
         return f"{quality} is not rated. {_why_no_verdict(standing, counted(min_patients, 'patient'))}."
     if standing.conclusion == "cannot_tell":
-        text = f"We cannot tell whether {care} more or less often than peers'. {_best_estimate(gap)}"
+        text = f"We cannot tell whether {care} more or less often than peers' patients. {_best_estimate(gap)}"
     elif standing.conclusion == "no_different":
-        text = f"{quality} is no different from peers'. {_best_estimate(gap)}"
+        text = f"{quality} is no different from that of peers. {_best_estimate(gap)}"
     else:
-        how_often = f"{more_or_less(gap.estimate)} often than peers' (95% interval {gap.interval})"
+        how_often = f"{more_or_less(gap.estimate)} often than peers' patients (95% interval {gap.interval})"
         text = f"Allowing for chance, {care} {how_often}."
     if behind := [line.name for line in measures.lines if line.standing and line.standing.conclusion == "lower"]:
-        text += f" It is behind on {listed(behind)}."
+        text += f" It is behind its peers on {listed(behind)}."
     return f"{text} {_work_on(measures)}".strip() if standing.conclusion == "lower" else text
 
 
@@ -168,12 +169,12 @@ def measure_notes(measure: Measure, noun: str = "group") -> str:
     notes = []
     if measure.lookback_share is not None and measure.lookback_share < 1:
         effect = "may be wrong" if measure.has_enough_history else "is understated and has no verdict"
-        covered = f"{measure.lookback_share:.0%} of the months that measure {measure.measure_id} reads"
+        covered = f"{measure.lookback_share:.0%} of the look-back period of measure {measure.measure_id}"
         notes.append(f"The claims cover {covered}, so its rate {effect}.")
     if measure.met_by_attribution:
         notes.append(
-            f"A nephrologist's visit meets measure {measure.measure_id}, so the {noun}'s "
-            f"{counted(measure.met_by_attribution, 'patient')} in nephrology alone count in its observed rate, "
-            "but not in its gap or the composite."
+            f"Any visit to a nephrologist meets measure {measure.measure_id}, and the {noun} has "
+            f"{counted(measure.met_by_attribution, 'patient')} attributed to it only in nephrology. Such patients "
+            "count in the observed rate, but not in the gap or in overall quality."
         )
     return " ".join(notes) if measure.is_worth_a_line else ""

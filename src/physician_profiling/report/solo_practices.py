@@ -1,4 +1,14 @@
-"""Keeps the TINs of one-provider practices out of the public report, since one may be a Social Security number (P3)."""
+"""Keeps the TINs of one-provider practices out of the public report, since one may be a Social Security number (P3).
+
+This applies to every TIN with a provider_count under 2, whatever `--min-cell` is, and also under `--group`. A clinic's
+National Provider Identifier is public, and is shown. The confidential report shows all of these TINs.
+
+- The page's title is the group's name, or "Practice of" and its provider, or "Unnamed practice" and a number.
+- Its file is page-1.html, page-2.html and so on, in order of name. The number can change from one report to the next.
+- Its position in a list does not depend on the TIN, and a search for the TIN does not find it.
+- Where a name, a provider's id or a finding contains the TIN, the page has "[withheld]" instead. This also applies to
+  one-provider TINs that are not groups.
+"""
 
 import re
 from collections.abc import Collection

@@ -1,4 +1,9 @@
-"""What the first page may show of the dollars paid: by month, and step by step to the cost that is rated (rule S1)."""
+"""What the first page may show of the dollars paid: by month, and step by step to the cost that is rated (rule S1).
+
+The chart covers up to three years, to the end of the period. The steps cover primary care alone, because a specialist's
+patients are also a primary care group's. In the public report, a month with few members is blank, steps that involve
+few people are combined, and dollars are rounded to a power of ten that is at least the cost of three patients.
+"""
 
 import math
 from collections.abc import Collection
@@ -112,8 +117,8 @@ def bridge_lines(steps: list[BridgeStep], rounding_step: int, min_cell: MinCell)
         return []
     is_rated = changes[-1].step == "cap"
     sections = {
-        "For primary care groups\N{RIGHT SINGLE QUOTATION MARK} patients": left_out,
-        "Cost on which groups are rated" if is_rated else "For their medical care": pricing,
+        "Total for primary care groups\N{RIGHT SINGLE QUOTATION MARK} patients": left_out,
+        "Cost on which groups are rated" if is_rated else "Total for their medical care": pricing,
     }
 
     # Each running total is rounded, and not each step, so that the figures as printed add up.
@@ -121,7 +126,7 @@ def bridge_lines(steps: list[BridgeStep], rounding_step: int, min_cell: MinCell)
         return round(amount / rounding_step) * rounding_step
 
     running = float(total.amount)
-    lines = [BridgeLine("For everyone", 0, rounded(running), is_total=True)]
+    lines = [BridgeLine("Total for everyone", 0, rounded(running), is_total=True)]
     for subtotal, amounts in sections.items():
         for title, amount in amounts.items():
             lines.append(BridgeLine(title, rounded(running), rounded(running + amount)))

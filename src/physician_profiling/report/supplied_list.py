@@ -1,4 +1,8 @@
-"""What the overview may show of a supplied list (rule P3): how it differs from the claims, and whom it loses."""
+"""What the overview may show of a supplied list (rule P3): how it differs from the claims, and whom it loses.
+
+Outcomes and reasons are protected as the funnel's steps are. A reason is also hidden when the funnel hides it, or has
+nearly the same count for it.
+"""
 
 from collections import defaultdict
 from dataclasses import dataclass

@@ -1,4 +1,17 @@
-"""Decides which counts to hide, so that no small one is shown or can be had by subtraction."""
+"""Decides which counts to hide, so that no small one is shown or can be found by subtraction.
+
+With `--min-cell N` (11 by default), a count of people, episodes or claim lines from 1 to N - 1 is small. Zero is shown,
+and so are counts of providers. With `--min-cell 1` nothing is hidden, but the report still names no patient. A block or
+a row that would be entirely hidden is left out, with a note.
+
+A hidden count must not follow from the other counts, or from any figure that was computed from it, whether in the text,
+a picture or the page's source. So other counts are hidden with it. For example, if three providers have 4, 15 and 60
+episodes and their total is shown, the 15 is hidden along with the 4.
+
+These rules stop a reader from working out a count exactly, from one page or by subtraction within one report. They do
+not stop a reader from narrowing a range, from comparing two reports with different settings, or from using outside
+knowledge. The minimums and maximums in the published provider summary are the costs of single episodes.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping

@@ -1,6 +1,13 @@
 """What a group's or an organization's page may show of earlier periods (rule P2).
 
-The public report gives no earlier count of patients here: from one period to the next they may differ by a few.
+The public report gives no earlier count of patients here: from one period to the next they may differ by a few. An
+earlier period's cost, quality and payments are hidden if it had few patients. Its composite is left out by the rule in
+`rate_disclosure`, and also when it overlaps a current composite that is left out. An earlier rate is given in whole
+percents, only when neither side is small, and only from a period that does not overlap the current one. A report that
+hides nothing uses the latest earlier period if all of them overlap.
+
+A trend shows only periods that were built with the current settings, and never a period after the current one. It
+follows the cost of the specialty that the page leads with.
 """
 
 import math

@@ -15,7 +15,7 @@ class CategoryCost:
 
 @dataclass(frozen=True)
 class Driver:
-    """A category of cost or a use of care, for each of a subject's episodes or patients and of its peers'."""
+    """A category of cost or of utilization, for each of a subject's episodes or patients and of its peers'."""
 
     subject: str
     peer_group: str

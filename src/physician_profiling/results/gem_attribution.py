@@ -1,4 +1,4 @@
-"""The medical groups that people are attributed to, and the measures that each then answers for."""
+"""The medical groups that people are attributed to, and the measures that each is then accountable for."""
 
 from dataclasses import dataclass
 from datetime import date

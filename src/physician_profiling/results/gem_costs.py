@@ -12,7 +12,7 @@ USES_OF_CARE = ("admissions", "emergency_visits", "post_acute_days")
 # A group is rated in each specialty apart, so the two together are the subject.
 SUBJECT = "specialty || ' ' || tin as subject, specialty as peer_group"
 _PEOPLE_WITH_USE = ", ".join(f"count_if(observed_{use} > 0)::bigint as {use}" for use in USES_OF_CARE)
-# By TIN, specialty and driver: the patients who have any of that category of cost, or of that use of care.
+# By TIN, specialty and driver: the patients who have any of that category of cost, or of that utilization.
 PEOPLE_WITH_ANY = f"""
     select tin, specialty, category as driver, count(*) as people
     from gem_beneficiary_category_costs inner join gem_attributions using (person_id)

@@ -1,4 +1,8 @@
-"""Finds the marts of one complete run in a database, and reads their rows into dataclasses."""
+"""Finds the marts of one complete run in a database, and reads their rows into dataclasses.
+
+If the last build failed, was killed or built only a part, the complete run before it is read, and `Marts.warning` says
+so. Seeds are read only for names. The tables of a method that is switched off are ignored.
+"""
 
 import re
 from dataclasses import dataclass, fields

@@ -43,7 +43,10 @@ def test_the_run_records_its_rules_and_the_specialty_list_that_they_imply(curren
 
 
 def test_every_page_says_which_rules_made_it(current_site, site):
-    for folder, rules in [(current_site, "this project's current rules"), (site, "GEM's published rules")]:
+    for folder, rules in [
+        (current_site, "this project's current rules"),
+        (site, "the published rules of Medicare's GEM project"),
+    ]:
         pages = [path.read_text().replace("&#39;", "'") for path in folder.rglob("*.html")]
         assert len(pages) > 10
         assert all(re.search(rf"groups measured in \d+ by {rules}", page) for page in pages)

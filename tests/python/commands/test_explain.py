@@ -6,6 +6,9 @@ from decimal import Decimal
 import pytest
 from commands_support import Page, altered, command, flat
 
+from physician_profiling.explain import ABOUT_GEM
+from physician_profiling.text import Text
+
 
 def explained(run, person_id, *arguments):
     return command(run, "explain", person_id, *arguments).out
@@ -133,7 +136,10 @@ def test_a_person_is_summed_up_first_and_found_by_an_alias(sample_run, query):
     )[0]
     text = explained(sample_run, row.alias_id)
     summary = flat(text[: text.index("GEM: attribution")])
-    assert summary.startswith(f"Person {row.person_id}, into whom the crosswalk merges {row.alias_id} Summary")
+    assert summary.startswith(
+        f"Person {row.person_id} (person_crosswalk merges {row.alias_id} into this id) {ABOUT_GEM} "
+        "CAD is coronary artery disease. Summary"
+    )
     assert f"cost ${row.total_cost:,.0f}, against" in summary and f"Total cost: ${row.year_cost:,.0f}" in summary
     assert row.provider_name in summary
     assert text.split("\n", 1)[1] == explained(sample_run, row.person_id).split("\n", 1)[1]
@@ -149,6 +155,16 @@ def test_services_have_titles_and_an_unrelated_cardiac_drug_is_explained(sample_
     assert "cad_drug_list" not in explained(sample_run, person.person_id)
 
 
+def test_an_abbreviation_is_spelled_out_once_under_its_first_use(sample_run):
+    text = Text()
+    for paragraph in ("A drug code (NDC).", "MS-DRG 1, ADRG", "Two DRGs, one NDC."):
+        text.say(paragraph)
+    text.spell_out({"NDC": "drug code", "DRG": "stay group", "HCC": "condition"})
+    assert flat(str(text)) == "A drug code (NDC). MS-DRG 1, ADRG DRG means stay group. Two DRGs, one NDC."
+    person = sample_run.value("select min(person_id) from cad_episode_hccs")
+    assert flat(explained(sample_run, person)).count("HCC means hierarchical condition category.") == 1
+
+
 def test_a_provider_and_a_group_are_explained_as_on_their_pages(sample_run, confidential_site, query):
     provider = query("from cad_provider_reliability order by episodes desc")[0].provider_id
     tin = query("from cad_group_results order by episodes desc")[0].tin
@@ -156,7 +172,7 @@ def test_a_provider_and_a_group_are_explained_as_on_their_pages(sample_run, conf
         text, page = explained(sample_run, key), Page(confidential_site / f"{folder}/{key}.html")
         assert text == explained(sample_run, flag, key)
         assert all(sentence in flat(text) for sentence in page.blocks["opening"])
-        assert all(flat(" ".join(row)) in flat(text) for table in page.tables_of("Cost a") for row in table)
+        assert all(flat(" ".join(row)) in flat(text) for table in page.tables_of("Cost per") for row in table)
     listed = re.findall(r"^  (P\d+) ", explained(sample_run, provider), re.MULTILINE)
     assert sorted(listed) == sorted(row.person_id for row in query("cad_attributions", provider_id=provider))
 
@@ -167,7 +183,7 @@ def test_a_provider_with_no_episode_a_tin_that_is_no_group_and_an_id_that_two_ha
     for row in query(
         "select distinct on (exclusion_reason) tin from gem_groups where not is_medical_group order by tin"
     ):
-        assert "It is no medical group: " in explained(sample_run, "--group", row.tin.lstrip("0"))
+        assert "It does not qualify as a medical group: " in explained(sample_run, "--group", row.tin.lstrip("0"))
     run = altered(
         sample_run, tmp_path, f"insert into gem_beneficiaries (person_id, is_eligible) values ('{idle.tin}', true)"
     )

@@ -50,7 +50,7 @@ def test_a_persons_period_is_in_words_and_their_payer_is_a_term(monthly_run):
     coefficient = monthly_run.value(
         "select coefficient from gem_cost_coefficients where outcome = 'cost' and term = 'payer_commercial'"
     )
-    assert float(terms["Payer: commercial, against the commonest payer"]) == round(coefficient, 2) != 0
+    assert float(terms["Payer: commercial, against the most common payer"]) == round(coefficient, 2) != 0
     assert float(terms.pop("Total")) == round(risk_score, 2)
     assert float(sum(terms.values())) == pytest.approx(risk_score, abs=0.005 * len(terms))
 
@@ -58,7 +58,7 @@ def test_a_persons_period_is_in_words_and_their_payer_is_a_term(monthly_run):
 def test_a_list_decides_and_the_claims_answer_is_given_beside_it(monthly_run):
     person, listed_tin, claims_tin = listed_person(monthly_run, f"listed_tin = '{SOLO_TIN}' and claims_tin is not null")
     told = flat(section(explained(monthly_run, person), "Primary care"))
-    assert told.startswith(f"Attributed to TIN {listed_tin}, because the supplied list says so for 2007-09-30.")
+    assert told.startswith(f"Attributed to TIN {listed_tin}, because the supplied list names that group on 2007-09-30.")
     assert re.search(rf"The claims alone would have chosen [^.]*TIN {claims_tin}", told)
     assert told.endswith(f"Their own clinician is provider {SOLO_PROVIDER}, whom the list names.")
     for outcome, words in [
@@ -73,10 +73,10 @@ def test_a_list_decides_and_the_claims_answer_is_given_beside_it(monthly_run):
 def test_a_listed_person_who_is_left_out_is_told_why_even_if_no_other_mart_has_them(monthly_run):
     person, tin, _ = listed_person(monthly_run, "exclusion_reason = 'managed_care'")
     assert re.search(
-        f"list gives them to .*{tin}.* Not eligible.*In managed care", flat(explained(monthly_run, person))
+        f"list assigns them to .*{tin}.* Not eligible.*In managed care", flat(explained(monthly_run, person))
     )
     told = flat(explained(monthly_run, "stranger1"))
-    assert "on the supplied list, but are left out. No enrollment record" in told and f"TIN {SOLO_TIN}" in told
+    assert "on the supplied list, but are excluded. No enrollment record" in told and f"TIN {SOLO_TIN}" in told
 
 
 def test_a_patients_own_clinician_and_a_clinicians_own_patients(sample_run, monthly_run):
@@ -91,7 +91,7 @@ def test_a_patients_own_clinician_and_a_clinicians_own_patients(sample_run, mont
     # The list names this provider for all of the solo practice's people, and no claim does.
     patients = monthly_run.value(f"select count(*) from gem_attributions where tin = '{SOLO_TIN}'")
     told = flat(explained(monthly_run, SOLO_PROVIDER))
-    assert f"In {PERIOD}, they are the own clinician of {patients} patients in primary care at TIN {SOLO_TIN}." in told
+    assert f"In {PERIOD}, their panel has {patients} patients in primary care at TIN {SOLO_TIN}." in told
 
 
 def test_a_listed_group_and_its_history(monthly_run, tmp_path):
@@ -131,7 +131,7 @@ def test_one_period_is_no_history(sample_run):
     )[0]
     told = flat(explained(sample_run, tin))
     assert "no earlier period to compare with" in told and f"It belongs to the organization {organization}." in told
-    assert "Why its cost moved" not in told and "supplied list" not in told
+    assert "Why its cost changed" not in told and "supplied list" not in told
 
 
 def test_an_organization_is_explained_by_name(monthly_run):

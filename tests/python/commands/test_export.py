@@ -94,7 +94,7 @@ def test_csv_keeps_zeros_and_disarms_formulas(odd, tmp_path):
         rows = list(csv.DictReader(file))
     assert [row["text"] for row in rows] == ["'" + text for text in TEXTS[:6]] + TEXTS[6:]
     assert {row["amount"] for row in rows} == {"-1.50"}
-    assert "cad_odd.text: an apostrophe now precedes 6 of the values" in outcome.out
+    assert "cad_odd.text: an apostrophe was put before 6 of the values" in outcome.out
 
 
 def test_parquet_keeps_text_as_it_is(odd, tmp_path):

@@ -79,7 +79,7 @@ def test_the_page_gives_the_published_sample_report(sample_run, tmp_path):
         "95% interval 21.1% to 78.9%",
     ]
     assert "Higher than peers" in page.text
-    assert "0.69 Below the usual bar" in page.text
+    assert "0.69 This is below the usual minimum" in page.text
     assert page.row("Most professional cost") == [
         "1.50",
         "Costliest quarter",
@@ -197,7 +197,7 @@ def test_no_episodes_and_no_groups(sample_run, tmp_path):
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
     assert "There are no episodes" in Page(tmp_path / "site/cad.html").text
     assert "No episode is attributed" in Page(tmp_path / "site/providers.html").text
-    assert "No TIN is a medical group" in Page(tmp_path / "site/groups.html").text
+    assert "No practice qualifies as a medical group" in Page(tmp_path / "site/groups.html").text
     assert_links_resolve(tmp_path / "site")
 
 
@@ -205,9 +205,9 @@ def test_every_page_names_its_data_and_periods_and_the_sample_says_it_is_synthet
     for path in [*site.rglob("*.html"), *pages_of(confidential_site)]:
         assert Page(path).blocks["source"] == [
             "Synthetic data: no real patient or physician. The bundled sample: claims from 1 January 2005 to 31 "
-            "December 2007; groups measured in 2007 by GEM's published rules; "
-            "CAD episodes begun in the 12 months from 1 January 2006. "
-            "The claims end soon after the groups' period, so its last months may be incomplete."
+            "December 2007; groups measured in 2007 by the published rules of Medicare's GEM project; "
+            "coronary artery disease (CAD) episodes that began in the 12 months from 1 January 2006. "
+            "The claims end soon after the period in which groups are measured, so its last months may be incomplete."
         ]
 
 
@@ -233,7 +233,8 @@ def test_a_badly_fitting_risk_model_and_why_nobody_is_rated_are_said_on_the_page
     command(altered(sample_run, tmp_path, sql), "report", "--out", tmp_path / "site")
     for path in ("cad.html", "providers.html", f"providers/{provider}.html"):
         notices = " ".join(Page(tmp_path / "site" / path).blocks["notice"])
-        assert "No provider can be rated on CAD cost: a verdict takes 60 episodes, and none has that many" in notices
+        reason = "a verdict needs at least 60 episodes, and none has that many"
+        assert f"No provider can be rated on CAD cost: {reason}" in notices
         assert "Pooling 3 years" in notices and "risk model" not in notices
 
 

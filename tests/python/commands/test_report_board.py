@@ -61,7 +61,7 @@ def test_groups_are_listed_by_dollars_at_stake_and_only_primary_care_is_added_up
     ]
     total = sum(row.excess_cost for row in costs if (row.specialty, row.conclusion) == ("primary_care", "higher"))
     assert amount(numbers(page.blocks["tile"][2])[0]) == pytest.approx(total, rel=0.005)
-    assert "at standard prices, and are no forecast of savings" in page.text
+    assert "at standard prices, and are not a forecast of savings" in page.text
 
 
 def test_the_measures_with_most_patients_short(sample_run, confidential_site):
@@ -124,4 +124,7 @@ def test_a_month_of_few_members_or_few_claims_is_blank_and_allowed_amounts_are_c
     page = Page(tmp_path / "site/index.html")
     blank = [tag["title"] for tag in page.attributes if tag.get("title", "").endswith("not shown")]
     assert blank == ["March 2006: not shown", "April 2006: not shown"]
-    assert page.blocks["tile"][1].startswith("Allowed per member month") and "no full year" in page.blocks["tile"][1]
+    assert (
+        page.blocks["tile"][1].startswith("Allowed per member month")
+        and "no full earlier year" in page.blocks["tile"][1]
+    )

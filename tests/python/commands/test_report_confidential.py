@@ -94,7 +94,7 @@ def test_someone_with_no_page_is_refused_with_the_reason_and_earlier_pages_stay(
         (["--provider", idle.provider_id], f"use --group {idle.tin}"),
         (["--provider", ""], "Check the id"),
         (["--group", "nobody"], "No group has the TIN nobody"),
-        (["--group", query("gem_groups", is_medical_group=False)[0].tin], "is no medical group"),
+        (["--group", query("gem_groups", is_medical_group=False)[0].tin], "does not qualify as a medical group"),
     ]:
         assert message in command(sample_run, "report", "--out", tmp_path / "site", *arguments, check=False).err
     assert contents(tmp_path / "site") == before

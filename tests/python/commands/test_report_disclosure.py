@@ -125,7 +125,7 @@ def test_no_hidden_rate_follows_from_a_groups_page(site, query):
             assert recovered(rates, composite.reliability) == [], composite.tin
             tried += sum(bool(rate.candidates) for rate in rates)
         else:
-            assert "recommended care" not in page.text and "measures in the composite" not in page.text
+            assert "recommended care" not in page.text and "measures that make up overall quality" not in page.text
             assert Page(site / "groups.html").row(query("group_names", tin=composite.tin)[0].group_name)[6:8] == [
                 "",
                 "",
@@ -147,15 +147,15 @@ def test_no_groups_episodes_follow_from_its_page(site):
     tried = 0
     for path in site.glob("groups/*.html"):
         page = Page(path)
-        if found := re.search(r"this one has (\d+) to (\d+) episodes", page.text):
+        if found := re.search(r"This group has (\d+) to (\d+) episodes", page.text):
             low, high = map(int, found.groups())
             rates = [int(row[2]) for row in page.table("Per 100 episodes")]
             assert episodes_that_fit(low, high, rates) == list(range(low, high + 1))
             # Reliability is a function of the count, and a mean in full is a total over it.
-            section = page.text.split("(CAD)")[-1].split("Providers Provider")[0]
+            section = page.text.split("a year of care")[1].split("Providers Provider")[0]
             (tile,) = (tile for tile in page.blocks["tile"] if tile.startswith("CAD"))
-            assert "Reliability" not in tile and "O/E is" not in section and "followed in" not in section
-            amounts = [row[2:4] for row in page.table("Cost an episode")]
+            assert "Reliability" not in tile and "(O/E) cost ratio is" not in section and "followed in" not in section
+            amounts = [row[2:4] for row in page.table("Cost per episode")]
             assert all(len(re.sub(r"\D", "", amount).rstrip("0")) <= 2 for row in amounts for amount in row)
             tried += 1
     assert tried
@@ -305,7 +305,7 @@ def test_no_page_counts_the_patients_of_a_period_that_differs_by_a_few(monthly_r
     assert len(rows) > 5
     for tin, earlier_patients in rows:
         page = Page(monthly_site / f"groups/{tin}.html")
-        section = page.text.split(" Trend ")[1].split("A year of care")[0].split("Providers Provider")[0]
+        section = page.text.split(" Trend ")[1].split("CAD episodes: a year of care")[0].split("Providers Provider")[0]
         assert str(earlier_patients) not in numbers(section) and not page.table("Part of the change")
 
 
@@ -350,7 +350,7 @@ def test_a_period_with_few_patients_has_no_figure_in_the_trend_or_the_change(sit
     costs, qualities, paid = Page(site / "groups/000000003.html").tables_of("12 months to")
     assert costs[0][1:] == qualities[0][1:] == ["", "", "Hidden"] and paid[0][1:] == ["", "hidden"]
     assert "Observed cost per primary care patient" not in Page(site / "groups/000000007.html").text
-    assert ["Primary care practice 3", "Not rated then", ""] in [row[:3] for row in Page(site / "index.html").rows]
+    assert ["Primary care practice 3", "Not rated earlier", ""] in [row[:3] for row in Page(site / "index.html").rows]
 
 
 def test_no_groups_patients_follow_from_the_organizations_and_the_total(site_with_handfuls):
@@ -371,7 +371,7 @@ def test_no_groups_patients_follow_from_the_organizations_and_the_total(site_wit
     # In full, the cost per patient would give the cost of the three.
     page = organization_page(site, "Synthetic network 2")
     amounts = [page.row("Primary care")[4], *(row[2] for row in page.tables_of("12 months to")[-1])]
-    assert all(len(str(whole(amount)).rstrip("0")) <= 2 for amount in amounts) and not page.table("Cost a patient")
+    assert all(len(str(whole(amount)).rstrip("0")) <= 2 for amount in amounts) and not page.table("Cost per patient")
 
 
 def test_nothing_small_follows_from_groups_organizations_and_the_total():
@@ -420,7 +420,7 @@ def test_no_hidden_rate_follows_from_an_organization_less_its_groups(monthly_run
 def test_no_listed_persons_reason_follows_from_the_funnel_or_a_finding(monthly_site):
     page = Page(monthly_site / "index.html")
     funnel = dict(page.table("GEM attribution"))
-    *reasons, (_, total) = page.table("On the list, but left out")
+    *reasons, (_, total) = page.table("On the list, but excluded")
     shown = {title: whole(people) for title, people in reasons if people != "hidden"}
     assert shown and len(shown) < len(reasons) - 1
     remainders = [whole(total) - sum(shown.values()), *(-whole(funnel[title]) - shown[title] for title in shown)]

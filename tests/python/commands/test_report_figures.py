@@ -108,7 +108,7 @@ def assert_episode_reasons(page, query, subject):
     costs = {
         label(r.driver): [money(r.per_episode), money(r.peer_per_episode)] for r in drivers if r.driver not in uses
     }
-    assert bars(page.table("Cost an episode")) == costs
+    assert bars(page.table("Cost per episode")) == costs
     assert bars(page.table("Per 100 episodes")) == {
         label(row.driver): [f"{100 * row.per_episode:.0f}", f"{100 * row.peer_per_episode:.0f}"]
         for row in drivers
@@ -116,7 +116,7 @@ def assert_episode_reasons(page, query, subject):
     }
     services = query("cad_service_differences", subject_id=subject)
     assert_services(
-        page.table("Services that differ most in cost an episode"),
+        page.table("Services that differ most in cost per episode"),
         services,
         "cost_per_episode",
         "peer_cost_per_episode",
@@ -124,7 +124,7 @@ def assert_episode_reasons(page, query, subject):
 
 
 def assert_reason_is_the_largest_bar(sentence, gap, costs, uses):
-    if found := re.search(r"observed gap is .*?, at (\S+) an? \w+ against (\$[\d,]*\d)(.*)", sentence):
+    if found := re.search(r"observed gap is .*?, at (\S+) per \w+ against (\$[\d,]*\d)(.*)", sentence):
         gaps = {tuple(row[2:]): math.copysign(1, gap) * (_whole(row[2]) - _whole(row[3])) for row in costs}
         assert gaps[found[1], found[2]] >= max(gaps.values()) - 1
         split, _, repeats = found[3].partition("A repeat")
@@ -136,7 +136,7 @@ def assert_reason_is_the_largest_bar(sentence, gap, costs, uses):
                 assert _whole(total) * _whole(per) / _whole(cost) == pytest.approx(_whole(admissions), abs=0.7)
         if repeats:
             own, cases, peers = numbers(repeats)
-            assert [f"{100 * int(own) / int(cases):.0f}", peers[:-1]] == bars(uses)["Episodes with a repeat"]
+            assert [f"{100 * int(own) / int(cases):.0f}", peers[:-1]] == bars(uses)["Episodes with a repeat procedure"]
     return bool(found)
 
 
@@ -156,7 +156,9 @@ def test_every_providers_page(confidential_site, query):
         (opening,) = page.blocks["opening"]
         expected = episode_opening(rating, rating.specialty_ratio)
         assert numbers(opening)[: len(expected)] == expected
-        explained += assert_reason_is_the_largest_bar(opening, rating.gap, page.table("Cost an"), page.table("Per 100"))
+        explained += assert_reason_is_the_largest_bar(
+            opening, rating.gap, page.table("Cost per episode"), page.table("Per 100")
+        )
 
         standing, ratios, reliability = page.blocks["tile"]
         assert verdict(rating) in standing
@@ -264,13 +266,13 @@ def test_every_groups_costs(confidential_site, query):
             expected = opening_figures(main, main.patients, main.observed_per_patient, peers)
             assert numbers(opening)[: len(expected)] == expected
             explained += assert_reason_is_the_largest_bar(
-                opening, main.gap, page.table("Cost a patient"), page.table("Per 1,000")
+                opening, main.gap, page.table("Cost per patient"), page.table("Per 1,000")
             )
         compared = [row for row in costs if row.peer_ratio]
         compared[1:] = sorted(compared[1:], key=lambda row: (-row.patients, row.specialty))
         tables = [
             page.tables_of(heading)
-            for heading in ("Cost a patient", "Per 1,000", "Services that differ most in cost a ")
+            for heading in ("Cost per patient", "Per 1,000", "Services that differ most in cost per patient")
         ]
         for row, categories, uses, services in zip(compared, *tables, strict=True):
             key = {"tin": card.tin, "specialty": row.specialty}
@@ -330,13 +332,13 @@ def test_every_groups_measures_roster_and_care_gaps(confidential_site, query):
                 row.measure_id: row.denominator - row.numerator for row in rates if row.denominator > row.numerator
             }
             assert {int(row[0].split(".")[0]): int(row[1]) for row in listed.table("Measure")} == missed
-            assert ("Screening: the claims cover only 30% of the months" in listed.text) == (12 in missed)
+            assert ("Screening: the claims cover only 30% of this measure" in listed.text) == (12 in missed)
 
 
 def test_a_bars_length_is_its_figure(confidential_site, query):
     provider = max(query("cad_provider_reliability"), key=lambda row: row.episodes).provider_id
     page = Page(confidential_site / f"providers/{provider}.html")
-    figures = [_whole(cell) for row in page.table("Cost an episode") for cell in row[2:]]
+    figures = [_whole(cell) for row in page.table("Cost per episode") for cell in row[2:]]
     widths = [float(tag["style"][6:-1]) for tag in page.attributes if tag.get("style", "").startswith("width:")]
     assert widths[: len(figures)] == pytest.approx([100 * figure / max(figures) for figure in figures], abs=0.07)
 
@@ -390,7 +392,8 @@ def test_the_overview(confidential_site, query):
         amounts = map(money, [row.median, row.p95, row.standard_deviation, *means])
         assert shown == [money(row.mean), f"{row.share_of_cost:.1%}", *amounts]
     (fit,) = query("cad_risk_evaluation", is_in_use=True, cohort="full")
-    assert f"O/E is {fit.observed_to_predicted:.2f}, where 1 is ideal, and R² is {fit.r_squared:.2f}" in cad.text
+    assert f"(O/E) ratio is {fit.observed_to_predicted:.2f}, where 1 is ideal" in cad.text
+    assert f"the share of variation explained (R²) is {fit.r_squared:.2f}" in cad.text
     total = distribution["all", "Total"]
     assert f"{total.episodes:,} episodes, at {money(total.mean)} each" in cad.text
     for row in query("cad_attribution_sensitivity"):

@@ -57,10 +57,10 @@ def test_the_cause_is_the_largest_part_in_the_direction_of_the_change():
     assert changes.movement_sentence(moved).endswith("rose by $100, from $9,000 in 2006 to $9,100 in 2007.")
     assert changes.cause_sentence(moved, changes.whole_dollar_parts(moved)) == (
         "The largest cause is inpatient care for the patients who stayed (+$400). "
-        "The largest part the other way is the patients who joined (\N{MINUS SIGN}$500)."
+        "The largest offsetting part is the patients who joined (\N{MINUS SIGN}$500)."
     )
     replaced = change(9000, 9100, parts={"joined": 9100, "left": -9000}, patients_stayed=0)
-    assert "No patient was the group's in both" in changes.cause_sentence(replaced, [])
+    assert "The group kept no patient between the two periods" in changes.cause_sentence(replaced, [])
 
 
 def test_periods_that_are_not_alike_are_said_to_be_so():
@@ -69,7 +69,8 @@ def test_periods_that_are_not_alike_are_said_to_be_so():
         [stored(2007, 1, prior_year_share=0.9), stored(2007, 12, version="2", runout=2)], 3
     )
     assert "overlap" in overlap and "(1 and 2)" in versions
-    assert prior_year.startswith("For the 12 months to January 2007,") and runout.startswith("For 2007, under 3 months")
+    assert prior_year.startswith("For the 12 months to January 2007,")
+    assert runout.startswith("For 2007, less than 3 months")
 
 
 def test_years_of_monthly_builds_are_thinned_and_compared_with_a_year_earlier():
@@ -84,8 +85,8 @@ def test_years_of_monthly_builds_are_thinned_and_compared_with_a_year_earlier():
 def test_every_page_names_the_twelve_months_and_the_list(monthly_site, monthly_confidential_site):
     for path in [*monthly_site.rglob("*.html"), *monthly_confidential_site.glob("care-gaps/*2.html")]:
         html = path.read_text()
-        assert "groups measured in the 12 months to September 2007 by GEM" in html
-        assert "published rules, with patients from a supplied list" in html
+        assert "groups measured in the 12 months to September 2007 by the published rules of Medicare" in html
+        assert "GEM project, with patients from a supplied list" in html
         assert not re.search(r"\bNone\b| in 2007\b(?!-)|may be incomplete", html) or path.name == "guide.html"
     assert "in the year" not in Page(monthly_confidential_site / "care-gaps/000000002.html").text
     assert_links_resolve(monthly_site)
@@ -118,7 +119,7 @@ def test_a_trend_gives_the_historys_gaps_and_what_was_paid(monthly_run, monthly_
             printed = [float(text.replace("\N{MINUS SIGN}", "-")[:-1]) / 100 for text in numbers(cost[2] + quality[2])]
             assert printed == pytest.approx(row[:6], abs=0.005)
             assert [whole(spent[2]), whole(spent[3])] == [round(row[6]), row[7]]
-        assert "really paid, including pharmacy and any withheld amounts" in page.text
+        assert "actually paid, including pharmacy and any amounts withheld under capitation" in page.text
 
 
 def test_the_figures_of_each_change_add_up_as_shown(monthly_run, monthly_confidential_site):
@@ -144,7 +145,7 @@ def test_risk_is_stated_against_all_primary_care_patients(monthly_run, monthly_c
         "select avg(expected_cost) filter (where tin = '000000003') / avg(expected_cost) "
         "from gem_beneficiary_costs inner join gem_attributions using (person_id) where specialty = 'primary_care'"
     )
-    assert f" {risk:.2f} times that of all" in Page(monthly_confidential_site / "groups/000000003.html").text
+    assert f" {risk:.2f} times the average for all" in Page(monthly_confidential_site / "groups/000000003.html").text
 
 
 def test_an_organization_has_its_groups_totals_and_links_both_ways(monthly_run, monthly_confidential_site):
@@ -154,7 +155,7 @@ def test_an_organization_has_its_groups_totals_and_links_both_ways(monthly_run, 
         "inner join group_organizations using (tin) where specialty = 'primary_care' and organization like '% 2'"
     )
     assert [whole(cell) for cell in page.row("Primary care")[3:5]] == [patients, round(mean)]
-    assert sum(whole(row[2]) for row in page.table("Cost a patient")) == pytest.approx(mean, abs=5)
+    assert sum(whole(row[2]) for row in page.table("Cost per patient")) == pytest.approx(mean, abs=5)
     members = monthly_run.rows(
         "select tin from group_organizations inner join gem_groups using (tin) "
         "where is_medical_group and organization like '% 2'"
@@ -170,7 +171,7 @@ def test_the_overview_compares_the_list_with_the_claims(monthly_run, monthly_con
     counts = monthly_run.rows(
         "select coalesce(exclusion_reason, outcome), count(*) from gem_list_comparison group by 1"
     )
-    *reasons, total = page.table("On the list, but left out")
+    *reasons, total = page.table("On the list, but excluded")
     shown = {title: whole(people) for title, people in page.table("Eligible people") + reasons}
     assert shown == {label(name): people for name, people in counts}
     assert whole(total[1]) == monthly_run.value("select count(*) from gem_list_comparison where outcome = 'left_out'")
@@ -224,9 +225,9 @@ def test_a_result_persists_only_in_the_same_specialty_and_is_new_only_if_it_was_
     higher_cost, higher_quality, lower_quality = (
         {row[0]: row[1] for row in rows} for rows in page.tables_of("Group")[-3:]
     )
-    assert higher_cost == {"Primary care practice 3": "Persistent", "Primary care practice 7": "Not rated then"}
+    assert higher_cost == {"Primary care practice 3": "Persistent", "Primary care practice 7": "Not rated earlier"}
     assert higher_quality == {"Primary care practice 3": "New"}
-    assert lower_quality == {"Cardiology practice 15": "New", "Primary care practice 9": "Not rated then"}
+    assert lower_quality == {"Cardiology practice 15": "New", "Primary care practice 9": "Not rated earlier"}
     assert page.row("Higher cost") == ["1", "0", "1"]
 
 
@@ -247,13 +248,13 @@ def test_a_trend_has_only_like_settings_up_to_this_period_and_follows_the_cost_b
     page = Page(unusual_site / "groups/000000003.html")
     assert [row[0] for row in page.table("12 months to")] == ["Sep 2006", "Jun 2007", "Sep 2007"]
     assert "different versions of this project (0.0.9 and" in page.text
-    assert "Allowed per member month" in page.text and "really paid" not in page.text
+    assert "Allowed per member month" in page.text and "actually paid" not in page.text
 
 
 def test_with_nobody_outside_there_are_totals_and_rates_and_a_reason(unusual_site, monthly_site):
     page, compared = (organization_page(site, "Synthetic network 2") for site in (unusual_site, monthly_site))
     assert all("nobody in these results is outside the organization" in text for text in page.blocks["opening"])
-    assert sorted(page.table("Cost a patient")) == sorted(row[:3] for row in compared.table("Cost a patient")) != []
+    assert sorted(page.table("Cost per patient")) == sorted(row[:3] for row in compared.table("Cost per patient")) != []
     assert page.table("Measure") == [[row[0], row[4], *row[6:8]] for row in compared.table("Measure")] != []
 
 

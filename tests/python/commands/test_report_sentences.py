@@ -32,35 +32,41 @@ def sentences(verdict="higher", estimates=(1, 0.9, 1.3), peers=0.8, reason=None,
 def test_the_best_estimate_its_interval_and_why():
     """The 40 more admissions per 100, at the peers' $10,000 each, are $4,000 of the $7,000."""
     assert sentences(estimates=(1, 0.88, 1.2)) == (
-        "Allowing for risk and chance, the 25 CAD episodes cost 25% more than peers' (95% interval +10% to +50%), or "
-        "$4,000 more an episode. The largest part of the observed gap is inpatient care, at $15,000 an episode against "
-        "$8,000. Of that difference, +$4,000 comes from the number of admissions (120 per 100 episodes against 80) and "
-        "+$3,000 from the cost per admission ($12,500 against $10,000). A repeat procedure followed in 9 of 25, "
-        "against 14% of peers'."
+        "Allowing for risk and chance, the 25 CAD episodes cost 25% more than peers' episodes (95% interval +10% to "
+        "+50%), or $4,000 more per episode. The largest part of the observed gap is inpatient care, at $15,000 per "
+        "episode against $8,000 for peers. Of that difference, +$4,000 comes from the number of admissions (120 per "
+        "100 episodes against 80) and +$3,000 from the cost per admission ($12,500 against $10,000). A repeat "
+        "procedure followed in 9 of 25 episodes, against 14% of peers' episodes."
     )
 
 
 @pytest.mark.parametrize(
     ("figures", "words"),
     [
-        ({"verdict": "no_different", "estimates": (0.8, 0.73, 0.87)}, "episodes is no different from peers'."),
+        (
+            {"verdict": "no_different", "estimates": (0.8, 0.73, 0.87)},
+            "episodes is no different from that of peers' episodes.",
+        ),
         ({"verdict": "no_different", "estimates": (0.8, 0.73, 0.89)}, "We cannot tell whether the 25 CAD episodes"),
-        ({"verdict": "too_few_episodes"}, "cost $24,000 an episode. A verdict takes 10 episodes, so none is given."),
+        (
+            {"verdict": "too_few_episodes"},
+            "cost $24,000 per episode. A verdict needs at least 10 episodes, so none is given.",
+        ),
         (
             {"verdict": "too_few_episodes", "reason": "too_few_peer_episodes", "peers": None},
-            "cost $24,000 an episode. There are too few peers for a verdict",
+            "cost $24,000 per episode. There are too few peers for a verdict",
         ),
         (
             {"verdict": "too_few_episodes", "peers": None, "episodes": 1},
-            "the one CAD episode cost $24,000. A verdict takes 10 episodes",
+            "the one CAD episode cost $24,000. A verdict needs at least 10 episodes",
         ),
         (
             {"verdict": "lower", "estimates": (0.6, 0.5, 0.7), "inpatient": 7990},
-            "or $4,000 less an episode. The largest part of the observed gap is imaging, at $900 an episode",
+            "or $4,000 less per episode. The largest part of the observed gap is imaging, at $900 per episode",
         ),
         (
             {"verdict": "lower", "estimates": (0.6, 0.5, 0.7)},
-            "The plain average is higher than peers': the gap comes from allowing for risk",
+            "The unadjusted average cost is higher than the peers' average, so the gap comes from adjusting for risk",
         ),
     ],
 )

@@ -207,12 +207,12 @@ def test_a_public_figure_is_the_confidential_one_or_a_true_range_and_no_table_is
     for path in [*site.glob("providers/*.html"), *site.glob("groups/*.html")]:
         page, whole = Page(path), Page(confidential_site / path.relative_to(site))
         assert not any(all("hidden" in row[1:2] for row in table[1:] if len(row) > 1) for table in page.tables)
-        for heading in ("Cost a", "Per 1", "Attributed in", "Measure", "Rule"):
+        for heading in ("Cost per", "Per 1", "Attributed in", "Measure", "Rule"):
             truths = [row for table in whole.tables_of(heading) for row in table]
             for row in (row for table in page.tables_of(heading) for row in table if " + " not in row[0]):
                 assert any(all(map(agrees, row, truth)) for truth in truths if truth[0] == row[0]), (path, row)
                 compared += 1
-        for table, truth in zip(page.tables_of("Cost an"), whole.tables_of("Cost an"), strict=False):
+        for table, truth in zip(page.tables_of("Cost per episode"), whole.tables_of("Cost per episode"), strict=False):
             rounding = {"rel": 0.05} if path.parent.name == "groups" else {"abs": 6}
             assert sum(value(r[2]) for r in table) == pytest.approx(sum(value(r[2]) for r in truth), **rounding)
     assert compared > 500

@@ -100,7 +100,7 @@ def test_a_clinicians_page_of_visits_has_each_of_their_patients_lines(monthly_ru
     rows = Page(monthly_confidential_site / f"visits/{tin}/{provider_id}.html").table("Date")
     shown = [(row[0], row[1], row[3], row[4].startswith("Yes")) for row in rows if len(row) == 5]
     assert Counter(shown) == Counter(lines)
-    assert {"Yes, primary care", "No: a specialist's, before the period"} <= {row[-1] for row in rows}
+    assert {"Yes, primary care", "No: a specialist visit before the period"} <= {row[-1] for row in rows}
 
 
 def test_visits_are_read_in_batches_that_split_no_group(monkeypatch):
@@ -178,7 +178,7 @@ def test_explain_lists_every_visit_and_where_each_gap_stands(monthly_run):
     shown = re.findall(r"^  (\S+) +(\S+) +(\S+) +(\S+) line \d+ \(synthetic\) +(Yes|No)", text, re.MULTILINE)
     assert sorted(shown) == sorted(lines)
     assert "No: not at a medical group" in text
-    story = f"It was missed in the period, but has been given since. The last such care on record was on {last}."
-    assert f"{measure}: met_since. {story}" in flat(text)
+    story = "The care was missed in the period, but has been given since."
+    assert f"{measure}: Done after the period. {story} The last such care on record was on {last}." in flat(text)
     listed = monthly_run.value("select count(*) from gem_worklist where person_id = ?", person_id)
     assert flat(text).count("It is on the worklist of") == listed

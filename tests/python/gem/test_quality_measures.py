@@ -72,11 +72,14 @@ def test_a_groups_care_gaps_are_the_patients_that_its_rate_lacks(sample_run):
     [
         ("measure_id = 4 and in_numerator", "It was met by an HbA1c test ({numerator_code} on {numerator_date}, claim"),
         ("measure_id = 7 and in_numerator", "a stay for a heart attack ({denominator_code} on {denominator_date}"),
-        ("measure_id = 8 and in_denominator", "The fills add up to {days_supplied} days of supply"),
-        ("measure_id = 12 and in_denominator and not in_numerator", "The claims cover only 30% of the months"),
+        ("measure_id = 8 and in_denominator", "The prescription fills supply {days_supplied} days in the measure"),
+        (
+            "measure_id = 12 and in_denominator and not in_numerator",
+            "The claims cover only 30% of its look-back period",
+        ),
         ("measure_id = 1 and in_denominator and not in_numerator", "What would meet it: a mammogram in the year"),
-        ("exclusion_reason = 'antidepressant'", "They are out because of a fill of {exclusion_code}"),
-        ("exclusion_reason = 'enrollment_gap'", "more of a gap than the measure allows"),
+        ("exclusion_reason = 'antidepressant'", "They are excluded because of a prescription fill of {exclusion_code}"),
+        ("exclusion_reason = 'enrollment_gap'", "gaps in their coverage exceed what the measure allows"),
     ],
 )
 def test_explain_tells_each_story(sample_run, condition, words):
@@ -91,7 +94,7 @@ def test_the_report_shows_no_figure_for_a_withheld_measure(sample_run, tmp_path)
     page = Page(tmp_path / "site" / "groups" / f"{tin}.html")
     assert "Withheld: 9. Annual Monitoring for Patients on Persistent Medications. Too few fills." in page.text
     assert not any(row[0].startswith("9.") for row in page.rows)
-    assert "The claims cover 30% of the months that measure 12 reads, so its rate is understated" in page.text
+    assert "The claims cover 30% of the look-back period of measure 12, so its rate is understated" in page.text
 
 
 @pytest.mark.parametrize(("name", "growth"), [("sample_run", 1.5), ("current_run", 1.1)])
@@ -150,7 +153,10 @@ def test_days_covered_are_those_of_a_calendar_filled_in_day_by_day(current_run):
     [
         ("measure_id = 13 and in_numerator", "the last of the three tests ({numerator_code} on {numerator_date}"),
         ("measure_id = 13 and in_denominator and not in_numerator", "What would meet it: a blood test of kidney"),
-        ("measure_id = 14 and in_numerator", "It was met by a fill of {numerator_code} (on {numerator_date}"),
+        (
+            "measure_id = 14 and in_numerator",
+            "It was met by a prescription fill of {numerator_code} (on {numerator_date}",
+        ),
         ("measure_id = 14 and in_denominator and not in_numerator", "What would meet it: a statin dispensed in"),
         ("measure_id = 15 and in_numerator", "15. Medication Adherence ({medication_class}): Met."),
     ],
@@ -166,10 +172,10 @@ def test_explain_gives_the_days_covered_and_never_rounds_up_to_the_bar(current_r
     first_day = "(select max(period_end) from gem_measure_rates) - 299"
     change = f"update gem_measure_results set days_supplied = 239, denominator_date = {first_day} where {unmet}"
     told = flat(command(altered(current_run, tmp_path, change), "explain", person_id).out)
-    assert "The fills cover 239 of the 300 days from that one to the end of the period (79%)." in told
+    assert "Their fills cover 239 of the 300 days from the first fill to the end of the period (79%)." in told
 
 
-def test_explain_says_that_nobody_answers_for_a_supplied_measure_of_other_rules(sample_run, tmp_path):
+def test_explain_says_that_nobody_is_accountable_for_a_supplied_measure_of_other_rules(sample_run, tmp_path):
     person_id = sample_run.value("select min(person_id) from gem_measure_results where measure_id = 4")
     change = """
         update gem_measure_results set measure_id = 13, result_source = 'supplied' where measure_id = 4;
@@ -177,7 +183,7 @@ def test_explain_says_that_nobody_answers_for_a_supplied_measure_of_other_rules(
     """
     told = flat(command(altered(sample_run, tmp_path, change), "explain", person_id).out)
     assert "13. Measure 13: " in told
-    assert "No group answers for it under gem_rules: published." in told
+    assert "No group is accountable for it under gem_rules: published." in told
 
 
 @pytest.mark.parametrize(("name", "numbers"), [("sample_run", PUBLISHED), ("current_run", CURRENT)])
@@ -188,10 +194,14 @@ def test_a_groups_page_names_the_measures_of_its_rules_and_no_others(name, numbe
     text = Page(tmp_path / "groups" / f"{tin}.html").text
     named = [row for row in read_seed("gem__measures") if f"{row['measure_id']}. {row['measure_name']}" in text]
     assert [int(row["measure_id"]) for row in named] == numbers
-    assert f"For measure {9 if 9 in numbers else 15}, the peers are patients on the same kinds of drug" in text
+    assert (
+        f"For measure {9 if 9 in numbers else 15}, the peers\N{RIGHT SINGLE QUOTATION MARK} rate is for patients"
+        in text
+    )
+    assert "rate is for patients who take the same classes of drug" in text
 
 
-def test_a_group_that_answers_for_no_measure_is_told_so(current_run, tmp_path):
+def test_a_group_that_is_accountable_for_no_measure_is_told_so(current_run, tmp_path):
     """As is one with patients in neurology alone."""
     largest = "select tin from gem_group_rates where measure_id = 12 order by denominator desc, tin limit 2"
     (tin,), (other,) = current_run.rows(largest)
@@ -199,7 +209,7 @@ def test_a_group_that_answers_for_no_measure_is_told_so(current_run, tmp_path):
     change = "".join(f"delete from {mart} where tin = '{tin}';" for mart in marts)
     command(altered(current_run, tmp_path, change), "report", "--out", tmp_path / "site", "--min-cell", 1)
     texts = [Page(tmp_path / "site" / "groups" / f"{each}.html").text for each in (tin, other)]
-    assert ["specialty answers for no quality measure" in text for text in texts] == [True, False]
+    assert ["specialty is not accountable for any quality measure" in text for text in texts] == [True, False]
 
 
 def test_the_care_gap_list_names_the_classes_that_missed_adherence(current_run, tmp_path):

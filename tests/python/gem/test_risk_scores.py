@@ -208,10 +208,10 @@ def test_each_cited_claim_has_its_code_in_the_input(current_run):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ("segment = 'NE'", "so they are scored as a new enrollee (segment NE), and their diagnoses play no part"),
+        ("segment = 'NE'", "so they are scored as a new enrollee (segment NE), and their diagnoses are not used"),
         ("segment = 'INS'", "the coefficients for long-term residents of an institution (segment INS)"),
         ("segment = 'CPD'", "who are under 65 and have partial Medicaid (segment CPD)"),
-        ("risk_score = null, gender = null", "no CMS-HCC V28 score, because the input does not give their sex."),
+        ("risk_score = null, gender = null", "no risk score, because the input does not give their sex."),
         ("risk_score = null, age = null", "Mean risk score, since they have none"),
     ],
 )
@@ -231,7 +231,8 @@ def test_explain_works_expected_cost_out_from_the_score(current_run, tmp_path):
     """
     told = " ".join(section(altered(current_run, tmp_path, by_hand), person, "GEM: total cost").split())
     assert (
-        "Base amount $500.00 Risk score $5,000.00 1.250 at $4,000.00 a point End-stage renal disease $9,000.00" in told
+        "Base amount $500.00 Risk score $5,000.00 1.250 at $4,000.00 per point End-stage renal disease $9,000.00"
+        in told
     )
     assert "Total $14,500.00" in told
 

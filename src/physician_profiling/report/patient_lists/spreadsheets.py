@@ -1,4 +1,8 @@
-"""A worklist as CSV files, in which a spreadsheet takes no text for a formula or a number."""
+"""A worklist as CSV files, in which a spreadsheet takes no text for a formula or a number.
+
+An apostrophe precedes any text that a spreadsheet would run or alter, such as `+1 212 555 0100` or `00123`. The column
+`priority` is the patient's number on the page.
+"""
 
 import csv
 import io

@@ -61,10 +61,10 @@ class VisitReader:
         if visit.tin == tin:
             return clinician, "This group"
         if self._names_others:
-            return clinician, self._group_names.get(visit.tin, visit.tin) if visit.tin else "No TIN"
+            return clinician, self._group_names.get(visit.tin, visit.tin) if visit.tin else "No tax id"
         # A hand-out names no other practice, whose TIN may be a Social Security number, nor its clinicians.
         is_ours = visit.provider_id is None or visit.provider_id in self._panels.groups[tin].roster
-        practice = f"Other practice {others.setdefault(visit.tin, len(others) + 1)}" if visit.tin else "No TIN"
+        practice = f"Other practice {others.setdefault(visit.tin, len(others) + 1)}" if visit.tin else "No tax id"
         return clinician if is_ours else "Outside clinician", practice
 
 

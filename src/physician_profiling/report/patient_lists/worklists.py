@@ -1,4 +1,9 @@
-"""Each group's and clinician's patients to call and to review, the most urgent first."""
+"""Each group's and clinician's patients to call and to review, the most urgent first.
+
+A list is as of the last service date of any medical claim, never the clock's date. One misdated claim would change that
+date, so every list states it. Patients to review come first, with the latest discharge at the top. Patients to call
+follow, in the order of `_urgency`, and those with no record are listed separately. An empty list has no page.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
