@@ -92,8 +92,8 @@ PUBLISHED_DRUGS = (
 )
 
 WHAT_IS_AT_STAKE = (
-    "Dollars at stake are the gap multiplied by what the same patients would cost at the peers' level. They are at "
-    "standard prices, and are not a forecast of savings."
+    "Dollars at stake are the percentage gap from peers, multiplied by what the same patients would cost at the peers' "
+    "level. They are at standard prices, and are not a forecast of savings."
 )
 
 

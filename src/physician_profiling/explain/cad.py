@@ -53,7 +53,7 @@ def explain_cad(marts: Marts, person_id: str, text: Text, list_unrelated: bool) 
 def _revascularizations(marts: Marts, person_id: str, text: Text) -> None:
     events = cad_candidates.revascularizations(marts, person_id)
     text.table(
-        ["Revascularization", "Setting", "Counts as", "Claim", "Code", "Listed as"],
+        ["Revascularization", "Setting", "Counts as", "Claim", "Code", "Code table entry"],
         [
             [
                 f"{event.event_start} to {event.event_end}",
@@ -93,7 +93,7 @@ def _exclusion(marts: Marts, candidate: Candidate, reason: str, text: Text) -> N
         text.say("No paid stay, service or prescription fill in the measurement period is related to CAD.")
     if evidence := cad_candidates.excluding_claims(marts, candidate.person_id, reason):
         text.table(
-            ["Date", "Claim", "Code", "Listed as", ""],
+            ["Date", "Claim", "Code", "Code table entry", ""],
             [[row.event_date, claim(row), code(row), row.listed_as, code_title(row)] for row in evidence],
         )
 

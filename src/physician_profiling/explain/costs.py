@@ -100,7 +100,7 @@ def _events(events: list[Event], betos: dict[str, str], text: Text) -> None:
         for event in events
     ]
     total = ["Total", "", "", "", "", money(sum(event.standard_cost for event in events)), ""]
-    text.table(["Date", "Claim", "Code", "Related by", "Price", ">Cost", "Service"], [*rows, total])
+    text.table(["Date", "Claim", "Code", "Related to CAD by", "Price source", ">Cost", "Service"], [*rows, total])
 
 
 def _service(event: Event) -> str:
@@ -150,7 +150,7 @@ def _published_terms(episode: Episode, conditions: list[EpisodeCondition], text:
     rows = [[f"Base, {'male' if episode.is_male else 'not male'}", money(base), ""]]
     for row in conditions:
         rows.append(condition_row(row, None if row.published_coefficient is None else money(row.published_coefficient)))
-    text.table(["Term", ">Adds", "First shown by"], [*rows, ["Total", money(episode.risk_score), ""]])
+    text.table(["Term", ">Adds", "Earliest evidence"], [*rows, ["Total", money(episode.risk_score), ""]])
 
 
 def _refitted_terms(marts: Marts, episode: Episode, conditions: list[EpisodeCondition], text: Text) -> None:
@@ -169,7 +169,7 @@ def _refitted_terms(marts: Marts, episode: Episode, conditions: list[EpisodeCond
     if episode.is_male:
         rows.append(["Male", terms.get("male", "not in the model"), ""])
     rows += [condition_row(row, terms.get(f"hcc_{row.hcc}")) for row in conditions]
-    text.table(["Term", ">Adds", "First shown by"], rows)
+    text.table(["Term", ">Adds", "Earliest evidence"], rows)
 
 
 def condition_row(row: Condition, effect: str | None) -> list[str]:

@@ -64,13 +64,8 @@ def explain_provider(marts: Marts, provider_id: str) -> str:
             text.say("The panel is compared with the other clinicians' panels in this specialty, in every group.")
             explain_results(panel, context, text)
     if provider and provider.cost:
-        _cost(
-            f"CAD cost, compared with peers in {provider.specialty.lower()}",
-            provider.cost,
-            context,
-            "cad_provider",
-            text,
-        )
+        title = f"CAD cost, compared with peers in {provider.specialty.lower()}"
+        _cost(title, provider.cost, context, "cad_provider", text)
         text.heading("Episodes")
         text.table(
             ["Person", "Began", "Repeat", ">Visits", ">Cost", ">Capped cost", ">Expected"],
@@ -211,9 +206,7 @@ def _supplied_list(marts: Marts, tin: str, text: Text) -> None:
     rows = [[label(row.outcome), label(row.exclusion_reason or ""), f"{row.people:,}"] for row in outcomes]
     text.table(["Outcome", "Reason", ">People"], [*rows, ["Total", "", f"{sum(row.people for row in outcomes):,}"]])
     if others := gem_attribution.count_by_claims_alone(marts, tin):
-        text.say(
-            f"The claims alone would attribute another {counted(others, 'patient')} to it, whom the list does not."
-        )
+        text.say(f"The claims alone would also attribute {counted(others, 'patient')} to it whom the list does not.")
 
 
 def opening(title: str, context: Context) -> Text:
@@ -244,7 +237,7 @@ def _cost(title: str, cost: Cost, context: Context, level: str, text: Text, unde
     text.heading(title, underline)
     text.say(
         _rating(standing),
-        f"It is based on {counted(cost.cases, cost.unit)}.",
+        f"The result is based on {counted(cost.cases, cost.unit)}.",
         sentences.observed_sentence(cost),
         sentences.stake_sentence(cost),
         "" if standing.is_compared or standing.conclusion == NOBODY_OUTSIDE else context.why_unrated.get(level, ""),

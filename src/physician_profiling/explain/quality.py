@@ -78,7 +78,7 @@ def _why_out(exclusion: Evidence, titles: dict[str, str]) -> str:
 def _cited(evidence: Evidence, titles: dict[str, str]) -> str:
     where = f"on {evidence.day}, claim {evidence.claim_id}"
     if evidence.data_source:
-        where += f" of {evidence.data_source}"
+        where += f", data source {evidence.data_source}"
     if evidence.code and evidence.code.islower():  # An ingredient: every other code is in upper case.
         return f"a prescription fill of {evidence.code} ({where})"
     what = titles.get(evidence.reason) or evidence.reason.replace("_", " ")

@@ -32,7 +32,7 @@ def explain_risk_score(marts: Marts, person_id: str, text: Text) -> None:
             rows.append(condition_row(conditions[term.term], adds))
         else:
             rows.append([term.label, adds, ""])
-    text.table(["Term", ">Adds", "First shown by"], [*rows, ["Score", f"{person.risk_score:.3f}", ""]])
+    text.table(["Term", ">Adds", "Earliest evidence"], [*rows, ["Score", f"{person.risk_score:.3f}", ""]])
 
 
 def _segment(segment: str, prior_period: str) -> str:

@@ -47,7 +47,7 @@ def _expected(marts: Marts, person_id: str, person: PersonCost, text: Text) -> N
         prior_period = str(marts.period.years_earlier()) if marts.period else "the year before"
         facts = "age, sex and payer" if has_payers else "age and sex"
         opening = f"Their {facts}, and their conditions in {prior_period}, predict"
-        headings = ["Term", ">Adds", "First shown by"]
+        headings = ["Term", ">Adds", "Earliest evidence"]
         rows = _personal_rows(person, prior_period, coefficients) + payer_rows
         for condition in gem_costs.conditions(marts, person_id):
             rows.append(condition_row(condition, _adds(coefficients[f"hcc_{condition.hcc}"])))

@@ -12,7 +12,7 @@ MEANINGS = {
     "open": "The care was missed in the period, and has not been given since.",
     "no_record": "The claims do not go back far enough to show whether the care was given.",
     "met_since": "The care was missed in the period, but has been given since.",
-    "window_closed": "The care was missed, and it is too late to meet the measure.",
+    "window_closed": "The care was missed, and no later care can meet the measure.",
     "due": "The measure was met, but the care must be given again to count for this calendar year.",
 }
 

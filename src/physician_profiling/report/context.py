@@ -143,5 +143,5 @@ def _why(row: RatingCoverage) -> str:
         return text
     if row.pooled_share_rated < 0.5 or row.pooled_months is None:
         return f"{text} Even with five years of claims, most episodes would belong to a {subject} with no verdict."
-    years = row.pooled_months // 12
-    return f"{text} Pooling {years} years would put about half or more of the episodes with a {subject} who has enough."
+    pooling = f"Pooling {row.pooled_months // 12} years of episodes should help"
+    return f"{text} {pooling}: about half or more of them would then belong to a {subject} with enough for a verdict."
