@@ -1,7 +1,7 @@
 """Reliability, shrunken rate and verdict of each subject's rate among its peers, by a beta-binomial model.
 
 True rates follow a beta distribution, and each count is binomial. A subject's peers are the others (rule R5), taken at
-its own mix of strata (rule R1). docs/explanation/ratings.md gives the method.
+its own mix of strata (rule R1). The model's description gives the formulas.
 """
 
 from statistics import NormalDist

@@ -2,7 +2,7 @@
 
 A subject's O/E is their true ratio plus noise, and true ratios spread around their peers'.
 The peers are the others (rule R5).
-docs/explanation/ratings.md gives the formulas and the simulations that check them.
+The model's description gives the formulas, and docs/explanation/validation.md the simulations that check them.
 """
 
 from statistics import NormalDist

@@ -35,6 +35,7 @@ NAME_BOTH_METHODS = {
     "models/marts/run/run_parameters.sql",
     "seeds/ratings/ratings__levels.csv",
     # Each tells the user about both.
+    "models/docs/inputs.md",
     "models/intermediate/findings/int_findings__claims.sql",
     "models/marts/run/_run.yml",
     "models/overview/_exposures.yml",
