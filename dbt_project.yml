@@ -42,6 +42,9 @@ models:
       normalized: {+materialized: profiling_table}
     intermediate:
       +docs: {node_color: "#2563eb"}
+      # The lineage views start at the cleaned claims, so these have the color of staging.
+      claims:
+        +docs: {node_color: "#b45309"}
       gem:
         +enabled: &gem_enabled "{{ (var('gem_enabled', true) | string | lower != 'false') | as_bool }}"
         measures:

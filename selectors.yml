@@ -1,10 +1,10 @@
 selectors:
   # After changing only these variables, rebuild with `dbt build --selector NAME`. Neither rereads the claims.
   - name: risk
-    description: All that cad_winsorize, cad_risk_model and cad_refit_seed can change.
+    description: Rebuilds every model that cad_winsorize, cad_risk_model or cad_refit_seed can change.
     definition: int_settings__risk+
   - name: attribution
-    description: All that the attribution percentages and cad_min_episodes can change.
+    description: Rebuilds every model that the attribution percentages or cad_min_episodes can change.
     definition: int_settings__attribution+
 
   # These fill the history, in this order, as `physician-profiling build --periods` does.

@@ -4,10 +4,14 @@ exposures:
   - name: profiling_report
     label: Report site
     type: dashboard
-    description: "`physician-profiling report`: the overview, and a page for each provider, group and organization."
+    description: >
+      The command `physician-profiling report` writes this website. It has an overview, and a page for each provider,
+      medical group and organization. The CAD provider summary on a provider's page follows section 8 of the published
+      measure, and the tables of episode costs follow section 9. The rest is this project's addition.
     owner: &owner {name: physician_profiling}
     config:
-      # dbt stops on an exposure whose models are off. A host can switch them off in ways that this file cannot see.
+      # dbt stops if an exposure depends on a disabled model. A project that installs this one as a package can
+      # disable models in ways that this file cannot see, so the exposures are off there.
       enabled: &both_methods >-
         {{ (target.profile_name == 'physician_profiling'
         and 'false' not in (var('gem_enabled', true) ~ var('cad_enabled', true)) | lower) | as_bool }}
@@ -56,7 +60,10 @@ exposures:
   - name: profiling_explanation
     label: Explanation of one person
     type: application
-    description: "`physician-profiling explain`: why a person was or was not attributed and included."
+    description: >
+      The command `physician-profiling explain` prints this account of one person. It says why the person was or was
+      not attributed to a medical group, and why the person was or was not included in each measure. It is this
+      project's addition.
     owner: *owner
     config:
       enabled: *both_methods
