@@ -84,7 +84,7 @@ def test_every_pytest_test_exists(rows):
 
 def test_every_ruling_is_defined(rows):
     page = (ROOT / "docs" / "reference" / "rulings.md").read_text(encoding="utf-8")
-    defined = set(re.findall(r"^(?:\*\*|\| )([A-Z]\d+)(?:\. | \|)", page, re.MULTILINE))
+    defined = set(re.findall(r"^\*\*([A-Z]\d+)\. ", page, re.MULTILINE))
     assert {ruling for row in rows for ruling in row.rulings} - defined == set()
 
 

@@ -25,7 +25,7 @@ def test_a_plain_build_has_none(manifest):
 
 
 def test_every_ruling_has_one():
-    rulings = set(re.findall(r"^\| ([A-Z]\d+) \|", (ROOT / "docs" / "rulings.md").read_text(), re.MULTILINE))
+    rulings = set(re.findall(r"^\*\*([A-Z]\d+)\. ", (ROOT / "docs/reference/rulings.md").read_text(), re.MULTILINE))
     tested = {word.upper() for name in declared_names() for word in name.split("_")}
     assert len(rulings) > 30
     assert rulings - tested == set()
