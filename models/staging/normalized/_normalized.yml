@@ -28,6 +28,11 @@ models:
       claims that the project makes. Person aliases are resolved, and a missing specialty is filled in from the provider
       (rule G1).
 
+      The lines are stored rather than left as a view of the files. Later steps then read only a few stored columns,
+      which is faster overall, and the database works without its input files. Every column is stored whichever methods
+      run, because telling a repeated row from a conflicting one takes all of them. Ids stay as text, because integer
+      ids would save little time and would have to be made and then translated back.
+
       **Codes have one spelling (rule C1).**
 
       - Codes lose their dots and padding, and become upper case.

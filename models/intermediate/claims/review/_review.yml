@@ -4,7 +4,7 @@ models:
       One row per input row of each medical or pharmacy claim that a step of rule C4 could change. The steps refer to
       these rows by row_id, and each step lists all the rows that have been removed so far.
       [int_claims__reviewed_rows](#!/model/model.physician_profiling.int_claims__reviewed_rows) gives an overview of the
-      steps.
+      steps. Few claims have a repeated key or a possible correction, so reviewing only those keeps the build fast.
     columns:
       - name: row_id
         description: The id by which the steps refer to the row. It depends only on the rows of the same claim.

@@ -32,7 +32,9 @@ models:
     description: >
       One row per claim line that may be evidence for a quality measure, because of its claim's codes, its own code or
       its specialty (rule Q2). Negative lines are left out. So is a line whose code ends in F and has modifier 1P, 2P,
-      3P or 8P in any position, because those modifiers report that the care was not given.
+      3P or 8P in any position, because those modifiers report that the care was not given. The steps that gather
+      evidence are separate models because they are slower as one query. DuckDB underestimates the number of lines in a
+      view, and then builds its joins on the larger side.
 
   - name: int_gem__measure_lines
     description: |
