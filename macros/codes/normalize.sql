@@ -1,5 +1,5 @@
 {#- Rule C1: one spelling for each code. Each macro lets a code that is already clean straight through,
-    because mending costs several times more than checking. -#}
+    because fixing costs several times more than checking. -#}
 
 {% macro tidy_code(code) -%}
     nullif(upper(trim(both ' .' from {{ code }})), '')

@@ -74,7 +74,7 @@
 
 
 {#- The columns PREFIX1 to PREFIXcount joined by "|", skipping nulls; empty when all are null. On DuckDB it starts
-    with "|" when the first is null, which icd_code_list mends. -#}
+    with "|" when the first is null, which icd_code_list fixes. -#}
 {% macro joined_columns(prefix, count) -%}
     {{ adapter.dispatch('joined_columns', 'physician_profiling')(numbered_columns(prefix, count).split(', ')) }}
 {%- endmacro %}

@@ -65,8 +65,10 @@
 {% macro period_not_covered(method, first_day, last_day) -%}
     {% call finding(method | lower ~ '_period_not_covered', 'medical_claim', 'warning', rows='empty_months.months') %}
         {{ method }} reads claims from [{{ first_day }}] to [{{ last_day }}], but [empty_months.months] of those months
-        have none. The claims run from [coalesce(cast(first_claim_date as string), 'no date')]
-        to [coalesce(cast(last_claim_date as string), 'no date')].
+        have none, so care in them is missing from its results. The claims run from
+        [coalesce(cast(first_claim_date as string), 'no date')] to
+        [coalesce(cast(last_claim_date as string), 'no date')]. Supply the missing months, or choose a period that the
+        claims cover.
     {% endcall %}
     from periods
     cross join (

@@ -3,8 +3,9 @@
     {% set period = physician_profiling.resolved_period('gem_period_end') %}
     {% set people = physician_profiling.funnel_counts('gem_funnel', physician_profiling.gem_exclusions()) %}
     {% set rules = ', by the current rules' if physician_profiling.variable_value('gem_rules') == 'current' else '' %}
-    {% set summary = 'GEM, {}{}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'.format(
-        physician_profiling.period_title(period), rules, people.first, people.included, people.last
+    {% set title = 'Medical groups (GEM), ' ~ physician_profiling.period_title(period) ~ rules %}
+    {% set summary = '{}: {:,} beneficiaries, {:,} eligible, {:,} attributed to a group.'.format(
+        title, people.first, people.included, people.last
     ) %}
 
     {% set query %}
@@ -17,7 +18,7 @@
     {% set quality = 'Quality: {} measures have a rate.'.format(rates | length) %}
     {% set short_of_history = rates | rejectattr('has_enough_history') | map(attribute='measure_id') | join(', ') %}
     {% if short_of_history %}
-        {% set quality = quality ~ ' The claims cover too few months for a verdict on measure ' %}
+        {% set quality = quality ~ ' The claims cover too few months to compare groups on measure ' %}
         {% set quality = quality ~ short_of_history ~ '.' %}
     {% endif %}
 

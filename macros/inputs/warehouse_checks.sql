@@ -5,7 +5,10 @@
     {% if physician_profiling.is_writing() %}
         {% set needed = [] if physician_profiling.uses_reader() else ['eligibility', 'medical_claim'] %}
         {% for name in needed if name not in inputs %}
-            {% do problems.append(name ~ '_table is not set, and no input_dir has ' ~ name ~ '.') %}
+            {% do problems.append(
+                name ~ '_table is not set, and no input_dir has ' ~ name ~ '. Name the table in that variable, or '
+                ~ 'supply it as a file in input_dir.'
+            ) %}
         {% endfor %}
         {% for table_name, given in inputs.items() %}
             {% do problems.extend(physician_profiling.warehouse_problems(table_name, given.relation, given.label)) %}
@@ -22,7 +25,7 @@
     {% set columns = physician_profiling.standard_columns(table_name) %}
     {% set found = physician_profiling.warehouse_columns(table_name, relation) %}
     {% if not found %}
-        {% set problem = '{0}_table is {1}, which is not a table or view with any column of {0}.' %}
+        {% set problem = '{0}_table is {1}, which is not a table or view with any column of {0}. Check the name.' %}
         {% do return([problem.format(table_name, label)]) %}
     {% endif %}
 
@@ -46,7 +49,7 @@
         {% if name in table.filled %}
             {% do checks.append({
                 'name': name, 'is_bad': reading.text ~ ' is null', 'example': 'null',
-                'complaint': 'with no value, where every row needs one',
+                'complaint': 'with no value, where every row needs one. Fill it in, or remove the rows',
             }) %}
         {% endif %}
     {% endfor %}
@@ -110,7 +113,8 @@
         {%- do notes.append({
             'column': start, 'check_name': 'month_without_end', 'severity': 'warning',
             'condition': physician_profiling.is_month(start_text) ~ ' and ' ~ end_text ~ ' is null',
-            'message': 'a month with no end is read as that month alone. For anyone still enrolled, write 999912.',
+            'message': 'a start month with no end is read as that month alone. For anyone still enrolled, write '
+                ~ '999912 as the end.',
         }) %}
     {%- endif %}
 
@@ -142,13 +146,14 @@ having count(*) > 0
         {% do return({
             'check_name': 'icd_read_as_number', 'severity': 'warning',
             'condition': text ~ ' is not null',
-            'message': 'as numbers, codes lose zeros.',
+            'message': 'the codes are stored as numbers, which lose leading zeros. Supply the column as text.',
         }) %}
     {% elif column.type == 'date' and given.type == zoned_type %}
         {% do return({
             'check_name': 'time_zone_assumed', 'severity': 'warning',
             'condition': given.sql ~ " != date_trunc('day', " ~ given.sql ~ ')',
-            'message': 'has a time of day; the date in the time zone of the connection was used.',
+            'message': 'the values have a time of day, so each date was taken in the time zone of the connection. '
+                ~ 'If the care was given in another zone, supply the column as dates.',
         }) %}
     {% elif column.kind == 'days' and 'int' not in given.type %}
         {% do return({
@@ -160,7 +165,8 @@ having count(*) > 0
         {% do return({
             'check_name': 'date_without_day', 'severity': 'info',
             'condition': physician_profiling.is_month(text) ~ ' or ' ~ physician_profiling.is_year(text),
-            'message': 'dates with no day were read by rules C1 and C7.',
+            'message': 'some dates have no day. A month is read as its first day, or as its last day in an end date, '
+                ~ 'and a birth year alone as 15 June (rules C1 and C7).',
         }) %}
     {% endif %}
     {% do return(none) %}

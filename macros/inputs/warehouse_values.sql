@@ -57,7 +57,7 @@
             {% set complaint = 'stored as ' ~ given.type ~ ', which loses digits. Supply the column as text' %}
         {% else %}
             {% set is_bad = text ~ " like '%+%' and " ~ matches(text, '-?[0-9]([.,][0-9]+)?[eE][+][0-9]+') %}
-            {% set complaint = 'in scientific notation: the digits are lost' %}
+            {% set complaint = 'in scientific notation: the digits are lost. Supply the column as text' %}
         {% endif %}
     {% endif %}
     {% set is_given_and_bad = text ~ ' is not null and ' ~ is_bad %}

@@ -29,7 +29,8 @@
         {% set buildable = physician_profiling.with_all_ancestors(status.current_models + selected_names) %}
         {% if selected_names | reject('in', buildable) | list %}
             {% do problems.append(
-                'It needs models that a failed run or an earlier release left unbuilt. Build once with no selection.'
+                'The selection needs models that a failed run or an earlier release left unbuilt. '
+                ~ 'Build once with no selection.'
             ) %}
         {% endif %}
     {% endif %}

@@ -14,7 +14,11 @@
         {% set renewed = outcome.sound | reject('in', status.current_models) | list %}
         {% set current = physician_profiling.with_all_ancestors(untouched + renewed) %}
     {% elif outcome.touched %}
-        {% do log('WARNING: physician_profiling could not check this run at its start. Run dbt build.', info=true) %}
+        {% do log(
+            'WARNING: physician_profiling could not check this run at its start, so its results are marked as '
+            ~ 'incomplete. Run dbt build.',
+            info=true,
+        ) %}
         {% set current = [] %}
     {% else %}
         {% do return('') %}

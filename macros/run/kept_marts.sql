@@ -1,6 +1,6 @@
 {#- dbt replaces marts one at a time, so until a run is complete the last complete set is `kept` in a schema of its
     own. A failed run puts that set back, and holds its own `unfinished` marts aside for the next run to go on from.
-    Only DuckDB can swap them in one transaction; elsewhere run_status alone tells of the failure. -#}
+    Only DuckDB can swap them in one transaction; elsewhere run_status alone records the failure. -#}
 
 {% macro side_schema(name) %}
     {% do return(physician_profiling.run_status_relation().schema ~ '_profiling_' ~ name) %}

@@ -55,10 +55,10 @@
     {% set coverage = physician_profiling.relation_of('rating_coverage') %}
     {% set lines = [] %}
     {% for row in run_query('select * from ' ~ coverage ~ ' order by mart desc, level desc') %}
-        {% set compared = 'Compared on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
+        {% set compared = 'Compared with peers on {}: {:,} of {:,}, covering {:.0%} of the {}.'.format(
             row.title, row.subjects_rated | int, row.subjects | int, row.share_rated, row.case_name
         ) %}
-        {% set outcomes = ' Against peers, {:,} higher, {:,} lower and {:,} no different;'.format(
+        {% set outcomes = ' Of those, {:,} came out higher, {:,} lower and {:,} no different;'.format(
             row.subjects_higher | int, row.subjects_lower | int, row.subjects_no_different | int
         ) %}
         {% set doubts = ' we cannot tell for {:,}.'.format(row.subjects_cannot_tell | int) %}
@@ -84,7 +84,11 @@
         {% endfor %}
         {% do lines.append('  and ' ~ (rows | length - 3) ~ ' more of this kind.') if rows | length > 3 %}
     {% endfor %}
-    {% do lines.append(('' if warnings else 'No warnings. ') ~ 'The full account is in input_quality.') %}
+    {% if modules.re.search('[(]rule [A-Z][0-9]', lines | join(' ')) %}
+        {% do lines.append('A numbered rule, such as rule C4, is explained in docs/reference/rulings.md.') %}
+    {% endif %}
+    {% set pointer = 'The table input_quality lists every finding about the input, with its row count and dollars.' %}
+    {% do lines.append(('' if warnings else 'No warnings. ') ~ pointer) %}
     {% do return(lines) %}
 {% endmacro %}
 

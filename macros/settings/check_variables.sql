@@ -10,7 +10,7 @@
 {% endmacro %}
 
 
-{#- A sentence for each value that stops the run. A value that is passed over as the host's draws a warning. -#}
+{#- A sentence for each value that stops the run. A value that is passed over as the host's causes a warning. -#}
 {% macro bad_values() %}
     {% set written = physician_profiling.written_variables() %}
     {% set problems = [] %}

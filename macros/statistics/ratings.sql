@@ -9,7 +9,7 @@
 {%- endmacro %}
 
 
-{#- Rule R6: no_different stands only when the interval rules out a gap of over a tenth. -#}
+{#- Rule R6: no_different is kept only when the interval rules out a gap of over a tenth. -#}
 {% macro conclusion_of(verdict, prefix='', peers='peer_ratio') -%}
     case
         when {{ verdict }} != 'no_different' then {{ verdict }}

@@ -25,9 +25,12 @@ unit_tests:
     expect:
       rows:
         - message: >-
-            attribution (a.csv): a tin (MASTER_ID in an assignment list) is a filler, such as all zeros or all nines.
-            Give the TIN, or leave the row out; stg_profiling__attributions has these rows, with an empty tin. Cases: 1.
-        - message: "attribution (b.csv): end_date is before start_date. Cases: 1, such as 2007-07-01 to 2007-06-30."
+            attribution (a.csv): a tin (MASTER_ID in an assignment list) is a placeholder, such as all zeros or all
+            nines. Give the real TIN, or leave the row out. The table stg_profiling__attributions has these rows, with
+            an empty tin. Cases: 1.
+        - message: >-
+            attribution (b.csv): end_date is before start_date. Correct the dates. Cases: 1, such as 2007-07-01 to
+            2007-06-30.
 
   - name: p3_a_supplied_list_must_have_rows
     model: int_claims__input_errors

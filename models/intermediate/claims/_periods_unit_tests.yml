@@ -1,6 +1,6 @@
 unit_tests:
   - name: p1_a_month_is_thin_against_the_usual_month_and_runs_out_to_the_first_empty_one
-    description: The usual month has 100 lines a covered day, so 60 a day is the least that is not thin.
+    description: A typical month has 100 lines per covered day, so 60 per day is the least that is not thin.
     model: int_claims__months
     given:
       - input: ref('int_claims__daily_volume')

@@ -27,19 +27,22 @@ faults as (
         table_name,
         source_file,
         'claim ' || {{ quotable('claim_id') }} || ' line ' || cast(claim_line_number as string) as example,
-        'claim_id and claim_line_number are shared by rows that differ, and nothing says which stands. Supply '
-        || 'paid_date or file_date, or keep only the final version; int_claims__key_conflicts lists them' as cause
+        'claim_id and claim_line_number are shared by rows that differ, and no date shows which row is final. Supply '
+        || 'paid_date or file_date, or keep only the final version. The table int_claims__key_conflicts lists '
+        || 'them' as cause
     from key_conflicts
     union all
     select
         'person_crosswalk' as table_name, null as source_file, null as example,
-        'an alias_id leads to more than one person_id; see stg_profiling__person_aliases' as cause
+        'an alias_id leads to more than one person_id. Keep one for each. The table stg_profiling__person_aliases '
+        || 'marks them as is_ambiguous' as cause
     from aliases
     where is_ambiguous
     union all
     select
         'person_crosswalk' as table_name, null as source_file, null as example,
-        'alias_id and person_id form a loop, or a chain of over 32 links' as cause
+        'alias_id and person_id form a loop, or a chain of over 32 links. Map each alias_id directly to its final '
+        || 'person_id' as cause
     from aliases
     where is_circular
     union all
@@ -51,54 +54,54 @@ faults as (
     union all
     select
         'drug' as table_name, null as source_file, ndc_code as example,
-        'an ndc_code has more than one generic_name or therapeutic_class' as cause
+        'an ndc_code has more than one generic_name or therapeutic_class. Keep one row for each ndc_code' as cause
     from drugs
     group by ndc_code
     having count(*) > 1
     union all
     select
         price_table as table_name, null as source_file, code as example,
-        'one code, los_group and price_year has more than one per_diem' as cause
+        'one code, los_group and price_year has more than one per_diem. Keep one price for each' as cause
     from stay_prices
     group by price_table, code_system, code, los_group, has_major_surgery, price_year
     having count(*) > 1
     union all
     select
         price_table as table_name, null as source_file, code as example,
-        'per_diem is not above zero' as cause
+        'per_diem is not above zero. Correct the price, or remove the row' as cause
     from stay_prices
     where per_diem <= 0
     union all
     select
         price_table as table_name, null as source_file, los_group as example,
-        'los_group is not one of A to G' as cause
+        'los_group (the length-of-stay group) is not one of A to G. Correct it, or remove the row' as cause
     from stay_prices
     where los_group not in (select los_groups.los_group from los_groups)
     union all
     select
         grouper_table as table_name, null as source_file, code as example,
-        'a diagnosis_code has more than one adsc' as cause
+        'a diagnosis_code has more than one adsc (diagnosis category). Keep one row for each diagnosis_code' as cause
     from stay_groupers
     group by grouper_table, code
     having count(*) > 1
     union all
     select
         'medical_claim' as table_name, null as source_file, null as example,
-        'cost_basis is allowed, but there is no allowed_amount column' as cause
+        'cost_basis is allowed, but there is no allowed_amount column. Supply it, or set cost_basis to paid' as cause
     from allowed_columns
     having {{ setting('cost_basis') == 'allowed' }} and count(*) = 0
     union all
     select
         'attribution' as table_name, source_file, null as example,
-        'a tin (MASTER_ID in an assignment list) is a filler, such as all zeros or all nines. Give the TIN, or leave '
-        || 'the row out; stg_profiling__attributions has these rows, with an empty tin' as cause
+        'a tin (MASTER_ID in an assignment list) is a placeholder, such as all zeros or all nines. Give the real '
+        || 'TIN, or leave the row out. The table stg_profiling__attributions has these rows, with an empty tin' as cause
     from list_rows
     where tin is null
     union all
     select
         'attribution' as table_name, source_file,
         cast(start_date as string) || ' to ' || cast(end_date as string) as example,
-        'end_date is before start_date' as cause
+        'end_date is before start_date. Correct the dates' as cause
     from list_rows
     where end_date < start_date
     union all

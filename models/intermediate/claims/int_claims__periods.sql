@@ -51,12 +51,12 @@ periods as (
     cross join starts
 ),
 
--- A year that the claims do not reach only draws a warning, since a run may be for the other method's sake.
+-- A year that the claims do not reach only causes a warning, since a run may be for the other method's sake.
 period_errors as (
     select
         case
             when {{ end_given is not none or years_back > 0 }} and first_claim_date is null
-                then 'No medical claim has a date, so no period can be measured'
+                then 'No medical claim has a date, so no period can be measured. Supply claim_start_date'
             when {{ end_given == 'latest' }} and chosen_end is null
                 then
                     'gem_period_end is latest, but no month has enrollment, the usual number of claims, and claims in '

@@ -3,13 +3,13 @@
 {% set medical, both = ['medical_claim'], ['medical_claim', 'pharmacy_claim'] %}
 {% set steps = {
     'denied': (both, 'were denied, or were paid and then denied (rule C4 step 1)'),
-    'credited': (medical, 'are credits that came off a line of their service (rule C4 step 4)'),
+    'credited': (medical, 'are credits, and were subtracted from a payment for the same service (rule C4 step 4)'),
     'replaced': (medical, 'are on facility claims that a later version replaces (rule C4 step 5)'),
-    'voided': (medical, 'are on voids, or on the claims that those cancel (rule C4 step 5)'),
-    'restated': (both, 'are restated by a later or fuller row (rule C4 step 6)'),
-    'unpaid_twin': (medical, 'are unpaid lines whose service another claim paid (rule C4 step 7)'),
-    'corrected': (['eligibility'], 'are spans that a later roster gives again (rule C7)'),
-    'roster_stands': ([], 'of CCLF8 give no coverage, since the roster does'),
+    'voided': (medical, 'are on void claims, or on the claims that they cancel (rule C4 step 5)'),
+    'restated': (both, 'were replaced by a later or more complete row for the same claim line (rule C4 step 6)'),
+    'unpaid_twin': (medical, 'are unpaid lines for a service that was paid on another claim (rule C4 step 7)'),
+    'corrected': (['eligibility'], 'were replaced by the same enrollment in a later roster (rule C7)'),
+    'roster_stands': ([], 'of CCLF8 are not used for coverage, because the roster supplies it'),
     'not_in_cclf': ([], 'are of people who are in no CCLF file'),
 } %}
 
@@ -85,8 +85,9 @@ files as (
 
 {% for outcome, message in {
     'read': 'rows read.',
-    'set_aside': "rows set aside[': ' || reasons]. Of these, [#rows_unusable] could not be used.",
-    'repeated': "rows repeat another row."
+    'set_aside': "rows set aside[' (reasons: ' || reasons || ')']. Of these, [#rows_unusable] could not be used."
+        ~ "[case when reasons is not null then ' The table input_quality counts the rows for each reason.' end]",
+    'repeated': "rows repeat another row, which is counted once."
         ~ "[case when table_name = 'medical_claim' then ' The amount includes any repeated claim totals.' end]",
     'reversed': "rows are reversals or were cancelled by one."
         ~ "[~case when reversals < 0 then ' The reversals take back $' || cast(-reversals as string) || '.' end]",
@@ -115,7 +116,7 @@ select
     cast(row_count as bigint) as row_count,
     cast(amount as decimal(18, 2)) as amount,
     {{ message_columns(
-        "[#row_count] rows [coalesce(wording, 'could not be used: ' || fate)]."
+        "[#row_count] rows [coalesce(wording, 'could not be used (reason: ' || fate || ')')]."
         ~ "[~case when fate = 'credited' and row_count > 0"
         ~ " then ' They take back $' || cast(-negative_amount as string) || '.' end]"
     ) }}

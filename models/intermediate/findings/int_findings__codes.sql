@@ -45,12 +45,15 @@ shares as (
 )
 
 {% for kind, table_name, subject, effect in [
-    ('diagnosis', 'medical_claim', 'diagnoses are codes that the mappings do not know',
-        'Each takes the HCC of its parent code, if there is one.'),
-    ('hcpcs', 'medical_claim', 'CPT and HCPCS codes are not in the BETOS table',
-        'They are priced, and unclassified unless the line or Table B2 gives a category.'),
-    ('ndc', 'pharmacy_claim', 'fills have an NDC that the drug table does not know',
-        'They cannot count as related: name them in a drug table or in generic_name.'),
+    ('diagnosis', 'medical_claim', 'diagnoses have a code that is not in the bundled code tables',
+        'In risk adjustment, each gets the hierarchical condition category (HCC) of its parent code, if there is one. '
+        ~ 'If there are many, check for lost leading zeros or a wrong diagnosis_code_type.'),
+    ('hcpcs', 'medical_claim', 'CPT and HCPCS codes are not in the bundled table of service categories (BETOS)',
+        'They are still priced. Their cost is reported as unclassified, unless the line has a betos_code or the code '
+        ~ 'is a listed visit code.'),
+    ('ndc', 'pharmacy_claim', 'prescription fills have a National Drug Code (NDC) that is not in the drug tables',
+        'The drug is unknown, so they cannot count toward the cost of an episode. Supply generic_name, or name the '
+        ~ 'drugs in a drug table.'),
 ] %}
     {% call finding('unknown_' ~ kind ~ '_codes', table_name, '100 * unknown_uses > uses', 'unknown_uses') %}
         {{ share_text('unknown_uses', 'uses') }} {{ subject }}[~', most often ' || commonest]. {{ effect }}

@@ -29,16 +29,17 @@ doubles as (
 )
 
 {% for table_name, what in [
-    ('medical_claim', 'a service that another data source also paid, or a visit that another claim did'),
-    ('pharmacy_claim', 'a fill that another data source also paid'),
+    ('medical_claim', 'a service that another data source also paid, or a visit that another claim also paid'),
+    ('pharmacy_claim', 'a prescription fill that another data source also paid'),
 ] %}
     {% call finding(
         'possible_double_payments', table_name, '200 * dollars > all_dollars or 200 * visits > all_visits', 'payments', 'dollars'
     ) %}
         [#payments] payments[~' of $' || cast(cast(dollars as decimal(18, 2)) as string) || ' in all'] are for
-        {{ what }}[' (sources: ' || left(names, 200) || ')']. They may be duplicates, but cannot be told from real repeats,
-        so they count (rule C4 step 8). int_claims__step_8_double_payments lists them. To remove them, leave out the
-        overlapping months of one source, or add each second payment to its first claim.
+        {{ what }}[' (sources: ' || left(names, 200) || ')']. They may be duplicates, but they look the same as care
+        that was really repeated, so they are counted (rule C4 step 8). The table int_claims__step_8_double_payments
+        lists them. To remove them, leave out the overlapping months of one source, or add each second payment to its
+        first claim.
     {% endcall %}
     from doubles
     inner join totals using (table_name)

@@ -37,8 +37,9 @@ people as (
     ('medical_claim', ref('int_claims__medical_lines')), ('pharmacy_claim', ref('int_claims__pharmacy_lines')),
 ] %}
     {% call finding('claims_without_enrollment', table_name, 'bool_or(is_stranger)', 'count(*)', 'sum(amount)') %}
-        [#count(*)] lines fall outside every enrollment span of their person;
-        [#count(*) filter (where is_stranger)] of them are for people with no span at all.
+        [#count(*)] lines are dated outside their person's enrollment, and [#count(*) filter (where is_stranger)] of
+        those are for people who are not in eligibility at all. The lines are kept. If these people were enrolled,
+        supply the missing enrollment, and check that both tables use the same person_id.
     {% endcall %}
     from (
         select line.amount, line.person_id not in (select known.person_id from spans as known) as is_stranger
@@ -51,7 +52,7 @@ people as (
     union all
     {% call finding('claims_after_death', table_name, 'warning', 'count(*)', 'sum(line.amount)') %}
         [#count(*)] lines of [#count(distinct line.person_id)] people are dated more than two months after their death.
-        Both methods go by death_date, so check it, and any person_crosswalk.
+        The build trusts death_date, so check that column, and check that person_crosswalk does not merge two people.
     {% endcall %}
     from {{ lines }} as line
     inner join deaths on line.person_id = deaths.person_id and line.service_date > deaths.last_likely_date
@@ -60,15 +61,15 @@ people as (
 {% endfor %}
 
 {% call finding('unknown_payer_types', 'eligibility', 'warning', 'sum(span_count)') %}
-    [#sum(span_count)] spans have a payer_type that is not known, most often
-    "[left(max_by(shown, (span_count, payer_type)), 30)]". They count as neither Medicare nor managed care. Write
-    medicare or medicare advantage for any that are.
+    [#sum(span_count)] enrollment rows have a payer_type that is not recognized, most often
+    "[left(max_by(shown, (span_count, payer_type)), 30)]". They count as neither Medicare nor managed care. If any of
+    them are Medicare, change their payer_type to medicare or medicare advantage.
 {% endcall %}
 from unknown_payers having count(*) > 0
 union all
 {% call finding('side_benefit_spans', 'eligibility', 'info', 'sum(span_count)') %}
-    [#sum(span_count)] spans have a payer_type that names only a drug benefit or a supplement. They give no medical
-    coverage (rule C7).
+    [#sum(span_count)] enrollment rows have a payer_type that names only a drug benefit or a supplement. They do not
+    count as medical coverage (rule C7).
 {% endcall %}
 from payers where is_side_benefit having count(*) > 0
 union all
@@ -76,13 +77,15 @@ union all
     ('death_without_date', 'warning', 'has_death_flag and death_date is null',
         'have a death_flag and no date of death, so they count as alive. Supply death_date.'),
     ('death_from_claim', 'info', 'is_death_from_claim',
-        'have no death_date, and are taken to have died at a discharge with patient status 20 (rule C7).'),
+        'have no death_date, but have a claim with patient status 20 (died). The end of that claim is used as their '
+        ~ 'date of death (rule C7).'),
     ('missing_birth_date', 'warning', 'birth_date is null',
-        'have no birth date, or one after the last claim. They are in no episode and no measure that needs an age. '
-        ~ 'Supply birth_date.'),
+        'have no birth date, or one after the last claim. They are excluded from episodes, and from every measure '
+        ~ 'that needs an age. Supply birth_date.'),
     ('one_id_two_people', 'warning', 'do_spans_disagree',
-        'have spans that disagree on birth date or gender. The latest stands, but one id may be two people whose claims '
-        ~ 'are now mixed. Find them in int_claims__people, and make person_id unique across sources.'),
+        'have enrollment rows that disagree on birth date or gender. The latest row is used, but two people may share '
+        ~ 'one id, and then their claims are mixed. Find them in the table int_claims__people, and make person_id '
+        ~ 'unique across sources.'),
 ] %}
     {% set cases = 'count(*) filter (where ' ~ condition ~ ')' %}
     {% call finding(check_name, 'eligibility', severity, cases) %}
@@ -92,23 +95,23 @@ union all
     union all
 {% endfor %}
 {% call finding('not_in_cclf', 'eligibility', 'warning', 'count(distinct person_id)') %}
-    [#count(distinct person_id)] people on the roster are in no CCLF8 and have no claim, as when they declined data
-    sharing. They would pass for healthy and unscreened, so they are in no result. If they did not decline, supply the
-    missing months of CCLF8.
+    [#count(distinct person_id)] people on the roster are in no beneficiary file (CCLF8) and have no claim, as happens
+    when people decline data sharing. They would look healthy and unscreened, so they are excluded from every result. If
+    they did not decline, supply the missing months of CCLF8.
 {% endcall %}
 from {{ ref('stg_profiling__enrollment_spans') }} where set_aside_reason = 'not_in_cclf' having count(*) > 0
 union all
 {% set managed = 'count(*) filter (where has_managed_care)' %}
 {% call finding('mostly_managed_care', 'eligibility', 'warning', managed) %}
-    {{ share_text(managed, 'count(*)') }} people have managed-care months, which both methods leave out because
-    their claims go to a plan. If these are that plan's own claims, set managed_care to include.
+    {{ share_text(managed, 'count(*)') }} people have months in managed care. Both methods exclude those months, because
+    their claims usually go to the plan. If the input is that plan's own claims, set managed_care to include.
 {% endcall %}
 from people having 2 * {{ managed }} > count(*)
 union all
 {% set open_ended = 'count(*) filter (where has_open_month)' %}
 {% call finding('member_months', 'eligibility', open_ended ~ ' > 0', 'sum(member_months)') %}
-    [#sum(member_months)] rows are member months, and each is read as a whole month (rule C7). [#{{ open_ended }}] other
-    people have a lone row from the 1st of a month with no end, and are read as still enrolled: give an end date to any
-    who are not.
+    [#sum(member_months)] enrollment rows are member months (one row per person per month), and each is read as a whole
+    month (rule C7). [#{{ open_ended }}] other people have a single row that starts on the 1st of a month and has no end
+    date. They are read as still enrolled, so give an end date to any who have left.
 {% endcall %}
 from people having sum(member_months) > 0

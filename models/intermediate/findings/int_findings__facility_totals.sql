@@ -17,7 +17,8 @@ repeated_payments as (
 )
 
 {% call finding('claim_totals_dropped', 'medical_claim', 'info', 'sum(total_lines)', 'sum(total_amount)') %}
-    [#sum(total_lines)] lines of revenue code 0001 are their claim's total, so their amounts are dropped (rule C9).
+    [#sum(total_lines)] lines of revenue code 0001 are their claim's total. Their amounts are dropped, so that the claim
+    is not counted twice (rule C9).
 {% endcall %}
 from claims where total_lines > 0 and lines_with_amount > 0 having count(*) > 0
 union all
@@ -27,15 +28,18 @@ union all
 from repeated_payments having count(*) > 0
 union all
 {% call finding('claims_paid_as_a_whole', 'medical_claim', 'info', 'count(*)', 'sum(payment)') %}
-    [#count(*)] facility claims are paid as a whole. Outside stays, each payment goes on the claim's main service
-    (rule C9).
+    [#count(*)] facility claims have one payment for the whole claim rather than one for each line. Unless the claim is
+    part of a stay, that payment is assigned to its main service (rule C9).
 {% endcall %}
 from payments having count(*) > 0
 union all
 {% set shaped = 'greatest(outpatient_on_first_line, outpatient_on_every_line)' %}
 {% call finding('institutional_amounts_chosen', 'medical_claim', 'info', shaped) %}
-    institutional_amounts is taken to be [institutional_amounts] for [source_name]:
-    {{ share_text(shaped, 'outpatient_claims') }} paid outpatient claims with several lines have that shape.
+    institutional_amounts is taken to be [institutional_amounts] for [source_name], because
+    {{ share_text(shaped, 'outpatient_claims') }} paid outpatient claims with several lines have
+    [case when institutional_amounts = 'per_claim' then 'the same amount on every line'
+    else 'an amount on the first line only' end]. If that is not the claim's total, set institutional_amounts to
+    per_line.
 {% endcall %}
 from habits where institutional_amounts != 'per_line' and {{ setting('institutional_amounts') == 'auto' }}
 union all
@@ -49,8 +53,8 @@ from habits where institutional_amounts != 'per_claim' and 5 * on_every_line >= 
 union all
 {% call finding('claim_total_on_first_line', 'medical_claim', 'warning', 'outpatient_on_first_line') %}
     In [source_name], {{ share_text('outpatient_on_first_line', 'outpatient_claims') }} outpatient claims with several
-    lines have an amount on the first alone. If that is the claim total, it is priced as that line's service: set
-    institutional_amounts to first_line. If not, set it to per_line.
+    lines have an amount on the first line only. The amount is priced as that line's service. If it is really the
+    claim's total, set institutional_amounts to first_line. If not, set it to per_line.
 {% endcall %}
 from habits
 where

@@ -39,7 +39,7 @@ rows_read as (
     from span_copies
 ),
 
--- What was then taken out of the rest. A line in use can lose dollars: a credit, or its copy of a claim's total.
+-- What was then removed from the rest. A line in use can lose dollars: a credit, or its copy of a claim's total.
 removed as (
     select
         table_name, source_file, disposition as fate, 1 as row_count, amount_read as amount,

@@ -19,22 +19,25 @@ explained as (
         case
             when thin.subjects = 0 then thin.no_subjects_message
             when thin.lacks_peers
-                then 'There are too few to compare: a verdict takes three of a kind, with over 30 cases in all.'
-            else concat('A verdict takes ', cast(thin.min_cases as string), ' ', thin.case_name, '.')
+                then
+                    'There are too few peers. A comparison needs at least three of the same kind, with over 30 '
+                    || thin.case_name || ' in all.'
+            else concat('Each needs at least ', cast(thin.min_cases as string), ' ', thin.case_name, ' to be compared.')
         end as cause,
         case
             when thin.lacks_peers then null
             when thin.pooled_share_rated < 0.5
-                then ' Pooling years (' || thin.pooling_variable || ') would not reach half.'
+                then ' Pooling more years (with ' || thin.pooling_variable || ') would still cover less than half.'
             else
-                ' Pool years: ' || thin.pooling_variable || ' of ' || cast(thin.pooled_months as string)
-                || ' would cover about ' || cast(cast(round(100 * thin.pooled_share_rated) as int) as string)
+                ' To pool more years, set ' || thin.pooling_variable || ' to ' || cast(thin.pooled_months as string)
+                || ', which would cover about ' || cast(cast(round(100 * thin.pooled_share_rated) as int) as string)
                 || '%.'
         end as pooling,
         case
             when not thin.is_cost then null
-            when working.titles is null then ' No other level of cost can be rated widely either.'
-            else ' These claims do support ' || working.titles || '.'
+            when working.titles is null
+                then ' No other comparison of cost covers half of its patients or episodes either.'
+            else ' These claims do support comparisons of ' || working.titles || '.'
         end as alternative
     from thin
     cross join working

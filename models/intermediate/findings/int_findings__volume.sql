@@ -17,9 +17,10 @@ empty_months as (
     ('medical lines', 'medical_claim'), ('facility lines', 'medical_claim'), ('fills', 'pharmacy_claim')
 ] %}
     {% call finding('thin_months', table_name, 'warning', 'count(*)') %}
-        These months have [cast(round(100 * sum(line_count) / sum(usual_lines)) as int)]% of the usual {{ subject }} for
-        the people enrolled: [{{ sorted_list('month_name') }}]. Visits and costs in them are understated. Supply the
-        missing claims, wait for them to be paid, or choose earlier periods.
+        These months have only [cast(round(100 * sum(line_count) / sum(usual_lines)) as int)]% of the usual
+        {{ 'prescription fills' if subject == 'fills' else subject }} for the people enrolled:
+        [{{ sorted_list('month_name') }}]. Visits and costs in those months are understated. Supply the missing claims,
+        wait for them to be paid, or choose earlier periods.
     {% endcall %}
     from thin_months
     where subject = '{{ subject }}'
@@ -33,6 +34,7 @@ empty_months as (
     union all
 {% endfor %}
 {% call finding('months_without_claims', 'medical_claim', 'warning', 'count(*)') %}
-    [count(*)] months between the first claim and the last have none, from [min(month_name)] to [max(month_name)].
+    [count(*)] months between the first claim and the last have no claims. The earliest is [min(month_name)] and the
+    latest is [max(month_name)]. Look for a missing file, or for a claim with a wrong date.
 {% endcall %}
 from empty_months having count(*) > 0

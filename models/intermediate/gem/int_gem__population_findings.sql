@@ -55,46 +55,47 @@ months as (
 
 {% call finding('gem_short_runout', 'medical_claim', 'warning') %}
     The period ends on [year_end], and there are claims for [runout_months] of the {{ runout_wanted }} months after it.
-    Claims arrive late, so its last months may be incomplete. Set gem_period_end to latest to measure the last period
-    that has this run-out, or lower gem_runout_months if your claims are complete.
+    Claims arrive late, so the period's last months may be incomplete. Set gem_period_end to latest to measure the last
+    period that is followed by enough months of claims, or lower gem_runout_months if your claims are complete.
 {% endcall %}
 from periods where runout_months < {{ runout_wanted }} and year_end is not null
 union all
 {% call finding('gem_stray_last_claim', 'medical_claim', 'warning') %}
-    The last service date is [last_claim_date], but that month and the one before have almost no claims. Worklists take
-    that day as today. If it is a mistake, they call care due too soon and miss recent discharges, so correct or remove
-    the claims of those dates.
+    The last service date is [last_claim_date], but that month and the one before have almost no claims. Worklists treat
+    that day as today. If the date is a mistake, they will list care as due too soon and miss recent discharges, so
+    correct or remove the claims of those months.
 {% endcall %}
 from periods inner join months on last_day(periods.last_claim_date) = months.month_end where months.is_stray
 union all
 {% call finding('gem_managed_care_payers', 'eligibility', 'warning', 'count(*)') %}
-    [#count(*)] people are left out of GEM because their payer_type names a Medicare managed-care plan. If the input has
-    that plan's claims, set managed_care to include.
+    [#count(*)] people are excluded from GEM because their payer_type names a Medicare managed-care plan. If the input
+    has that plan's claims, set managed_care to include.
 {% endcall %}
 from in_plans having count(*) > 0
 union all
 -- Losing most of a list usually means that its ids are not those of the claims.
 {% call finding('gem_list_left_out', 'attribution', '2 * left_out.people > listed_people.people', 'left_out.people') %}
-    Left out as [exclusion_reason] (rule G5): [#left_out.people] of the people on the list.
-    gem_list_comparison names them.
+    [#left_out.people] of the people on the patient list are not eligible, and are excluded with the reason
+    [exclusion_reason] (rule G5). The table gem_list_comparison names them.
 {% endcall %}
 from left_out cross join listed_people
 union all
 {% call finding('gem_list_against_claims', 'attribution', 'info', 'other_group + list_only + claims_only') %}
-    In [specialty], the claims alone would give [#same_group] of the eligible people on the list to the same group,
-    [#other_group] to another group and [#list_only] to none. They would also attribute [#claims_only] people who are
-    not on the list.
+    In [specialty], attribution from the claims alone would put [#same_group] of the eligible people on the patient list
+    in the same group, [#other_group] in another group and [#list_only] in no group. It would also attribute
+    [#claims_only] people who are not on the list.
 {% endcall %}
 from outcomes
 union all
 {% call finding('gem_list_rows_not_in_force', 'attribution', 'not_in_force = all_rows', 'not_in_force') %}
-    In [specialty], [#not_in_force] rows of the list are not in force on [year_end], the last day of the period, and
-    attribute nobody.[case when not_in_force = all_rows then ' That leaves the specialty with no patients.' end]
+    In [specialty], [#not_in_force] rows of the patient list are not used, because their start_date and end_date do not
+    cover [year_end], the last day of the period.[case
+    when not_in_force = all_rows then ' That leaves the specialty with no patients.' end]
 {% endcall %}
 from dated_rows cross join periods where dated_rows.not_in_force > 0
 union all
 {% call finding('gem_several_organizations', 'medical_group', 'warning', 'count(*)') %}
-    [count(*)] values of tin have more than one organization, and are counted in none. Keep one for each:
-    stg_profiling__organizations lists them.
+    [count(*)] values of tin have more than one organization in medical_group, so they are counted in no organization.
+    Keep one organization for each. The table stg_profiling__organizations lists them.
 {% endcall %}
 from organizations where organization is null having count(*) > 0

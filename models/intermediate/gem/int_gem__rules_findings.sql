@@ -42,26 +42,28 @@ without_group as (
 )
 
 {% call finding('gem_missed_by_published_rules', 'gem_attributions', 'info', 'missed.people') %}
-    [#missed.people] eligible people had a visit or a clinic's claim, and have no primary care group under the
-    published rules. Set gem_rules to current to count wellness visits, telehealth, clinics and solo
+    [#missed.people] eligible people had a visit or a claim from a clinic, but are not attributed to a primary care
+    group under the published rules. Set gem_rules to current to count wellness visits, telehealth, clinics and solo
     practices[case when prior_year_start < date '2015-10-01' then ', in a period that ends on 2017-09-30 or later' end].
 {% endcall %}
 from missed cross join recent_period
 union all
 {% call finding('gem_clinic_lines_without_id', 'medical_claim', 'warning', 'line_count') %}
     [#line_count] lines of rural health clinics and health centers in the period have neither a billing_tin nor a
-    facility_npi, so they count for no group.
+    facility_npi, so they do not count as visits to any group. Supply one of those columns.
 {% endcall %}
 from without_group where is_clinic
 union all
 {% call finding('gem_hospital_lines_not_counted', 'medical_claim', 'warning', 'line_count') %}
     [#line_count] lines for clinicians' work at critical access hospitals in the period lack a billing_tin or a
-    specialty, so they are no visits. A provider table gives the specialty of each rendering_npi.
+    specialty, so they do not count as visits. Supply billing_tin, and a provider table with the specialty of each
+    rendering_npi.
 {% endcall %}
 from without_group where not is_clinic
 union all
 {% call finding('gem_supplied_measures_not_in_rules', 'measure_result', 'warning', 'count(*)') %}
-    measure_result has rows for measures that the {{ setting('gem_rules') }} rules lack
-    ([{{ sorted_list('cast(measure_id as string)') }}]). Each has an overall rate, but no group answers for it.
+    measure_result has rows for measures that are not in the {{ setting('gem_rules') }} rules
+    ([{{ sorted_list('cast(measure_id as string)') }}]). Each gets an overall rate, but no group is accountable for it.
+    Check measure_id, and the variable gem_rules.
 {% endcall %}
 from {{ ref('int_gem__measure_limits') }} where not is_in_force having count(*) > 0

@@ -27,8 +27,9 @@ inflated as (
     select
         dated.*,
         dated.price_table || ': price_year ' || cast(dated.price_year as string)
-        || ' cannot be moved to the price reference year, ' || cast(dated.reference_year as string)
-        || ', because the seed claims__cpi lacks one of the two years.' as no_cpi_message,
+        || ' cannot be adjusted for inflation to the price reference year, ' || cast(dated.reference_year as string)
+        || ', because the Consumer Price Index in the seed claims__cpi lacks one of the two years. Check price_year, '
+        || 'or add the year to that seed.' as no_cpi_message,
         dated.price_year != dated.reference_year
         and (dated.price_year != dated.price_cpi_year or dated.reference_year != dated.reference_cpi_year) as lacks_cpi,
         reference_cpi.price_index / price_cpi.price_index as inflation

@@ -25,7 +25,7 @@ months as (
         state_code,
         dml_ind,
         entlmt_rsn_orig,
-        -- Older summaries have one status for the year. It stands in only where no month has its own.
+        -- Older summaries have one status for the year. It is used only where no month has its own.
         if(coalesce({{ statuses }}) is null, bene_mdcr_status_cd, null) as year_status,
         source_file,
         unnest(range(1, 13)) as month_number,

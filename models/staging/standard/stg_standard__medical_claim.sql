@@ -61,7 +61,7 @@ select
     rendering_specialty_code,
     {{ unless_filler_id('billing_tin', otherwise='rendering_tin') }} as billing_tin,
     facility_npi,
-    -- Some extracts have the hospital's CMS certification number there. Rule T4 tells one by its shape.
+    -- Some extracts have the hospital's CMS certification number there. Rule T4 recognizes one by its shape.
     facility_npi as facility_ccn,
     diagnosis_code_type,
     {%- for position in range(1, 26) %}

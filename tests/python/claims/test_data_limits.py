@@ -47,7 +47,7 @@ def test_thin_months_are_named_under_each_table(run):
     for subject, table, months in [
         ("medical lines", "medical_claim", "2007-10, 2007-11, 2007-12"),
         ("facility lines", "medical_claim", "2006-06"),
-        ("fills", "pharmacy_claim", later_months),
+        ("prescription fills", "pharmacy_claim", later_months),
     ]:
         assert found[subject][0] == table
         assert f"enrolled: {months}. " in found[subject][1]

@@ -1,4 +1,4 @@
-"""Claims and rosters of 2006 with the faults that rules C1, C4, C5 and C7 mend. Each person has one fault."""
+"""Claims and rosters of 2006 with the faults that rules C1, C4, C5 and C7 fix. Each person has one fault."""
 
 from handmade import Claims
 

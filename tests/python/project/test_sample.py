@@ -37,7 +37,7 @@ def test_the_samples_warnings_are_of_its_run_out_and_the_published_risk_model(sa
     assert warnings.keys() == {"cad_risk_model_fits_badly", "gem_short_runout"}
     message = warnings["cad_risk_model_fits_badly"]
     ratio = sample_run.value("select sum(observed_cost) / sum(expected_cost) from cad_episodes")
-    assert f"(observed over expected is {ratio:.2f} overall): set cad_risk_model to refit." in message
+    assert f"(O/E) ratio is {ratio:.2f}. To fit the model to your own claims, set cad_risk_model to refit." in message
     assert sample_run.rows("select is_complete, last_run from run_status") == [(True, "succeeded")]
 
 

@@ -1,4 +1,4 @@
-"""The translated CAD code sets, against chosen codes and against CMS's 2018 General Equivalence Mappings (GEMs)."""
+"""The translated CAD code sets, against chosen codes and against CMS's 2018 General Equivalence Mappings."""
 
 import csv
 from functools import cache
@@ -59,8 +59,8 @@ EXAMPLES = {
     ("vasculitis", "icd10cm"): ("M300 M3130 M316 I776 I7782", "M3210 I7789 L959"),
 }
 
-# Deliberate departures from the GEMs, as (code set, kind of code): {regular expression for the codes' start: reason}.
-# ICD-10 codes that the GEMs trace to a listed ICD-9 code, and the translation leaves out.
+# Deliberate departures from the mappings, as (code set, kind of code): {pattern for the codes' start: reason}.
+# ICD-10 codes that the mappings trace to a listed ICD-9 code, and the translation leaves out.
 LEFT_OUT = {
     ("related_diagnosis", "dx"): {
         "E790|R787|R7889": "uric acid, lead and other substances only shared the catch-all 790.6",
@@ -77,12 +77,12 @@ LEFT_OUT = {
         "0FSG|0TS[01]": "repositioning a pancreas or kidney is seldom a transplant",
     },
 }
-# ICD-10 codes that the translation takes in, and the GEMs trace only to unlisted codes.
+# ICD-10 codes that the translation takes in, and the mappings trace only to unlisted codes.
 TAKEN_IN = {
     ("revascularization", "px"): {"X2C[0-3]": "atherectomy was the listed 00.66 until 17.55 split from it in 2011"},
     ("cancer_treatment", "px"): {"D.0.3Z0": "intraoperative electron radiation (92.41) is beam radiation too"},
-    ("esrd", "px"): {"031...[DF]": "the usual dialysis fistula; the GEMs lead here from 39.27 but back to 39.29"},
-    ("organ_transplant", "px"): {"02R[KL]0JZ": "the pair that the GEMs give for the artificial heart, 37.52"},
+    ("esrd", "px"): {"031...[DF]": "the usual dialysis fistula; the mappings lead here from 39.27 but back to 39.29"},
+    ("organ_transplant", "px"): {"02R[KL]0JZ": "the pair that the mappings give for the artificial heart, 37.52"},
     ("pregnancy", "dx"): {"O09|O28|O3002|O357|O368[02]": "pregnant all the same (V23, 678, 679 and 796.5)"},
 }
 # Listed ICD-9 codes none of whose ICD-10 equivalents is in the translation.

@@ -1,4 +1,4 @@
-"""The ICD-10 map to CMS-HCC V12, against chosen codes and against CMS's 2018 General Equivalence Mappings (GEMs)."""
+"""The ICD-10 map to CMS-HCC V12, against chosen codes and against CMS's 2018 General Equivalence Mappings."""
 
 import csv
 from collections import defaultdict
@@ -25,7 +25,7 @@ EXAMPLES = {
     "ICD-9 look-alikes": {"V427": set(), "V4611": set(), "E9500": set()},
 }
 
-# Deliberate departures from the GEMs, as {regular expression for the codes' start: reason}.
+# Deliberate departures from the mappings, as {regular expression for the codes' start: reason}.
 # ICD-10 codes whose categories are those of none of their ICD-9 equivalents.
 OTHER_CATEGORIES = {
     "E(08|09|10|11|13)65": "poorly controlled diabetes was 250.02 (HCC 19) and not 250.8x",

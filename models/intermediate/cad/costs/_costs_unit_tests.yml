@@ -102,7 +102,8 @@ unit_tests:
         new_drug,other_drugs_services,own_amount,10
 
   - name: e8_a_30_day_fill_on_15_december_reaches_13_days_into_january
-    description: Section 3's example, at $2 a day; with a combination, a look-alike, and fills with no days or no price.
+    description: >-
+      Section 3's example, at $2 per day; with a combination, a look-alike, and fills with no days or no price.
     model: int_cad__fill_events
     overrides: {vars: {cad_drug_list: published}}
     given:
@@ -141,7 +142,7 @@ unit_tests:
         extended,,30,own_amount,45
 
   - name: e8_a_stay_costs_its_per_diem_times_the_paid_days_inside
-    description: Section 3's two examples at $900.17 a day, and nursing care from the day before the period (rule C8).
+    description: Section 3's two examples at $900.17 per day, and nursing care from the day before the period (rule C8).
     model: int_cad__stay_events
     given:
       - input: ref('int_stays__stays')

@@ -2,7 +2,7 @@ with revascularizations as (select * from {{ ref('int_cad__revascularization_eve
 
 periods as (select * from {{ ref('int_cad__periods') }}),
 
--- A one-day stay stands in only when nothing else can trigger, so that the person is listed with that reason.
+-- A one-day stay is used only when nothing else can trigger, so that the person is listed with that reason.
 ranked as (
     select
         revascularizations.*,

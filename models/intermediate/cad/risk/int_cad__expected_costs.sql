@@ -20,9 +20,9 @@ request as (
         'cad_risk_model is {{ requested }}, but '
         || coalesce(
             max('that model did not fit (' || status || '). ' || reason) filter (where is_in_use),
-            max('no model fitted. Model 5, for one (' || status || '): ' || reason) filter (where model_number = 5)
+            max('no model fitted. For example, model 5 (' || status || '): ' || reason) filter (where model_number = 5)
         )
-        || ' Use cad_risk_model: published, or a model that cad_risk_models shows as fitted.' as refusal
+        || ' Set cad_risk_model to published, or to a model that cad_risk_models shows as fitted.' as refusal
     from models
 )
 

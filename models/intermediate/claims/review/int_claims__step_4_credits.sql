@@ -9,7 +9,7 @@ not_negative as (
     where amount >= 0
 ),
 
--- First, so that a credit comes off the amount that stands and not off one that was since restated.
+-- First, so that a credit comes off the final amount and not off one that was since restated.
 restated as (
     {{ restated_rows('not_negative') }}
 ),

@@ -16,8 +16,8 @@ dated as (
 errors as (
     select
         'attribution (' || {{ sorted_list('source_file') }} || '): no row is in force on '
-        || cast(min(year_end) as string) || ', the last day of the period, by its start_date and end_date. Supply '
-        || 'the list for that day, or set gem_period_end to a day that the list covers.' as message,
+        || cast(min(year_end) as string) || ', the last day of the period, according to start_date and end_date. '
+        || 'Supply the list for that day, or set gem_period_end to a day that the list covers.' as message,
         not bool_or(is_in_force) as has_failed
     from dated
 )

@@ -317,7 +317,7 @@ unit_tests:
         organization,O,"anticonvulsant, digoxin",false
 
   - name: s2_a_panel_answers_only_for_what_its_own_specialty_does
-    description: The group has P in three specialties, so it answers for all of these results.
+    description: The group has P in three specialties, so it is accountable for all of these results.
     model: int_gem__group_patients
     given:
       - *specialty_measures

@@ -6,7 +6,7 @@ panels as (select * from {{ ref('int_gem__panels') }}),
 
 specialty_measures as (select * from {{ ref('gem__specialty_measures') }}),
 
--- Rule S2. A group answers for all that its specialties do, and a panel only for what its own specialty does.
+-- Rule S2. A group is accountable for the measures of all its specialties, and a panel only for its own specialty's.
 panel_results as (
     select
         panels.subject_id,

@@ -40,7 +40,7 @@ select
     results.denominator_date,
     results.denominator_claim_id,
     results.days_supplied,
-    -- Null where the group answers for some classes only, and this row's class is missing or unknown.
+    -- Null where the group is accountable for some classes only, and this row's class is missing or unknown.
     coalesce(attributed.medication_scope, 'all') = 'all'
     or attributed.medication_scope = classes.class_scope as is_in_scope
 from attributed

@@ -16,7 +16,7 @@ prior_stay_claims as (
     inner join periods on stay_claims.admission_date between periods.prior_year_start and periods.year_start - 1
 ),
 
--- Rule C5: such a claim gives no diagnosis.
+-- Rule C5: the diagnoses of such a claim are not used.
 credits as (
     select {{ claim }} from stay_claims
     where gives_amount_only and stay_type = 'inpatient'

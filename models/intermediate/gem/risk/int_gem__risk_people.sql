@@ -25,7 +25,7 @@ year_spans as (
     where end_date >= year_start
 ),
 
--- Spans that start together, such as a medical and a drug benefit, are read as one, and the highest value stands.
+-- Spans that start together, such as a medical and a drug benefit, are read as one, and the highest value is used.
 statuses as (
     select
         person_id,

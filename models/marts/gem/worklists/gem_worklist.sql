@@ -13,7 +13,7 @@ history as (
     cross join {{ ref('int_claims__periods') }} as periods
 ),
 
--- Of the groups that answer for a measure, one calls the patient.
+-- Of the groups that are accountable for a measure, one calls the patient.
 offered as (
     select
         statuses.tin,
