@@ -17,8 +17,12 @@ COMMANDS = ("pull", "check", "build", "report", "explain", "export", "generate")
 
 EPILOG = """\
 Start with `physician-profiling build`, which runs on a bundled synthetic sample.
-Results go to the DuckDB file $PROFILING_DB (default: profiling.duckdb), which the other commands read.
-$PROFILING_MEMORY_LIMIT, such as 4GB, caps DuckDB's memory. Each command has its own --help."""
+For your own claims, run check, then build, then report. Each command has its own --help.
+
+environment variables:
+  PROFILING_DB            the DuckDB file that build writes, and that report, explain and export read
+                          (default: profiling.duckdb)
+  PROFILING_MEMORY_LIMIT  the most memory that DuckDB may use, such as 4GB (default: 80% of the machine's)"""
 
 
 class Parser(argparse.ArgumentParser):
@@ -38,7 +42,8 @@ def installed_version() -> str:
 def make_parser() -> argparse.ArgumentParser:
     parser = Parser(
         prog="physician-profiling",
-        description="From health insurance claims: who is accountable for a patient, and what that care cost.",
+        description="Reads health insurance claims, attributes patients to physicians and medical groups,\n"
+        "and compares their quality and cost with their peers'.",
         epilog=EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
@@ -46,7 +51,7 @@ def make_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
         module = importlib.import_module(f"physician_profiling.commands.{name}")
-        command = commands.add_parser(name, help=module.HELP, description=module.HELP)
+        command = commands.add_parser(name, help=module.HELP, description=module.DESCRIPTION)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
     return parser

@@ -1,1 +1,1 @@
-"""One module per command, each with HELP, add_arguments and run."""
+"""One module per command, each with HELP, DESCRIPTION, add_arguments and run."""

@@ -10,15 +10,22 @@ from physician_profiling.environment import database_path
 from physician_profiling.errors import UserError
 from physician_profiling.wording import listed
 
-HELP = "run both methods on a folder of claims, or on the bundled sample"
+HELP = "compute the results from a folder of claims, or from the bundled sample"
+DESCRIPTION = (
+    "Reads a folder of claims and computes every result. It attributes patients to medical groups by the method "
+    "of CMS's GEM project (Generating Medicare Physician Quality Performance Measurement Results), measures the "
+    "groups' quality and total cost, and builds cost episodes for coronary artery disease (CAD). The results go "
+    "to the DuckDB file that PROFILING_DB names (default: profiling.duckdb). The build ends with a summary and "
+    "any warnings about the input."
+)
 
 MAX_PERIODS = 50
 
 NEXT_STEPS = """
 Next:
-  physician-profiling report --out report    a site to open in a browser
-  physician-profiling explain ID             why a person, provider, group or organization has its results
-  physician-profiling export --out tables    every result table as a file"""
+  physician-profiling report --out report    write a report to open in a browser
+  physician-profiling explain ID             explain the results of a person, provider, group or organization
+  physician-profiling export --out tables    write the result tables as files"""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,30 +34,41 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="DIR",
-        help="folder with eligibility, medical_claim and pharmacy_claim files in Tuva's columns, "
-        "or CMS's CCLF, research or DE-SynPUF files; leave out for the sample",
+        help="the folder of claims. It holds either eligibility, medical_claim and pharmacy_claim files in the "
+        "standard layout (the Tuva Project's columns), or CMS's own files: Claim and Claim Line Feed (CCLF), "
+        "research identifiable (RIF) or synthetic public use (DE-SynPUF). Leave it out to build the bundled "
+        "synthetic sample",
     )
     parser.add_argument(
         "--vars",
         default="{}",
         metavar="YAML",
-        help="variables, such as '{gem_measurement_year: 2006, cad_identification_start: 2006-01-01, "
-        "cad_risk_model: refit, gem_enabled: false}'; an unknown name lists them all",
+        help="variables that change the defaults, such as '{gem_payers: all, gem_measurement_year: 2024}', with a "
+        "space after each colon. An unknown name or a bad value stops the build, and the message lists what is "
+        "allowed. docs/reference/variables.md describes each variable",
     )
     parser.add_argument(
         "--selector",
         choices=["risk", "attribution"],
-        help="after changing only variables of this kind, rebuild what they affect without rereading the claims",
+        help="rebuild only part of the CAD results, without reading the claims again. Use risk after changing "
+        "cad_winsorize, cad_risk_model or cad_refit_seed. Use attribution after changing "
+        "cad_single_attribution_percent, cad_multiple_attribution_percent or cad_min_episodes. If another "
+        "variable differs from the last build and matters to these results, the build stops and names it",
     )
     parser.add_argument(
         "--periods",
         type=int,
         default=1,
         metavar="N",
-        help="build N periods, twelve months apart and oldest first, so that the history has them all; "
-        "the claims are read and cleaned once",
+        help="build N periods, twelve months apart, to give the groups a history of results (default: 1; at most "
+        f"{MAX_PERIODS}). The last period is the one that your variables choose, and only that one gets the full "
+        "result tables and CAD. The claims are read once. The build stops if the oldest period starts before the "
+        "claims do. Risk adjustment also reads the year before each period, so 3 periods need 4 years of claims "
+        "to be fully comparable",
     )
-    parser.add_argument("--verbose", action="store_true", help="show dbt's own output")
+    parser.add_argument(
+        "--verbose", action="store_true", help="show dbt's own output, with a line for every model and test"
+    )
 
 
 def parse_variables(text: str) -> dict[str, Any]:
@@ -90,7 +108,7 @@ def run(arguments: argparse.Namespace) -> None:
     variables = parse_variables(arguments.vars)
     if arguments.input_dir is not None:
         if not arguments.input_dir.is_dir():
-            raise UserError(f"{arguments.input_dir} is not a folder.")
+            raise UserError(f"{arguments.input_dir} is not a folder. Give the folder that holds your claims files.")
         if "input_dir" in variables:
             raise UserError("Give the input folder as DIR or as input_dir in --vars, not both.")
         variables["input_dir"] = str(arguments.input_dir.resolve())

@@ -10,19 +10,31 @@ from physician_profiling.commands.build import parse_variables
 from physician_profiling.errors import UserError
 from physician_profiling.period import Period, month_end
 
-HELP = "say what a folder of claims holds, what is wrong with it, and which results it can give"
+HELP = "say what a folder of claims holds, what is wrong with it, and which results it can produce"
+DESCRIPTION = (
+    "Reads a folder of claims without building it. It lists the tables that it found, any problems in their "
+    "columns and values, the periods that the files cover, and the results that a build could produce. It writes "
+    "nothing, and exits with status 1 if a build would refuse the files. Only a build can find rows that "
+    "contradict each other, or count whether groups have enough patients to be compared."
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("input_dir", type=Path, metavar="DIR", help="the folder that you would give to build")
+    parser.add_argument("input_dir", type=Path, metavar="DIR", help="the folder of claims that you would give to build")
     parser.add_argument(
         "--vars",
         default="{}",
         metavar="YAML",
-        help="as for build; the input_ variables, those that choose a period, gem_rules, gem_attribution, gem_payers "
-        "and managed_care are used, and the rest passed over",
+        help="the variables that you would give to build, such as '{gem_payers: all}'. The check uses input_layout, "
+        "input_date_order, input_decimal_mark, input_encoding, gem_rules, gem_attribution, gem_payers, "
+        "managed_care and the variables that choose a period. It ignores the others",
     )
-    parser.add_argument("--all", action="store_true", help="read large text files whole, and not only their tops")
+    parser.add_argument(
+        "--all",
+        action="store_true",
+        help="read every row. Without this, when the files other than Parquet come to more than 1 GB, only the first "
+        "rows of each are read, and the check cannot say which periods they cover",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -3,6 +3,12 @@
 import argparse
 
 HELP = "say in plain words why a person, a provider, a group or an organization has its results"
+DESCRIPTION = (
+    "Explains results from the last build. For a person, it shows each decision about their eligibility, "
+    "attribution, quality measures and cost, with the claims behind it. For a provider, group or organization, it "
+    "prints their confidential report page as text. The output can identify patients. An unknown id exits with "
+    "status 1."
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -11,14 +17,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "person_id",
         nargs="?",
         metavar="ID",
-        help="a person's id or alias, with any leading zeros; failing that, a provider's id, a TIN or an "
-        "organization's name",
+        help="a person's id or any alias of it, with any leading zeros. If no person has that id, it is tried as a "
+        "provider's id, then as a group's tax identification number (TIN), then as an organization's name",
     )
-    whom.add_argument("--provider", metavar="ID", help="a provider, whoever else has the id")
-    whom.add_argument("--group", metavar="TIN", help="a group, whoever else has the id")
-    whom.add_argument("--organization", metavar="NAME", help="an organization, whoever has its name as an id")
+    whom.add_argument(
+        "--provider", metavar="ID", help="explain the provider with this id, even if a person has the same id"
+    )
+    whom.add_argument(
+        "--group", metavar="TIN", help="explain the group with this TIN, even if a person or provider has the same id"
+    )
+    whom.add_argument(
+        "--organization",
+        metavar="NAME",
+        help="explain the organization with this name, even if the name is also someone's id",
+    )
     parser.add_argument(
-        "--unrelated", action="store_true", help="also list the events that do not count toward a person's episode"
+        "--unrelated",
+        action="store_true",
+        help="for a person with a coronary artery disease (CAD) episode, also list the care that does not count toward "
+        "its cost",
     )
 
 

@@ -6,28 +6,52 @@ from physician_profiling.errors import UserError
 from physician_profiling.output_folder import folder_argument
 
 HELP = "write the result tables as CSV files, Parquet files or one Excel workbook, or into PostgreSQL"
+DESCRIPTION = (
+    "Writes the result tables of the last build as files or into PostgreSQL, with a definition of every table and "
+    "column. Nothing is hidden: the tables have person ids and small counts, so protect them as you do the "
+    "claims. A failed export leaves the earlier one as it was."
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     place = parser.add_mutually_exclusive_group(required=True)
     place.add_argument(
-        "--out", type=folder_argument, metavar="DIR", help="a new or empty folder, or an earlier export to replace"
+        "--out",
+        type=folder_argument,
+        metavar="DIR",
+        help="write files to this folder. It must be new, empty or an earlier export, which is replaced whole. It "
+        "cannot be the current folder or a mount point",
     )
     place.add_argument(
-        "--to", metavar="URI", help="postgresql://USER@HOST:PORT/DATABASE; give the password in PGPASSWORD or ~/.pgpass"
+        "--to",
+        metavar="URI",
+        help="write to this database, given as postgresql://USER@HOST:PORT/DATABASE, in one transaction. Tables from "
+        "an earlier export are emptied and refilled, so views and grants on them are kept. Put the password in "
+        "PGPASSWORD or ~/.pgpass, because other users of the machine can see a command line. It needs --schema, "
+        "and this package's postgresql extra",
     )
     parser.add_argument(
         "--format",
         choices=["csv", "parquet", "xlsx"],
-        help="default: csv; for Excel choose xlsx, since Excel drops leading zeros when it opens a CSV file",
+        help="the kind of file, with --out (default: csv). csv and parquet write a file for each table, and "
+        "dictionary.csv with the definitions. xlsx writes one workbook with a sheet for each table, and is "
+        "slower. For Excel choose xlsx, because Excel drops leading zeros when it opens a CSV file. In CSV files, "
+        "text that looks like a formula gets an apostrophe in front",
     )
-    parser.add_argument("--schema", metavar="NAME", help="with --to: the schema to write in, which is made if need be")
+    parser.add_argument(
+        "--schema",
+        metavar="NAME",
+        help="the schema to write in, with --to. The name is used exactly as typed, and the schema is created if it is "
+        "missing",
+    )
     parser.add_argument(
         "--tables",
         nargs="+",
         default=[],
         metavar="NAME",
-        help="only these tables (default: all but the one with patients' names)",
+        help="write only these tables. The default is every result table except person_names, which has patients' "
+        "names and is written only if you name it here. With --to, the tables that you leave out keep their "
+        "earlier rows",
     )
 
 

@@ -6,32 +6,56 @@ from pathlib import Path
 
 from physician_profiling.errors import UserError
 
-HELP = "write a static site: a first page for a board, and a page for each provider, medical group and organization"
+HELP = "write a report as web pages: an overview, and a page for each provider, medical group and organization"
+DESCRIPTION = (
+    "Writes the results of the last build as web pages that need no server or network. Open index.html to read "
+    "them. By default the report is public: it names no patient, and hides small counts."
+)
 DEFAULT_MIN_CELL = 11
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="a new or empty folder, or an earlier report to replace"
+        "--out",
+        type=Path,
+        required=True,
+        metavar="DIR",
+        help="the folder to write. It must be new, empty or an earlier report, which is replaced whole. It cannot be "
+        "the current folder or a mount point",
     )
     protection = parser.add_mutually_exclusive_group()
     protection.add_argument(
         "--min-cell",
         type=int,
         metavar="N",
-        help="hide counts of people under N, and figures that would reveal them; 1 hides nothing "
-        f"(default: {DEFAULT_MIN_CELL})",
+        help="hide counts of people, episodes and claim lines from 1 to N - 1, and any figure that would reveal them "
+        f"(default: {DEFAULT_MIN_CELL}). With 1 nothing is hidden, and the report still names no patient",
     )
     protection.add_argument(
         "--confidential",
         action="store_true",
-        help="for those who may see the claims: hide nothing, and list providers' episodes and groups' care gaps",
+        help="for readers who may see the claims. It hides nothing, and adds lists that identify patients: each "
+        "provider's episodes, each group's care gaps, the worklists and each attributed patient's visits",
     )
     whose = parser.add_mutually_exclusive_group()
-    whose.add_argument("--provider", metavar="ID", help="only this provider's page, to hand to them")
-    whose.add_argument("--group", metavar="TIN", help="only this group's pages, and its providers'")
+    whose.add_argument(
+        "--provider",
+        metavar="ID",
+        help="write only this provider's pages, to hand to them. Peers are not named, but with --confidential their "
+        "figures are not hidden, so in a specialty of two providers they are the other provider's",
+    )
+    whose.add_argument(
+        "--group",
+        metavar="TIN",
+        help="write only the pages of the group with this tax identification number (TIN), and of its providers, to "
+        "hand to them. A provider's panels under another TIN are left out. Their episodes under another TIN count "
+        "in their figures, but are not listed",
+    )
     parser.add_argument(
-        "--data-name", metavar="TEXT", help="what every page calls the data (default: its folder's name)"
+        "--data-name",
+        metavar="TEXT",
+        help="the name of the data that every page shows, such as 'Example Plan' (default: the name of the input "
+        "folder)",
     )
 
 
