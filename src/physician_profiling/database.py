@@ -50,7 +50,7 @@ def _connect(path: Path) -> duckdb.DuckDBPyConnection:
 def why_not_opened(path: Path, error: duckdb.Error) -> str:
     if "lock" in str(error).replace(str(path.resolve()), "").lower().split():
         return f"{path} is locked by another program. Wait for the build to end, or close that program."
-    return f"{path} cannot be read as a DuckDB database ({_first_line(error)})."
+    return f"{path} cannot be read as a DuckDB database ({_first_line(error)}). Check PROFILING_DB."
 
 
 def _first_line(error: Exception) -> str:

@@ -20,13 +20,13 @@ DBT_WRAPPING = re.compile(r"^\s*(\w+ Error( in .*)?|> (in|called by) .*)$")
 
 # The model with which each stage begins in earnest.
 STAGES = {
-    "stg_profiling__medical_lines": "Normalizing the claims",
-    "int_claims__rows_in_review": "Turning bills into services",
+    "stg_profiling__medical_lines": "Putting the claims in a standard form",
+    "int_claims__rows_in_review": "Resolving reversed, replaced and repeated claims",
     "int_prices__lines": "Setting standard prices",
-    "int_gem__visit_lines": "Attributing people to groups",
-    "int_cad__triggers": "Building CAD episodes",
+    "int_gem__visit_lines": "Attributing patients to medical groups (GEM)",
+    "int_cad__triggers": "Building coronary artery disease (CAD) episodes",
     "int_gem__measure_evidence": "Computing the quality measures",
-    "int_gem__cost_fit": "Predicting total cost",
+    "int_gem__cost_fit": "Computing expected total cost",
     "int_cad__refit_fits": "Fitting CAD's risk models",
     "int_ratings__sums": "Comparing with peers",
 }

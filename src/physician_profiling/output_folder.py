@@ -77,7 +77,10 @@ def _check_replaceable(out: Path, command: str, keeping: Sequence[str]) -> None:
     if not out.is_dir():
         raise UserError(f"{out} is a file. Give --out a folder.")
     if Path.cwd().is_relative_to(out.resolve()) or out.resolve().is_mount():
-        raise UserError(f"{out} is in use, so it cannot be replaced. Name a new folder, such as {out / command}.")
+        raise UserError(
+            f"{out} is in use, so it cannot be replaced: it is a mount point, or the command is running inside it. "
+            f"Name a new folder, such as {out / command}."
+        )
     ours = written_by(command, out)
     held = _files(out) if ours else sorted(path.name for path in out.iterdir() if path.name not in LITTER)
     if foreign := [name for name in held if name not in ours and name not in keeping]:

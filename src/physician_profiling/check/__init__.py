@@ -45,7 +45,7 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
                 text.heading("What is wrong")
                 for line in str(error).splitlines():
                     text.say(line)
-                text.say("A build would stop. Mend these, and check again to see which results the files can give.")
+                text.say("A build would stop. Fix these problems, and check again to see which results are possible.")
                 return str(text), False
             reading.progress.doing = "finding the dates"
             contents = survey(connection, SCHEMA, reading.matches, settings.managed_care == "include")
@@ -62,8 +62,8 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
     if cut:
         text.say(
             f"The files of {', '.join(sorted({table.name for table in cut}))} are large,",
-            "so only the top of each was read, and their rows, dates and faults are those of that part.",
-            "" if contents.has_every_month else "So missing months were not looked for.",
+            "so only the top of each was read. The row counts, dates and problems shown are for that part only.",
+            "" if contents.has_every_month else "Missing months were not looked for.",
             "Add --all to read them whole.",
         )
     _warnings(reading, text)
@@ -81,11 +81,11 @@ def check(folder: Path, options: Options, settings: Settings, read_all: bool) ->
         _unused_list(reading, text)
     populations.say_organizations(organizations, text)
     populations.say_contacts(contents.filled, text)
-    text.heading("What these files can give")
+    text.heading("Which results these files can produce")
     if period:
         _results(contents, period, settings, patient_list.faults if patient_list else [], text)
     else:
-        text.say("Nothing: no medical claim has a date.")
+        text.say("None, because no medical claim has a date. Supply claim_start_date.")
     return str(text), True
 
 
@@ -106,8 +106,8 @@ def _periods(contents: Contents, settings: Settings, patient_list: populations.P
     text.heading("Which periods these files can support")
     if not contents.has_every_month:
         text.say(
-            "That takes every month's lines, so add --all. Until then, a default or latest period below is a guess",
-            "from the tops of the files, and the build's may differ.",
+            "To find out, add --all, which reads every month's lines. Without it, a default or latest period below is",
+            "a guess from the first rows of the files, and the build may choose another.",
         )
         return True
     periods.say_periods(contents.months, settings, patient_list, text)
@@ -118,7 +118,10 @@ def _periods(contents: Contents, settings: Settings, patient_list: populations.P
 
 def _unused_list(reading: Reading, text: Text) -> None:
     unread = [note.message for note in reading.findings.notes if note.check_name == "patient_list_not_read"]
-    text.say("Attribution is by the claims.", "" if unread else "No file is a supplied list of patients.")
+    text.say(
+        "Patients will be attributed to groups by their claims.",
+        "" if unread else "No file is a supplied patient list.",
+    )
     _say_some(unread, text)
 
 
@@ -164,8 +167,8 @@ def _warnings(reading: Reading, text: Text) -> None:
         if note.severity == "warning":
             kinds[note.check_name].append(note.message)
     text.say(
-        "Nothing that stops the reading." if kinds else "Nothing in the files' form or values.",
-        "A build also looks for rows that contradict each other.",
+        "The files can be read, with the warnings below." if kinds else "No problem was found in the files or values.",
+        "A build also looks for rows that contradict each other, which this check does not.",
     )
     for messages in kinds.values():
         _say_some([f"Warning: {message}" for message in messages], text)
@@ -174,9 +177,11 @@ def _warnings(reading: Reading, text: Text) -> None:
 def _results(contents: Contents, period: Period, settings: Settings, list_faults: list[str], text: Text) -> None:
     cad_months = counted(settings.cad_identification_months, "month")
     text.say(
-        f"The measurement {'year' if period.is_calendar_year else 'period'} is {period}, and CAD's triggers are from",
-        f"the {cad_months} from {settings.cad_start(period)}. Yes means that the columns and months are there.",
-        "A verdict also takes enough patients, which the build counts.",
+        f"The measurement {'year' if period.is_calendar_year else 'period'} is {period}.",
+        "Coronary artery disease (CAD) episodes start with a revascularization",
+        f"in the {cad_months} from {settings.cad_start(period)}.",
+        "Yes means that the files have the columns and months that a result needs, and Partly that the result would",
+        "be incomplete. A comparison with peers also needs enough patients, which only a build can count.",
     )
     for result in possible_results(contents, period, settings, list_faults):
         text.items(f"{result.answer:<7}{result.title}", result.blocked_by or result.weakened_by)

@@ -50,14 +50,15 @@ def why_refused(months: Months, settings: Settings) -> str | None:
     period, given = chosen_period(months, settings), settings.gem_period_end
     if period is None:
         return (
-            "gem_period_end is latest, but no month has claims and enrollment, is not thin, and is followed by "
+            "gem_period_end is latest, but no month has enrollment and the usual number of claims, and is followed by "
             f"{counted(settings.gem_runout_months, 'month')} with claims. Lower gem_runout_months, or give a date."
         )
     if isinstance(given, date) and not first_month <= month_start(given) <= last_month:
         return f"gem_period_end is {given}, but {claims}. Choose a month among those, or latest."
     if settings.gem_years_back and period.start < first_month:
         return (
-            f"gem_years_back is {settings.gem_years_back}, so the period would begin on {period.start}, but {claims}."
+            f"gem_years_back is {settings.gem_years_back}, so the period would begin on {period.start}, but {claims}. "
+            "Lower gem_years_back, or supply earlier claims."
         )
     if settings.gem_years_back and (year := settings.gem_measurement_year) and date(year, 12, 1) > last_month:
         return f"gem_measurement_year is {year}, and gem_years_back is set, but {claims}. Choose an earlier year."
@@ -101,8 +102,8 @@ def say_periods(months: Months, settings: Settings, patient_list: PatientList | 
     )
     text.say(
         _thin_months(months),
-        "These are the lines as they came. A build first sets aside denied, reversed and repeated lines, so it may",
-        "judge a borderline month differently, and then choose another default or latest period.",
+        "This check counts every line, while a build first sets aside denied, reversed and repeated lines. So a build",
+        "may judge a borderline month differently, and then choose another default or latest period.",
     )
     period = chosen_period(months, settings)
     if period and not why_refused(months, settings):
@@ -113,8 +114,9 @@ def say_periods(months: Months, settings: Settings, patient_list: PatientList | 
             notes.append(_history(months, period, patient_list, settings.gem_rules))
         if settings.gem_rules == "published" and suits_current_rules(period):
             notes.append(
-                "GEM's published rules count no wellness visits, telehealth, clinics or solo practices. These claims "
-                "are recent enough for the rules that do: set gem_rules to current."
+                "The published attribution rules do not count wellness visits, telehealth, clinics or solo practices. "
+                "These claims are recent enough for this project's rules, which do. To use them, set gem_rules to "
+                "current."
             )
         if notes:
             text.bullets(notes)
@@ -137,19 +139,20 @@ def _thin_months(months: Months) -> str:
     last = max(months.thin)
     lines = counted(months.lines.get(last, 0), "line")
     return (
-        f"{definition} Thin: {_in_words(months.thin)}. "
+        f"{definition} These months are thin: {_in_words(months.thin)}. "
         f"In {last:%Y-%m} the files have {lines}, where about {months.thin[last]:,.0f} would be usual."
     )
 
 
 def _cautions(months: Months, period: Period, runout_months: int) -> Iterator[str]:
     if thin := months.thin.keys() & period.months:
-        yield f"Care may be missing from its thin months: {_in_words(thin)}."
+        yield f"Care may be missing from the period's thin months: {_in_words(thin)}."
     following = months.runout_after(period.end)
     if following < runout_months:
         yield (
-            f"The files have claims for {counted(following, 'month')} after it, and gem_runout_months is "
-            f"{runout_months}. Its last months may be incomplete, and the build will warn of that."
+            f"The files have claims for {counted(following, 'month')} after the period, and gem_runout_months asks "
+            f"for {runout_months}. Claims arrive late, so the period's last months may be incomplete, and the build "
+            "will warn of that."
         )
 
 
@@ -158,14 +161,17 @@ def _history(months: Months, newest: Period, patient_list: PatientList | None, r
     while not (limit := _why_not_filled(months, periods[0].years_earlier(), patient_list, rules)):
         periods.insert(0, periods[0].years_earlier())
     if len(periods) == 1:
-        return f"build --periods can add no whole earlier period to the history. {limit}"
+        return f"build --periods cannot add an earlier period to the history of results. {limit}"
     sentence = (
-        f"build --periods {len(periods)} would fill the history with the periods that end on "
+        f"build --periods {len(periods)} would fill the history of results with the periods that end on "
         f"{listed([str(period.end) for period in periods])}."
     )
     if not has_prior_year(months, periods[0]):
-        sentence += " The first lacks some of its prior 12 months' claims, so its risk adjustment will miss conditions."
-    return f"{sentence} {limit}"
+        sentence += (
+            " Some claims are missing from the 12 months before the first of them, so its risk adjustment will miss "
+            "conditions."
+        )
+    return f"{sentence} It cannot go further back. {limit}"
 
 
 def _why_not_filled(months: Months, period: Period, patient_list: PatientList | None, rules: str) -> str | None:

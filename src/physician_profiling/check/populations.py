@@ -47,11 +47,15 @@ class PatientList:
         if self.rows_with_filler_tin:
             return (
                 f"The patient list has {counted(self.rows_with_filler_tin, 'row')} whose tin (MASTER_ID in an "
-                "assignment list) is a filler, such as all zeros or all nines. Give the TIN, or leave the row out."
+                "assignment list) is a placeholder, such as all zeros or all nines. Give the real TIN, or leave the "
+                "row out."
             )
         for start, end in self.spans:
             if start and end and end < start:
-                return f"The patient list has a row whose end_date, {end}, is before its start_date, {start}."
+                return (
+                    f"The patient list has a row whose end_date, {end}, is before its start_date, {start}. "
+                    "Correct the dates."
+                )
         if self.covers(self.day):
             return None
         return (
@@ -65,7 +69,10 @@ class PatientList:
         if self.why_refused:
             return [self.why_refused]
         if not any(row.known_people for row in self.specialties):
-            return ["Nobody on the patient list is in the enrollment. Give both the same ids, or a person_crosswalk."]
+            return [
+                "Nobody on the patient list is in the enrollment. Use the same person ids in both, or supply a "
+                "person_crosswalk table."
+            ]
         return []
 
 
@@ -137,7 +144,11 @@ def read_organizations(connection: duckdb.DuckDBPyConnection, tables: list[Table
 
 
 def say_list(patient_list: PatientList, text: Text) -> None:
-    text.say(f"A supplied list decides attribution. Only its rows in force on {patient_list.day} count.")
+    text.say(
+        "The supplied patient list decides attribution.",
+        f"Only the rows that are in force on {patient_list.day}, the last day of the period, count.",
+        "A TIN is a group's tax identification number.",
+    )
     if patient_list.specialties:
         text.table(
             ["Specialty", ">Rows", ">In force", ">People", ">Found in enrollment", ">TINs"],
@@ -154,11 +165,15 @@ def say_list(patient_list: PatientList, text: Text) -> None:
 
 def say_organizations(organizations: list[Organization], text: Text) -> None:
     if not organizations:
-        text.say("No organization is named. For an ACO's or a network's results, supply organization in medical_group.")
+        text.say(
+            "No organization is named. To get results for an accountable care organization or a network, supply a",
+            "medical_group table with the columns tin and organization.",
+        )
         return
     text.say(
-        f"The table medical_group names {counted(len(organizations), 'organization')}.",
-        "Each is compared with the patients outside it, and has no verdict if there are none.",
+        f"The table medical_group names {counted(len(organizations), 'organization')},",
+        "each a set of tax identification numbers (TINs).",
+        "An organization's patients are compared with the patients outside it, if there are any.",
     )
     text.table(
         ["Organization", ">TINs", ">On a claim or the list"],
@@ -167,7 +182,7 @@ def say_organizations(organizations: list[Organization], text: Text) -> None:
     for row in organizations:
         if row.tins_shared:
             shared = counted(row.tins_shared, "TIN")
-            text.say(f"{row.name} shares {shared} with another organization. Such a TIN is counted in none.")
+            text.say(f"{row.name} shares {shared} with another organization. A shared TIN counts toward neither.")
         if not row.tins_seen:
             text.say(f"{row.name} will have no results, since none of its TINs is on a claim or the list.")
 
@@ -176,9 +191,9 @@ def say_contacts(filled: set[str], text: Text) -> None:
     """`filled` is the columns that have any value."""
     has_names, has_phones = not filled.isdisjoint({"first_name", "last_name"}), "phone" in filled
     if has_names and has_phones:
-        text.say("The worklists will have patients' names and phones.")
+        text.say("The worklists of patients to contact will have names and phones.")
     elif has_names:
-        text.say("The worklists will have patients' names, but no phones. Supply phone in eligibility.")
+        text.say("The worklists of patients to contact will have names, but no phones. Supply phone in eligibility.")
     else:
         columns = "first_name and last_name" if has_phones else "first_name, last_name and phone"
-        text.say(f"The worklists will know patients by their ids alone. Supply {columns} in eligibility.")
+        text.say(f"The worklists of patients to contact will show ids but no names. Supply {columns} in eligibility.")

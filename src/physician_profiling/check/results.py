@@ -13,18 +13,22 @@ MIN_FILL_SHARE = 0.8  # Rule Q8.
 MIN_HISTORY_SHARE = 0.8  # Rule R3.
 # For each need, the columns of which any will do, and what to tell someone who has none.
 COLUMNS = {
-    "tin": (["billing_tin", "rendering_tin"], "No claim has a TIN. Supply billing_tin."),
+    "tin": (["billing_tin", "rendering_tin"], "No claim has a tax identification number (TIN). Supply billing_tin."),
     "provider": (["rendering_npi"], "No claim has a performing provider. Supply rendering_npi."),
     "specialty": (
         ["rendering_specialty_code", "specialty_code", "taxonomy_code"],
-        "No provider has a specialty. Supply rendering_specialty_code, a provider table, or CMS's NPPES file.",
+        "No provider has a specialty. Supply rendering_specialty_code, a provider table, or CMS's NPPES file (the "
+        "national registry of providers).",
     ),
     "services": (["hcpcs_code"], "No line has a CPT or HCPCS code. Supply hcpcs_code."),
     "procedures": (
         ["hcpcs_code", "procedure_code_1"],
         "No claim has a procedure. Supply hcpcs_code and procedure_code_1.",
     ),
-    "diagnoses": (["diagnosis_code_1"], "No claim has a diagnosis. Supply diagnosis_code_1 and on."),
+    "diagnoses": (
+        ["diagnosis_code_1"],
+        "No claim has a diagnosis. Supply diagnosis_code_1, diagnosis_code_2 and so on.",
+    ),
     "age": (["birth_date"], "Nobody has a birth date. Supply birth_date in eligibility."),
     "sex": (["gender"], "Nobody has a gender. Supply gender in eligibility."),
     "medicaid": (["dual_status_code"], "Nobody has a dual_status_code, so risk scores count nobody as on Medicaid."),
@@ -69,10 +73,12 @@ def possible_results(contents: Contents, period: Period, settings: Settings, lis
 
 def _gem_results(contents: Contents, period: Period, settings: Settings, list_faults: list[str]) -> list[Result]:
     start, prior_start, payers = period.start, period.years_earlier().start, settings.gem_payers
-    eligibility = _gaps(contents, "eligibility", start, 12, ", and GEM needs all twelve")
+    eligibility = _gaps(contents, "eligibility", start, 12, ", and a person needs all twelve to be eligible")
     eligibility += _gaps(contents, "medical_claim", start, 12, tolerated=11)
     if payers == "medicare" and contents.medicare_share < 0.5:
-        eligibility.append("Most enrollment is not Medicare's. Set gem_payers to all.")
+        eligibility.append(
+            "Most enrollment is not Medicare's, and only Medicare counts by default. Set gem_payers to all."
+        )
     other_payers = []
     if payers == "medicare" and 0.5 <= contents.medicare_share < 1:
         other_payers.append("Some enrollment is not Medicare's, and is not counted. Set gem_payers to all to count it.")
@@ -83,7 +89,9 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
     missed_visits = _gaps(contents, "medical_claim", month_start(start, -6), 18, ", so visits are missed")
     title = "Medical groups, and each person's attribution"
     if settings.gem_attribution == "supplied":
-        only_the_list = ["Only the list can attribute anyone, so it cannot be compared with the claims."]
+        only_the_list = [
+            "The claims alone cannot attribute anyone, so the patient list cannot be checked against them."
+        ]
         weaknesses = only_the_list * bool(own_attribution) + own_attribution + missed_visits + other_payers
         groups = Result(title, list_faults + eligibility, weaknesses)
     elif own_attribution and settings.gem_rules == "current" and contents.has_facility_claims:
@@ -104,7 +112,7 @@ def _gem_results(contents: Contents, period: Period, settings: Settings, list_fa
             evidence + history,
         ),
         Result(
-            f"Quality measures {numbers_of(on_drugs)}, on drugs",
+            f"Quality measures {numbers_of(on_drugs)}, which use pharmacy claims",
             _drug_needs(contents) + _lacks(contents, "age") + eligibility,
             evidence,
         ),
@@ -141,15 +149,15 @@ def history_limits(contents: Contents, period: Period, rules: str) -> list[str]:
             short.append(f"{measure.measure_id} ({covered} of {length} months)")
     if short:
         limits.append(
-            f"A verdict on a quality measure takes claims for {MIN_HISTORY_SHARE:.0%} of the months in which care can "
-            f"meet it. There will be a rate but no verdict for measure {listed(short)}."
+            f"To compare groups on a quality measure, the claims must cover {MIN_HISTORY_SHARE:.0%} of the months in "
+            f"which care can meet it. There will be a rate but no comparison for measure {listed(short)}."
         )
     if max(months) < last_month:
         name = "measurement year" if period.is_calendar_year else "period"
         *others, last = [str(measure.measure_id) for measure in quality_measures(rules) if measure.has_own_window]
         limits.append(
-            f"The claims end in {max(months):%Y-%m}, before the {name} does. People whose window in measure "
-            f"{', '.join(others)} or {last} runs past that will be in no rate."
+            f"The claims end in {max(months):%Y-%m}, before the {name} does. People whose follow-up in measure "
+            f"{', '.join(others)} or {last} runs past that month will be left out of that measure's rate."
         )
     return limits
 
@@ -157,7 +165,7 @@ def history_limits(contents: Contents, period: Period, rules: str) -> list[str]:
 def _cad_results(contents: Contents, start: date, length: int) -> list[Result]:
     first, months = month_start(start, -12), length + 24
     # Two years around the trigger, less the gap that each may have.
-    too_few_months = _gaps(contents, "eligibility", first, months, ", and an episode takes two years", months - 22)
+    too_few_months = _gaps(contents, "eligibility", first, months, ", and an episode needs two years", months - 22)
     no_triggers = _gaps(contents, "medical_claim", start, length, tolerated=length - 1)
     episodes = Result(
         "CAD episodes, with observed and expected cost",
@@ -198,11 +206,16 @@ def _drug_needs(contents: Contents) -> list[str]:
     if not contents.fills:
         return ["There are no pharmacy claims. Supply pharmacy_claim."]
     shares = [
-        (contents.named_fills, "a known drug name", "Supply generic_name, a drug table, or the FDA's NDC directory."),
+        (
+            contents.named_fills,
+            "a known drug name",
+            "Supply generic_name, a drug table, or the FDA's National Drug Code (NDC) directory.",
+        ),
         (contents.fills_with_supply, "a days supply", "Supply days_supply."),
     ]
     return [
-        f"About {count / contents.fills:.0%} of fills have {what}, and {MIN_FILL_SHARE:.0%} are needed. {remedy}"
+        f"About {count / contents.fills:.0%} of prescription fills have {what}, and {MIN_FILL_SHARE:.0%} are needed. "
+        f"{remedy}"
         for count, what, remedy in shares
         if count < MIN_FILL_SHARE * contents.fills
     ]

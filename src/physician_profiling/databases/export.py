@@ -105,7 +105,9 @@ def _fill(schema: Schema, marts: Marts, table: Table, progress: tqdm) -> None:
         taken += schema.connection.append(schema.name, table.name, batch)
         progress.update(len(batch))
     if taken != table.row_count:
-        raise DatabaseError(f"it took {taken:,} of the {table.row_count:,} rows, perhaps because of a trigger")
+        raise DatabaseError(
+            f"the table accepted only {taken:,} of the {table.row_count:,} rows. Look for a trigger that drops rows"
+        )
 
 
 def _empty(schema: Schema, others: list[Relation]) -> list[str]:
@@ -130,8 +132,8 @@ def _leave(schema: Schema, others: list[Relation]) -> list[str]:
         return []
     names = ", ".join(table.name for table in filled[:5]) + (f" and {len(filled) - 5} more" if len(filled) > 5 else "")
     return [
-        f"Warning: --tables left out {names}, which an earlier export wrote. Their rows may be of an earlier build, "
-        "as their comments now say. Export without --tables to bring the whole schema up to date."
+        f"Warning: --tables left out {names}, which an earlier export wrote. Their rows may be from an earlier "
+        "build, as the tables' comments now say. Export without --tables to bring the whole schema up to date."
     ]
 
 

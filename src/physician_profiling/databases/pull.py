@@ -51,7 +51,7 @@ def pull(uri: str, tables: Sequence[tuple[str, str]], out: Path) -> Pulled:
                 rows[name] = _copy(connection, source, columns, folder / f"{name}.parquet")
             notes += _notes(name, source, columns, zone)
     gone = sorted(file for file in earlier_files if not (out / file).exists())
-    notes += [f"The earlier pull's {file} is gone, since no --table names it now." for file in gone]
+    notes += [f"The earlier pull's {file} was removed, since no --table names it now." for file in gone]
     notes += [f"Your own {file} was kept." for file in own_files]
     return Pulled(rows, notes)
 
@@ -63,7 +63,7 @@ def _check_names(names: list[str]) -> None:
             raise UserError(f'"{name}" cannot name a file. Use letters, digits, _ and -, as in medical_claim_2024.')
         # Some file systems do not tell capitals from small letters.
         if name.lower() in seen:
-            raise UserError(f"Two tables are named {name}. Tell them apart with an ending, as in {name}_2.")
+            raise UserError(f"Two tables are named {name}. Give one a suffix, as in {name}_2.")
         seen.add(name.lower())
 
 
@@ -105,7 +105,7 @@ def _notes(name: str, source: Source, columns: list[SourceColumn], zone: str) ->
     if zoned := [column.name for column in columns if column.had_time_zone]:
         notes.append(
             f"{name}: the times in {', '.join(zoned)} are given in the time zone {zone}, which decides their dates. "
-            "If the care was given in another, set PGTZ to it and pull again."
+            "If the care was given in another time zone, set PGTZ to that zone and pull again."
         )
     if source.hides_rows:
         notes.append(f"{name}: {source.name} has row-level security, so the file has only the rows that you may see.")

@@ -65,7 +65,8 @@ def type_of(table: str, column: Column) -> str:
         return f"numeric{digits[1]}"
     if column.data_type not in TYPES:
         raise UserError(
-            f"{table}.{column.name} has the type {column.data_type}, which only files can be exported with."
+            f"{table}.{column.name} has the type {column.data_type}, which cannot be exported to PostgreSQL. "
+            "Export that table to files, with --out."
         )
     return TYPES[column.data_type]
 

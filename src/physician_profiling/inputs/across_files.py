@@ -23,7 +23,10 @@ def check_stated_rows(load: Load, matches: list[TableFile], rows: Counter[str]) 
             described[record.fts_name, record.rows].append(match.file.name)
     for (fts_name, stated), names in described.items():
         if (found := sum(rows[name] for name in names)) < stated:
-            complaint = f"states {counted(stated, 'row')}, but its files have {found:,}. One is missing or cut short."
+            complaint = (
+                f"states {counted(stated, 'row')}, but its files have {found:,}. A file is missing or cut short. "
+                "Download the files again."
+            )
             load.findings.errors.append(f"{fts_name}: {complaint}")
 
 
@@ -76,4 +79,5 @@ def note_tables(load: Load, matches: list[TableFile], rows: Counter[str]) -> Non
             load.findings.notes.append(Note(caution["check"], "warning", table.feeds, None, None, caution["message"]))
     filled = {match.table.feeds for match in matches if rows[match.file.name]}
     for name in sorted({match.table.feeds for match in matches if not match.table.is_often_empty} - filled):
-        load.findings.notes.append(Note("no_rows", "warning", name, None, 0, f"The files for {name} have no rows."))
+        message = f"The files for {name} have no rows. If they should have some, export them again."
+        load.findings.notes.append(Note("no_rows", "warning", name, None, 0, message))

@@ -92,6 +92,9 @@ def _stated_counts(file: InputFile, findings: Findings) -> dict[str, int]:
     lines = [line for line in content.decode(detect_encoding(content, "auto"), "replace").splitlines() if line.strip()]
     entries = [entry for line in lines if (entry := ENTRY.fullmatch(line))]
     if len(entries) < len(lines) - 1 or not lines:
-        message = f"{file.name}: not all of its counts can be read, so the delivery is not checked against them."
+        message = (
+            f"{file.name}: not all of its record counts can be read, so the delivery is not checked against them. "
+            "If the file is damaged, download it again."
+        )
         findings.notes.append(Note("cclf_counts_unread", "warning", None, file.name, None, message))
     return {entry[1].lower(): int(entry[2].replace(",", "")) for entry in entries}

@@ -55,7 +55,7 @@ class Findings:
                 # Each is named, since the user must go to each.
                 names = ", ".join(str(note.source_file) for note in others[:MAX_FILES_NAMED])
                 more = f" and {len(others) - MAX_FILES_NAMED:,} more" if len(others) > MAX_FILES_NAMED else ""
-                first = replace(first, message=f"{first.message} The same holds for {names}{more}.")
+                first = replace(first, message=f"{first.message} The same applies to {names}{more}.")
             self.notes.append(first)
 
     def raise_errors(self, preface: str = "") -> None:

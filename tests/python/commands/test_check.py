@@ -44,9 +44,9 @@ def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
     code, told, answers = run(ROOT / "sample")
     assert (code, list(answers.values())) == (0, ["Yes"] * 10)
     assert "Layout: standard" in told
-    assert "The worklists will have patients' names and phones." in told
+    assert "The worklists of patients to contact will have names and phones." in told
     assert "medical_claim medical_claim.parquet 260,000 2005-01-01 to 2007-12-31" in told
-    assert "a rate but no verdict for measure 12 (36 of 120 months)." in told
+    assert "a rate but no comparison for measure 12 (36 of 120 months)." in told
     assert list(tmp_path.iterdir()) == []
 
 
@@ -75,7 +75,7 @@ def test_the_sample_gives_everything_and_nothing_is_written(run, tmp_path):
             "pharmacy_claim",
             "select * replace ('1' as ndc_code) from {}",
             "Yes Yes No Yes Yes Yes Yes Yes Yes Yes",
-            "NDC directory",
+            "National Drug Code (NDC) directory",
         ),
         (
             "medical_claim",
@@ -95,7 +95,7 @@ def test_claims_that_end_early_are_said_to(run, tmp_path):
     folder = sample_with(tmp_path / "in", "medical_claim", "from {} where claim_start_date < '2007-10-01'")
     told = run(folder, "--vars", "{gem_measurement_year: 2007}")[1]
     assert "The claims end in 2007-09, before the measurement year does" in told
-    assert "no verdict for measure 2 (9 of 12 months), 3 " in told
+    assert "no comparison for measure 2 (9 of 12 months), 3 " in told
 
 
 def test_the_measures_named_are_those_of_the_rules(run, tmp_path):
@@ -104,16 +104,19 @@ def test_the_measures_named_are_those_of_the_rules(run, tmp_path):
     )
     folder = sample_with(tmp_path / "in", "medical_claim", later)
     told = run(folder, "--vars", "{gem_measurement_year: 2025}")[1]
-    assert "Quality measures 1 to 6 and 12 " in told and "Quality measures 7 to 11, on drugs" in told
-    assert "window in measure 7, 8 or 10 runs" in told
+    assert "Quality measures 1 to 6 and 12 " in told and "Quality measures 7 to 11, which use pharmacy claims" in told
+    assert "follow-up in measure 7, 8 or 10 runs" in told
     told = run(folder, "--vars", "{gem_measurement_year: 2025, gem_rules: current}")[1]
-    assert "Quality measures 1, 3, 4, 12 and 13 " in told and "Quality measures 8, 10, 11, 14 and 15, on drugs" in told
-    assert "window in measure 8 or 10 runs" in told
+    assert (
+        "Quality measures 1, 3, 4, 12 and 13 " in told
+        and "Quality measures 8, 10, 11, 14 and 15, which use pharmacy claims" in told
+    )
+    assert "follow-up in measure 8 or 10 runs" in told
 
 
 def test_it_takes_the_builds_variables(run):
     _, told, answers = run(ROOT / "sample", "--vars", "{cad_identification_months: 24, cad_risk_model: refit}")
-    assert "from the 24 months from 2005-01-01" in told
+    assert "in the 24 months from 2005-01-01" in told
     assert answers["CAD episodes, with observed and expected cost"] == "Partly"
     assert run(ROOT / "sample", "--vars", "{input_layout: x}")[1].endswith("auto, standard, cclf, desynpuf, rif.")
 
@@ -187,12 +190,16 @@ def test_the_periods_that_the_files_support_are_named(run, tmp_path):
     assert "The default 2022-12-31 latest, which leaves 3 months for late claims 2023-02-28 " in told
     assert "in all 12 months 2020-12-31 to 2023-05-31 " in told and "risk adjustment 2021-12-31 to 2023-05-31 " in told
     # Nearly three fifths of the months have 31 days, so theirs is the median rate.
-    assert "Thin: 2023-04 to 2023-05. In 2023-05 the files have 5 lines, where about 100 would be usual." in told
+    assert "are thin: 2023-04 to 2023-05. In 2023-05 the files have 5 lines, where about 100 would be usual." in told
     assert "the period is 2022-03-01 to 2023-02-28." in told and "the build will warn" not in told
     assert (
-        "--periods 3 would fill the history with the periods that end on 2021-02-28, 2022-02-28 and 2023-02-28" in told
+        "--periods 3 would fill the history of results with the periods that end on "
+        "2021-02-28, 2022-02-28 and 2023-02-28" in told
     )
-    assert "period is the 12 months to February 2023, and CAD's triggers are from the 12 months from 2021-03-01" in told
+    assert (
+        "period is the 12 months to February 2023. Coronary artery disease (CAD) episodes start with a "
+        "revascularization in the 12 months from 2021-03-01"
+    ) in told
 
 
 @pytest.mark.parametrize(
@@ -268,7 +275,7 @@ def test_a_period_that_a_build_would_refuse_is_refused(run, tmp_path, variables,
 
 def test_claims_with_no_date_have_no_period(run, tmp_path):
     folder = write(tmp_path, {"medical_claim.csv": claims_csv(claim_start_date=[""])})
-    assert "Nothing: no medical claim has a date." in run(folder)[1]
+    assert "None, because no medical claim has a date." in run(folder)[1]
     assert run(folder, "--vars", "{gem_period_end: latest}")[0] == 1
 
 
@@ -284,7 +291,10 @@ def test_a_supplied_list_is_judged_on_the_periods_last_day(run, tmp_path):
     folder = folder_of(tmp_path, [5] * 24, attribution=LIST)
     code, told, answers = run(folder, "--vars", "{gem_attribution: supplied}")
     assert code == 0 and "Primary care 3 2 2 1 1 Cardiology 1 0 0 0 0 Nobody will be attributed in cardiology" in told
-    assert "can add no whole earlier period to the history. The patient list has no row in force on 2020-12-31." in told
+    assert (
+        "cannot add an earlier period to the history of results. The patient list has no row in force on 2020-12-31."
+        in told
+    )
     # The claims have no TIN, which only their own attribution needs.
     groups = "Medical groups, and each person's attribution"
     assert (answers[groups], run(folder)[2][groups]) == ("Partly", "No")
@@ -296,7 +306,7 @@ def test_a_supplied_list_is_judged_on_the_periods_last_day(run, tmp_path):
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
-        ("P2,000000000,,", "1 row whose tin (MASTER_ID in an assignment list) is a filler"),
+        ("P2,000000000,,", "1 row whose tin (MASTER_ID in an assignment list) is a placeholder"),
         ("P2,1,2020-02-01,2020-01-31", "end_date, 2020-01-31, is before its start_date"),
     ],
 )

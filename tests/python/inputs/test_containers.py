@@ -72,7 +72,7 @@ def test_a_month_that_cannot_be_read_stops_the_run_whatever_its_name(tmp_path):
         "06.csv.gz": (gzip.compress(b"x" * 999)[:-9], "is a damaged or incomplete gzip file"),
         "07.sas7bdat": (b"SECRET", "is not a readable SAS or Stata file"),
         "inpatient_claims_res000000001_req000002_2015.dat": ("SECRET    20150101\n", "has no header, and no .fts file"),
-        "09.fts": ("Columns in File: 1", "describes a file that is not there"),
+        "09.fts": ("Columns in File: 1", "describes a data file that is not there"),
         "10.csv": ("C3,1,SECRET,dme,2006-01-06,7\n", "looks like claims, but has no header"),
     }
     message = refusal(write(tmp_path, {name: content for name, (content, _) in faults.items()}))

@@ -49,11 +49,11 @@ def test_whatever_may_be_data_and_cannot_be_read_stops_the_run(tmp_path, monkeyp
         "q2.xls": (b"\xd0\xcf\x11\xe0" + bytes(600), "is an old or encrypted Excel workbook"),
         "q3.ods": (whole, "is a kind of workbook that cannot be read"),
         "q4.csv.crdownload": (claims_csv(), "is an unfinished download"),
-        "q5.avro": (b"Obj\x01" + bytes(range(256)), "is in no format that can be read"),
-        "q6.json": ('[{"claim_id": "1", "person_id": "SECRET"}]', "is in no format that can be read"),
+        "q5.avro": (b"Obj\x01" + bytes(range(256)), "is not in a format that can be read"),
+        "q6.json": ('[{"claim_id": "1", "person_id": "SECRET"}]', "is not in a format that can be read"),
         "q7.txt": ("000000012300001SECRET   20060105000008050\n" * 3, "looks like fixed-width records"),
         "q8.csv": ("Nr,Zeile,Wer,Art,Tag,Betrag\n1,1,SECRET,A,05.01.2006,80\n", "may hold claims or enrollment"),
-        "q9.xml": ("<claims><claim>SECRET</claim></claims>", "is in no format that can be read"),
+        "q9.xml": ("<claims><claim>SECRET</claim></claims>", "is not in a format that can be read"),
     }
     folder = write(tmp_path, {name: content for name, (content, _) in faults.items()})
     for name in ("2023", "notes.md"):
@@ -77,7 +77,7 @@ def test_what_is_plainly_not_data_is_passed_over(tmp_path):
     connection = read(write(tmp_path, unseen | noted | empty | {"medical_claim.csv": claims_csv()}))
     assert rows(connection, NOTES) == [("2024.csv", "warning"), *((name, "info") for name in noted)]
     ((message,),) = rows(connection, "select message from input_notes where severity = 'warning'")
-    assert message.endswith("The same holds for medical_claim_2024.xlsx, medical_claim_2025.csv.")
+    assert message.endswith("The same applies to medical_claim_2024.xlsx, medical_claim_2025.csv.")
 
 
 def test_our_own_output_in_the_folder_is_no_input(tmp_path):

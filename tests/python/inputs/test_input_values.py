@@ -63,7 +63,7 @@ def test_proof_of_date_order_reaches_other_files_and_columns(tmp_path):
 
 def test_variables_settle_what_the_data_cannot(tmp_path):
     folder = claims_folder(tmp_path, ";", claim_start_date=["01/02/2006"], paid_amount=["1,234"])
-    assert '(such as "1,234") where the mark may be for decimals or for thousands' in refusal(folder)
+    assert '(such as "1,234") where a point or comma could mark either decimals or thousands' in refusal(folder)
     connection = read(folder, date_order="day_first", decimal_mark="comma")
     assert rows(connection, "select claim_start_date, paid_amount from medical_claim") == [
         (date(2006, 2, 1), Decimal("1.234"))
@@ -157,7 +157,7 @@ def test_all_errors_come_together(tmp_path):
     for expected in [
         'claim_start_date: 2 rows (such as "31/31/2006") with a value that is not a date',
         'claim_start_date: 1 row (such as "2006-02-30") with a value that is not a date',
-        'claim_end_date: 1 row (such as "38722") with a day number',
+        'claim_end_date: 1 row (such as "38722") with a number of days',
         'admission_date: 1 row (such as "13/01/2006") with a value that is not a date, read month first',
         'admission_date: 1 row (such as "0206-01-05") with a date outside the years',
         'paid_amount: 3 rows (such as "(5") with a value that is not an amount',

@@ -35,8 +35,11 @@ def test_a_map_renames_columns_and_files_with_our_names_still_read(tmp_path):
     ("text", "fault"),
     [
         (column_map(hcpcs_code="Prok"), 'no medical_claim file has the heading "Prok". Is it "Proc"?'),
-        (column_map(hcpc_code="Proc"), '"hcpc_code" is no column of medical_claim. Is it "hcpcs_code"?'),
-        (column_map() + "medical_claims,hcpcs_code,Proc\n", '"medical_claims" is no table. Is it "medical_claim"?'),
+        (column_map(hcpc_code="Proc"), '"hcpc_code" is not a column of medical_claim. Is it "hcpcs_code"?'),
+        (
+            column_map() + "medical_claims,hcpcs_code,Proc\n",
+            '"medical_claims" is not an input table. Is it "medical_claim"?',
+        ),
         (column_map() + "medical_claim,paid_amount,ALLOWED_AMT\n", "has more than one column named paid_amount"),
         (column_map(hcpcs_code=""), "column source_column: 1 row with no value, where every row needs one. See row 8."),
     ],

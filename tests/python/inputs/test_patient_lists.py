@@ -100,7 +100,7 @@ FAULTS = [
     ({"attribution.csv": LIST, "attribution_2005.zip": DAMAGED_ZIP}, "attribution_2005.zip: is a damaged"),
     ({"attribution.csv.part": LIST}, "attribution.csv.part: is an unfinished download"),
     ({"member_attribution.csv": "MBR,TAX,FROM\nP1,12345,2006-01-01\n"}, "member_attribution.csv: "),
-    ({"attribution.csv": LIST, "column_map.csv": MAP + "attribution,tax,X\n"}, '"tax" is no column of attribution'),
+    ({"attribution.csv": LIST, "column_map.csv": MAP + "attribution,tax,X\n"}, '"tax" is not a column of attribution'),
     ({"attribution.csv": LIST, "column_map.csv": MAP + "attribution,tin,X\n"}, "no attribution file has the heading"),
     ({report_name(table=".zip"): DAMAGED_ZIP}, "T0100000.zip: is a damaged"),
     ({report_name(): f"{PERSON},MASTER_ID\nP1,,,,,,,1\n"}, "lacks required columns of alr_table_1_4: npi_used, pcs_"),
@@ -123,7 +123,10 @@ def test_a_faulty_list_stops_only_the_build_that_uses_it(tmp_path, files, compla
 
 def test_a_list_from_the_warehouse_needs_no_file(tmp_path):
     connection = read(write(tmp_path, {"attribution.csv": "tin\n"}), warehouse_tables=["attribution"], **SUPPLIED)
-    assert "gives way to the variable attribution_table" in rows(connection, "select message from input_notes")[0][0]
+    assert (
+        "is replaced by the table that attribution_table names"
+        in rows(connection, "select message from input_notes")[0][0]
+    )
 
 
 def test_a_list_whose_end_is_under_another_heading_draws_a_warning(tmp_path):

@@ -40,7 +40,7 @@ def test_periods_fills_the_history_oldest_first_and_reads_the_claims_once(both_y
     assert both_years.rows("select period_end from main_profiling_history.entries order by entry_number") == PERIODS
     assert both_years.rows("select distinct period_end from gem_group_history order by 1") == PERIODS
     assert both_years.rows("select is_complete from run_status") == [(True,)]
-    assert both_years.output.count("Normalizing the claims") == 1
+    assert both_years.output.count("Putting the claims in a standard form") == 1
     assert "The period ending 2006-12-31 is in the history. The claims cover 0% of the year before" in both_years.output
 
 

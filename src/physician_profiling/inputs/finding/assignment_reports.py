@@ -103,7 +103,7 @@ def _choose(rivals: list[Delivery], findings: Findings) -> Delivery:
             severity, reason = "info", f"covers the same months as the quarterly list {chosen_name}."
         elif other.stamp and other.stamp != chosen.stamp:
             severity = "warning"
-            reason = f"covers the same months as {chosen_name}, whose name has the later stamp. Keep only the newer."
+            reason = f"covers the same months as {chosen_name}, whose name has a later date. Keep only the newer."
         else:
             findings.errors.append(
                 f"{name}: covers the same months as {chosen_name}, and their names do not say which is the later "

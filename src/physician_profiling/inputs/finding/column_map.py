@@ -17,9 +17,10 @@ def with_own_headings(tables: dict[str, Table], rows: list[MapRow], findings: Fi
     tables = dict(tables)
     for table_name, column_name, heading, file in rows:
         if not (table := tables.get(table_name)):
-            findings.errors.append(f'{file}, column table_name: "{table_name}" is no table.{_hint(table_name, tables)}')
+            complaint = f'"{table_name}" is not an input table.{_hint(table_name, tables)}'
+            findings.errors.append(f"{file}, column table_name: {complaint}")
         elif not (column := table.column_named(column_name)):
-            complaint = f'"{column_name}" is no column of {table_name}.{_hint(column_name, table.columns)}'
+            complaint = f'"{column_name}" is not a column of {table_name}.{_hint(column_name, table.columns)}'
             findings.errors.append(f"{file}, column column_name: {complaint}")
         else:
             mapped = replace(column, mapped_headings=(*column.mapped_headings, heading))
@@ -45,7 +46,7 @@ def check_headings_exist(rows: list[MapRow], matches: list[TableFile], findings:
         of_table = [match for match in matches if match.table.name == table_name]
         headings = [name for match in of_table for name in match.file.headings]
         if not headings:
-            message = f'{file}: "{heading}" is not used for {column_name}, since no file is of {table_name}.'
+            message = f'{file}: "{heading}" is not used for {column_name}, since there is no {table_name} file.'
             findings.notes.append(Note("column_map_unused", "warning", "column_map", file, None, message))
         elif not places_of(heading, headings):
             complaint = f'no {table_name} file has the heading "{heading}".{_hint(heading, headings)}'

@@ -145,7 +145,7 @@ def _without_our_output(files: list[InputFile]) -> list[InputFile]:
 
 def _check_count(files: int, folder: Path) -> None:
     if files > MAX_FILES:
-        raise UserError(f"{folder} holds more than {MAX_FILES:,} files, which is the limit.")
+        raise UserError(f"{folder} holds more than {MAX_FILES:,} files, which is the limit. Combine the small ones.")
 
 
 def _unpack(

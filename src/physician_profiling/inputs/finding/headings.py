@@ -35,7 +35,8 @@ def describe_files(
             file.fault = str(error)
         except OSError as error:
             file.fault = f"cannot be read: {error.strerror}."
-    lone = [replace(fts, fault="describes a file that is not there.") for fts in descriptions.values()]
+    fault = "describes a data file that is not there. Supply that file, or move the .fts file out of the folder."
+    lone = [replace(fts, fault=fault) for fts in descriptions.values()]
     return described + [fts for fts in lone if fts.name not in used]
 
 
@@ -69,7 +70,9 @@ def _describe(
         _describe_text(file, fts, encoding, known)
     if len(file.headings) > delimited.MAX_COLUMNS:
         file.is_surely_data = True
-        raise FileError(f"has {len(file.headings):,} columns; the limit is {delimited.MAX_COLUMNS:,}.")
+        raise FileError(
+            f"has {len(file.headings):,} columns; the limit is {delimited.MAX_COLUMNS:,}. Remove unneeded ones."
+        )
 
 
 def _describe_text(file: InputFile, fts: InputFile | None, encoding: str, known: Set[str]) -> None:
@@ -125,5 +128,5 @@ class ParquetColumns:
             return self._connection.execute(query).fetchall()
         except duckdb.Error as error:
             raise FileError(
-                "is not a readable Parquet file: it is damaged, incomplete or of another format."
+                "is not a readable Parquet file: it is damaged, incomplete or of another format. Export it again."
             ) from error

@@ -14,7 +14,7 @@ from physician_profiling.inputs.findings import Findings, Note
 from physician_profiling.inputs.layouts import CLAIM_TABLES, PATIENT_LIST, Table, layout_facts, places_of, squeeze
 from physician_profiling.inputs.options import Options
 
-# How like a column's name an unused heading must be to draw a warning. A look-up's few headings are all suspect.
+# How like a column's name an unused heading must be to cause a warning. A look-up's few headings are all suspect.
 LIKENESS_IN_CLAIMS, LIKENESS_IN_LOOKUPS = 0.72, 0.4
 # Any month will do for a CCLF8 that only adds to a roster.
 NO_MONTH = "1900-02-01"
@@ -47,7 +47,7 @@ def recognize(
         elif fault := _fault_of_stranger(file, tables):
             findings.errors.append(f"{file.name}: {fault}")
         else:
-            _note_unread(file, "has the name and headings of no known table.", findings)
+            _note_unread(file, "matches no input table by its name or its headings.", findings)
 
     layout = _layout(matches, options, findings)
     wanted = _wanted(matches, layout, tables, options, findings)
@@ -82,7 +82,7 @@ def _is_unusable(file: InputFile, findings: Findings) -> bool:
     if is_count_file(file) and not file.fault:
         return True
     if file.is_empty and not file.record:
-        _note_unread(file, "is empty. If it should have rows, fetch it again.", findings)
+        _note_unread(file, "is empty. If it should have rows, export or download it again.", findings)
         return True
     return False
 
@@ -161,7 +161,7 @@ def _wanted(
                 match.constants["delivery_date"] = NO_MONTH
             wanted.append(match)
         elif table.feeds in options.warehouse_tables and (table.layout == "standard" or not table.is_optional):
-            _note_unread(match.file, f"gives way to the variable {table.feeds}_table.", findings)
+            _note_unread(match.file, f"is replaced by the table that {table.feeds}_table names.", findings)
         elif table.layout == layout or table.is_optional or table.name in borrowed:
             wanted.append(match)
         elif not match.positions and (fault := _fault_of_stranger(match.file, tables)):
@@ -181,7 +181,7 @@ def _fault(match: TableFile) -> str | None:
     if match.file.fault:
         return match.file.fault
     if not match.positions and not _suggestions(match):
-        return f"has no header: no early line names the columns of {match.table.name}."
+        return f"has no header: none of its first lines names the columns of {match.table.name}. Add a header row."
     if match.missing:
         return _lacks_columns(match)
     uses = Counter(map(squeeze, match.file.headings))
@@ -191,7 +191,7 @@ def _fault(match: TableFile) -> str | None:
         places = {place for heading in mapped for place in places_of(heading, match.file.headings)}
         if (len(places) or uses[squeeze(match.file.headings[position])]) > 1:
             repeated.append(name)
-    return f"has more than one column named {', '.join(repeated)}." if repeated else None
+    return f"has more than one column named {', '.join(repeated)}. Keep only one." if repeated else None
 
 
 def _suggestions(match: TableFile) -> dict[str, str]:
@@ -202,14 +202,17 @@ def _suggestions(match: TableFile) -> dict[str, str]:
 
 
 def _lacks_columns(match: TableFile) -> str:
-    hint = ""
+    hint = " Add them, or list your own headings for them in a column_map table."
     if match.table.year_column in match.missing:
         hint = " The file's name may give the year instead, as CMS's names do."
     elif "delivery_date" in match.missing:
         hint = " Keep CMS's name for the file, or put its month in the name, as in cclf8_2023-05.csv."
     elif guesses := _suggestions(match):
         pairs = ", ".join(f'"{heading.strip()}" for {name}' for name, heading in guesses.items())
-        hint = f" The likeliest headings: {pairs}. If so, say so in a column_map table."
+        hint = (
+            f" The likeliest headings: {pairs}. If that is right, list them in a file column_map.csv in the same "
+            "folder, with the columns table_name, column_name and source_column."
+        )
     return f"lacks required columns of {match.table.name}: {', '.join(match.missing)}.{hint}"
 
 
@@ -242,7 +245,10 @@ def _no_file(name: str, layout: str, tables: dict[str, Table], findings: Finding
     )
     unread = [str(note.source_file) for note in findings.notes if note.check_name == "file_not_read"]
     listed = f" Not read: {', '.join(unread[:10])}{', ...' if len(unread) > 10 else ''}." if unread else ""
-    return f"No {name} file in the {layout} layout: none has the columns {', '.join(table.required[:6])}.{listed}"
+    return (
+        f"No {name} file in the {layout} layout: none has the columns {', '.join(table.required[:6])}. "
+        f"Supply one, or list your own headings for those columns in a column_map table.{listed}"
+    )
 
 
 def _note_unread(file: InputFile, reason: str, findings: Findings) -> None:

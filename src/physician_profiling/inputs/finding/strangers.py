@@ -12,7 +12,7 @@ from physician_profiling.inputs.formats.archives import open_bytes
 from physician_profiling.inputs.layouts import CLAIM_TABLES, Table, squeeze
 
 MOVE_IT = "or move it out of the folder."
-UNKNOWN_FORMAT = f"is in no format that can be read. Save it as CSV or Parquet, {MOVE_IT}"
+UNKNOWN_FORMAT = f"is not in a format that can be read. Save it as CSV or Parquet, {MOVE_IT}"
 DATA_SUFFIXES = re.compile(r"\.(csv|tsv|psv|dat|gz|zip|parquet|xls|sas7bdat|xpt|dta)")
 # Formats that hold records, though they are text.
 RECORD_SUFFIXES = (".xml", ".ndjson", ".jsonl", ".edi", ".x12", ".hl7", ".asc", ".pgp", ".gpg")
@@ -54,9 +54,15 @@ def why_like_claims(file: InputFile) -> str | None:
     has_dates = bool(dated) if file.dialect else "date" in words or any(kind.startswith("DATE") for kind in file.types)
     is_wide_and_strange = len(headings) > 5 and not file.headings
     if has_dates and (words & CLAIMS_WORDS or CLAIMS_NAME.search(file.name.lower()) or is_wide_and_strange):
-        return f"may hold claims or enrollment, but has the headings of no known table. Give a column_map, {MOVE_IT}"
+        return (
+            "may hold claims or enrollment, but its headings match no input table. "
+            f"List its headings in a column_map table, {MOVE_IT}"
+        )
     if any(len(row) <= 2 and _is_record(line) for row, line in zip(rows, file.top_lines, strict=True)):
-        return f"looks like fixed-width records, but nothing gives its fields. Save it as CSV with a header, {MOVE_IT}"
+        return (
+            "looks like fixed-width records, but the positions of its fields are not known. "
+            f"Save it as CSV with a header, {MOVE_IT}"
+        )
     if file.start.startswith(b"ISA"):
         return UNKNOWN_FORMAT
     return None

@@ -48,7 +48,7 @@ def open_bytes(path: Path, is_gzipped: bool) -> Iterator[IO[bytes]]:
         with gzip.open(path) if is_gzipped else path.open("rb") as stream:
             yield cast(IO[bytes], stream)
     except DAMAGE as error:
-        raise FileError("is a damaged or incomplete gzip file.") from error
+        raise FileError("is a damaged or incomplete gzip file. Download or copy it again.") from error
 
 
 def check_gzip(path: Path, allowance: Allowance) -> int:
@@ -77,7 +77,7 @@ def open_zip(path: Path, allowance: Allowance) -> Iterator[zipfile.ZipFile]:
             allowance.spend(sum(member.file_size for member in archive.infolist()))
             yield archive
     except (*DAMAGE, UnicodeDecodeError) as error:
-        raise FileError("is a damaged or incomplete zip archive.") from error
+        raise FileError("is a damaged or incomplete zip archive. Download or copy it again.") from error
     except NotImplementedError as error:
         raise FileError("is compressed by a method that cannot be read here. Unzip it.") from error
 

@@ -27,7 +27,7 @@ BYTE_ORDER_MARKS = (
 )
 # An error handler: bytes that are not UTF-8 are read as Windows-1252, and the rest of the file stays UTF-8.
 WINDOWS_FALLBACK = "physician_profiling_cp1252"
-TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit."
+TOO_LONG = f"has a line of more than {MAX_LINE_LENGTH:,} characters, which is the limit. Check its line endings."
 DATE = re.compile(r"(19|20)\d\d-?[01]\d-?[0-3]\d|\d\d?[/.]\d\d?[/.]\d{2,4}|\d\d-?[A-Za-z]{3}-?\d{2,4}")
 
 

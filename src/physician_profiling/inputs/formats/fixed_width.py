@@ -47,14 +47,16 @@ def read_fts(path: Path, name: str) -> Record:
     found = [match for line in text.splitlines() if (match := FTS_FIELD.fullmatch(line))]
     count = _stated(text, r"(?:Columns|Variables) in File") or len(found)
     if not found or [int(match[1]) for match in found] != list(range(1, count + 1)):
-        raise FileError(f"is described by {name}, whose table of fields is missing or incomplete.")
+        raise FileError(
+            f"is described by {name}, whose table of fields is missing or incomplete. Download that .fts file again."
+        )
     fields = [
         Field(tuple(filter(None, names)), int(start.replace(",", "")) - 1, int(width), int(scale or 0))
         for _, *names, start, width, scale in (match.groups() for match in found)
     ]
     ends = [0] + [field.start + field.width for field in fields]
     if any(field.start < end for field, end in zip(fields, ends, strict=False)):
-        raise FileError(f"is described by {name}, whose fields overlap.")
+        raise FileError(f"is described by {name}, whose fields overlap. Download that .fts file again.")
     return Record(fields, name, _stated(text, r"Exact File Quantity \(Rows\)"))
 
 
@@ -89,7 +91,9 @@ def _line_blocks(path: Path, is_gzipped: bool, declared: str) -> Iterator[tuple[
             if pc.max(pc.binary_length(lines)).as_py() > MAX_LINE_LENGTH:
                 raise FileError(TOO_LONG)
             if b"\t" in content:
-                raise FileError("has tabs, where fixed-width fields are padded with spaces.")
+                raise FileError(
+                    "has tabs, where fixed-width fields are padded with spaces. Supply the file as it was delivered."
+                )
             numbers = pa.array(lines_before + 1 + np.arange(len(lines)))
             lines_before += len(lines)
             is_filled = pc.invert(pc.match_substring_regex(lines, r"^ *$"))
@@ -142,7 +146,8 @@ class _Shape:
         if len(odd := numbers.filter(pc.or_(is_long, is_short))):
             raise FileError(
                 f"line {odd[0].as_py():,} does not have the {width:,} characters that {self._record.fts_name} gives, "
-                "so its fields cannot be found."
+                "so its fields cannot be found. Check that the .fts file is the right one, and that neither "
+                "file was edited."
             )
 
     def _refuse_second_length(self) -> None:

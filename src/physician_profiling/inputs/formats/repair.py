@@ -88,7 +88,9 @@ def _numbered_rows(text: IO[str], dialect: Dialect, width: int) -> Iterator[tupl
             start = lines_read + 1
     except csv.Error as error:
         reach = f" The field runs on to line {lines_read:,}." if lines_read > start else ""
-        raise FileError(f"line {start:,} has a quotation mark that is stray or never closed.{reach}") from error
+        raise FileError(
+            f"line {start:,} has a quotation mark that is stray or never closed.{reach} Remove it, or close it."
+        ) from error
 
 
 def _has_swallowed_rows(row: list[str], delimiter: str, width: int) -> bool:

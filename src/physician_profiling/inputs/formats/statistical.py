@@ -20,7 +20,10 @@ XPORT_ROWS_HEADER, XPORT_MEMBER_HEADER = b"HEADER RECORD*******OBS", b"HEADER RE
 SUFFIXES = {".sas7bdat": "sas7bdat", ".xpt": "xport", ".dta": "dta"}
 STARTS = {bytes(12) + b"\xc2\xea\x81\x60": "sas7bdat", b"HEADER RECORD*******LIB": "xport", b"<stata_dta>": "dta"}
 ARROW_TYPES = {"VARCHAR": pa.string(), "FLOAT": pa.float32(), "DOUBLE": pa.float64()}
-DAMAGED = "is not a readable SAS or Stata file: it is damaged, incomplete or encrypted, or needs input_encoding."
+DAMAGED = (
+    "is not a readable SAS or Stata file: it is damaged, incomplete or encrypted, or is in another encoding. "
+    "Export it again, or set input_encoding."
+)
 
 
 def package_of(start: bytes, suffix: str) -> str | None:
@@ -100,7 +103,7 @@ def _values(values: list[Any], heading: str, sql_type: str, facts: Any, name: st
     is_number = facts.readstat_variable_types[heading] != "string"
     if is_number and (read_date := date_reader(facts.original_variable_types.get(heading))):
         if sql_type != "VARCHAR":
-            raise FileError(f"has dates or times in the column for {name}.")
+            raise FileError(f"has dates or times in the column for {name}. Check that column's format and heading.")
         days = {value: read_date(value) for value in set(values) if value is not None and math.isfinite(value)}
         return [days.get(value) for value in values]
     return values

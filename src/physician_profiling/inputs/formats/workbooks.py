@@ -44,7 +44,8 @@ def sheets_as_csv(path: Path, scratch: Path) -> Iterator[tuple[str, Path | None]
         raise
     except Exception as error:  # openpyxl lets out whatever its zip and XML libraries raise.
         raise FileError(
-            "is not a readable .xlsx workbook: it is damaged, incomplete, encrypted or of another format."
+            "is not a readable .xlsx workbook: it is damaged, incomplete, encrypted or of another format. "
+            "Save it again, as .xlsx or CSV."
         ) from error
 
 
@@ -55,7 +56,9 @@ def _filled_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
         while last and cells[last - 1].value in (None, ""):
             last -= 1
         if last > MAX_COLUMNS and sheet.sheet_state == "visible":
-            raise FileError(f"has a value in column {last:,} of row {number:,}; the limit is {MAX_COLUMNS:,} columns.")
+            raise FileError(
+                f"has a value in column {last:,} of row {number:,}; the limit is {MAX_COLUMNS:,} columns. Delete it."
+            )
         if last:
             yield number, [_text(cell) for cell in cells[:last]]
 

@@ -35,7 +35,10 @@ def _apply_scale(load: Load, relation: str, match: TableFile, name: str, scale: 
     if not has(f"contains({name}, '.')") and has(is_whole):
         scaled = f"cast(cast({name} as bigint) / {10**scale} as decimal(18, 4))"
         connection.execute(f"update {relation} set {name} = {scaled} where {in_file} and {is_whole}")
-        remark = f"{name} has no decimal points, so its last {scale} digits were read as decimals, as its .fts says."
+        remark = (
+            f"{name} has no decimal points, so its last {scale} digits were read as decimals, as its .fts file says. "
+            "Check that the amounts look right."
+        )
         load.note(match, "decimals_assumed", "warning", remark)
 
 

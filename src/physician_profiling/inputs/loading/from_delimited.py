@@ -53,7 +53,9 @@ class DelimitedLoader:
             headings.pop()  # A delimiter at the end of the header names no column.
         repair.repair(transcoded, plain, len(headings), repaired)
         if not self._insert(repaired, plain, len(headings)):
-            raise FileError(f"is not delimited text with rows of at most {delimited.MAX_LINE_LENGTH:,} bytes.")
+            raise FileError(
+                f"is not delimited text with rows of at most {delimited.MAX_LINE_LENGTH:,} bytes. Save it as CSV."
+            )
 
     def _transcode(self, dialect: Dialect, target: Path) -> None:
         path = self.match.file.path

@@ -83,7 +83,9 @@ class Part:
                 raise
             # DuckDB's own message may quote a value.
             names = ", ".join(self.file_names[:5]) + (", ..." if len(self.file_names) > 5 else "")
-            raise UserError(f"Parquet data is damaged, or is text that is not UTF-8, in {names}.") from error
+            raise UserError(
+                f"Parquet data is damaged, or is text that is not UTF-8, in {names}. Export it again."
+            ) from error
 
     def has(self, condition: str) -> bool:
         return bool(self.rows(f"select 1 from {self.relation} where {condition} limit 1"))

@@ -67,7 +67,7 @@ class AmountColumn:
         self.part.refuse(
             self.column,
             f"{self._fits('point')} and {self._fits('comma')} and {in_doubt} and not contains({self.text}, '$')",
-            "where the mark may be for decimals or for thousands. Set input_decimal_mark to point or comma.",
+            "where a point or comma could mark either decimals or thousands. Set input_decimal_mark to point or comma.",
         )
         return ["point", "comma"]
 

@@ -9,7 +9,10 @@ NULL_WORDS = ("NULL", "(NULL)", "<NULL>", "NA", "N/A", "#N/A", "<NA>", "NAN", "N
 ICD_STEM_WIDTHS = {"diagnosis": 3, "procedure": 2}
 # Codes of fixed width: shorter ones show that the file has been through something that drops zeros.
 FIXED_WIDTHS = {"revenue_center_code": 4, "rendering_specialty_code": 2, "billing_tin": 9, "hcpcs_code": 5}
-LOST_ZEROS = "The codes seem to have been read as numbers, and not every lost zero can be restored (0389 becomes 389)."
+LOST_ZEROS = (
+    "The codes seem to have been read as numbers, and not every lost zero can be restored (0389 becomes 389). "
+    "Export the column again, as text."
+)
 
 
 def as_text(column: Column) -> str:
@@ -39,10 +42,16 @@ def convert_code(part: Part, column: Column) -> str:
     if sql_type in ("FLOAT", "DOUBLE"):
         exact_below = "2 ^ 24" if sql_type == "FLOAT" else "2 ^ 53"
         is_inexact = f"isfinite({column.name}) and abs({column.name}) >= {exact_below}"
-        if part.refuse(column, is_inexact, "stored as a floating-point number that has lost digits."):
+        if part.refuse(
+            column, is_inexact, "stored as a floating-point number that has lost digits. Export it as text."
+        ):
             return text
     elif sql_type.endswith("]") or sql_type.startswith(("STRUCT", "MAP")):
-        part.refuse(column, f"{column.name} is not null", "with a list or structure, where one value is expected.")
+        part.refuse(
+            column,
+            f"{column.name} is not null",
+            "with a list or structure, where one value is expected. Give each value its own column.",
+        )
 
     if part.has(f"regexp_matches({text}, '^(=\"|'')')"):  # ="0123" and '0123 are how Excel is told to keep zeros.
         text = trimmed(f"regexp_replace({text}, '^=\"(.*)\"$|^''([^'']*)''?$', '\\1\\2')")
@@ -53,10 +62,14 @@ def convert_code(part: Part, column: Column) -> str:
         "in scientific notation: the digits are lost. Export the column again, as text.",
     )
     part.refuse(
-        column, f"regexp_full_match({text}, '#+|#[A-Z/0]+[!?]')", "with a spreadsheet's error in place of the value."
+        column,
+        f"regexp_full_match({text}, '#+|#[A-Z/0]+[!?]')",
+        "with a spreadsheet's error in place of the value. Correct those cells.",
     )
     foreign = r"[\x00-\x1f]" if column.kind in ("id", "person", "tin", "label") else "[^ -~]"
-    part.refuse(column, f"regexp_matches({text}, '{foreign}')", "with a line break or a character that no code has.")
+    part.refuse(
+        column, f"regexp_matches({text}, '{foreign}')", "with a line break or a character that no code has. Remove it."
+    )
     return _icd_code(part, column, text) if column.kind in ICD_STEM_WIDTHS else _plain_digits(part, column, text)
 
 
@@ -86,7 +99,9 @@ def _plain_digits(part: Part, column: Column, text: str) -> str:
     """12345678.0, 12,345,678 and 12.345.678 as 12345678."""
     is_number = rf"regexp_full_match({text}, '-?(\d+(\.0+|,00?)|[1-9]\d{{0,2}}(,\d{{3}})+(\.0+)?)')"
     has_points = rf"regexp_full_match({text}, '[1-9]\d{{0,2}}(\.\d{{3}}){{2,}}')"
-    if part.note(column, has_points, "code_read_as_number", "info", "with points between thousands, now dropped."):
+    if part.note(
+        column, has_points, "code_read_as_number", "info", "with points between thousands, which were dropped."
+    ):
         text = f"if({has_points}, replace({text}, '.', ''), {text})"
     if part.note(column, is_number, "code_read_as_number", "info", "written as a number; the separators were dropped."):
         return rf"if({is_number}, regexp_replace({text}, '\.0+$|,00?$|,', '', 'g'), {text})"

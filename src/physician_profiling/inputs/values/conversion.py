@@ -67,7 +67,9 @@ def _end_single_months(starts: LookupColumn, values: dict[str, str]) -> None:
     start, end = part.table.span
     if end in values:
         is_single += f" and {as_text(part.table.columns[end])} is null"
-        remark = "with a month and no end, read as that month alone. For anyone still enrolled, write 999912."
+        remark = (
+            "with a month and no end, read as that month alone. For anyone still enrolled, write 999912 as the end."
+        )
         part.note(starts.column, is_single, "month_without_end", "warning", remark)
     last_day = f"last_day(cast({values[start]} as date))"
     values[end] = f"if({is_single}, {last_day}, cast({values.get(end, 'null')} as date))"
@@ -87,7 +89,7 @@ def _check_empty_values(part: Part, column: Column, value: str) -> None:
     else:
         return
     if name in part.table.filled:
-        part.refuse(column, is_empty, "with no value, where every row needs one.")
+        part.refuse(column, is_empty, "with no value, where every row needs one. Fill it in, or remove the rows.")
     else:
         part.note(column, is_empty, "empty_amount", "warning", "with no amount, counted as 0.")
 

@@ -71,7 +71,8 @@ def parse_date(text: str, kind: str, order: str) -> date | None:
         return None
     if re.fullmatch(r"\d{5}([.,]\d+)?", text):
         raise ValueError(
-            "with a day number, which Excel and SAS count from different years. Write dates as YYYY-MM-DD."
+            "with a number of days in place of a date, which Excel and SAS count from different years. "
+            "Write dates as YYYY-MM-DD."
         )
     stand_in = without_day(text, kind)
     year, month, day = stand_in.isoformat().split("-") if stand_in else _fields(text, order)
@@ -81,13 +82,13 @@ def parse_date(text: str, kind: str, order: str) -> date | None:
         raise ValueError(f"with a value that is not a date{reading}. Write dates as YYYY-MM-DD.")
     # Someone born in 06 may be a child or a centenarian, and 12/31/99 may be 1999 or the open end 9999.
     if len(year) == 2 and (kind == "birth_date" or (kind == "end_date" and parsed == date(1999, 12, 31))):
-        raise ValueError("with a two-digit year, whose century cannot be told. Write years in full.")
+        raise ValueError("with a two-digit year, whose century is uncertain. Write years in full.")
     if parsed.year in FILLER_YEARS:
         return None
     if parsed in PLACEHOLDERS and not (kind == "birth_date" and parsed.year >= FIRST_YEAR):
         return None
     if parsed.year < FIRST_YEAR or (parsed.year > LAST_YEAR and kind != "end_date"):
-        raise ValueError(f"with a date outside the years {FIRST_YEAR} to {LAST_YEAR}.")
+        raise ValueError(f"with a date outside the years {FIRST_YEAR} to {LAST_YEAR}. Correct it, or leave it empty.")
     return parsed
 
 

@@ -17,7 +17,7 @@ MAX_SPELLINGS = 200_000
 # Up to here, comparing each row with each spelling is faster than a join.
 MAX_INLINE_SPELLINGS = 4
 WITHOUT_DAY = {
-    "birth_date": "with no day, read as the 1st of its month, or as 15 June of a year alone (rule C1).",
+    "birth_date": "with no day, read as the 1st of its month, or as 15 June if only a year is given (rule C1).",
     "start_date": "with a month and no day, read as its first day (rule C7).",
     "end_date": "with a month and no day, read as its last day (rule C7).",
 }
@@ -31,7 +31,10 @@ class LookupColumn:
         self.value = column.name
         if part.types[column.name] == "TIMESTAMP WITH TIME ZONE":
             self.value = f"make_timestamp(epoch_us({column.name}))"  # UTC, whatever this machine's zone.
-            remark = "with a time of day, in a file that does not say in which time zone; the date in UTC was used."
+            remark = (
+                "with a time of day, in a file that does not say in which time zone; the date in UTC was used. "
+                "If the care was given in another zone, export the column as dates."
+            )
             part.note(column, f"epoch_us({column.name}) % 86400000000 <> 0", "time_zone_assumed", "warning", remark)
         self.is_odd = f"{column.name} is not null and not coalesce({self._is_clean()}, false)"
         self.key = f"cast({self.value} as varchar)"
@@ -136,10 +139,13 @@ class LookupColumn:
             note(without_day, "date_without_day", "info", WITHOUT_DAY[self.column.kind])
             days = sorted(set(days) - set(without_day))
         first = dates.MEDICARE_FIRST_YEAR
-        remark = f"with a two-digit year, read as {first} to {first + 99}."
+        remark = f"with a two-digit year, read as {first} to {first + 99}. If that is wrong, write years in full."
         note([day for day in days if dates.has_short_year(self.spellings[day])], "century_assumed", "warning", remark)
         if not is_order_proven:
-            remark = f"where day and month could be swapped, read {order.replace('_', ' ')}. Set input_date_order."
+            remark = (
+                f"where day and month could be swapped, read {order.replace('_', ' ')}. "
+                "Set input_date_order to month_first or day_first."
+            )
             swappable = [day for day in days if dates.depends_on_order(self.spellings[day])]
             note(swappable, "date_order_assumed", "warning", remark)
 
