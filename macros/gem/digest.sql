@@ -16,10 +16,11 @@
     {% endset %}
     {% set rates = run_query(query).rows %}
     {% set quality = 'Quality: {} measures have a rate.'.format(rates | length) %}
-    {% set short_of_history = rates | rejectattr('has_enough_history') | map(attribute='measure_id') | join(', ') %}
+    {% set short_of_history = rates | rejectattr('has_enough_history') | map(attribute='measure_id') | list %}
     {% if short_of_history %}
-        {% set quality = quality ~ ' The claims cover too few months to compare groups on measure ' %}
-        {% set quality = quality ~ short_of_history ~ '.' %}
+        {% set quality = '{} The claims cover too few months to compare groups on {} {}.'.format(
+            quality, 'measure' if short_of_history | length == 1 else 'measures', short_of_history | join(', ')
+        ) %}
     {% endif %}
 
     {% set query %}

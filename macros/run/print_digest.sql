@@ -4,6 +4,7 @@
     {% do lines.extend(physician_profiling.digest_of_input()) %}
     {% do lines.extend(physician_profiling.digest_of_methods()) %}
     {% do lines.extend(physician_profiling.digest_of_ratings()) %}
+    {% do lines.append('') %}
     {% do lines.extend(physician_profiling.digest_of_warnings()) %}
     {% do log(lines | join('\n  '), info=true) %}
 {% endmacro %}

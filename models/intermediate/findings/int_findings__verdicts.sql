@@ -22,7 +22,7 @@ explained as (
                 then
                     'There are too few peers. A comparison needs at least three of the same kind, with over 30 '
                     || thin.case_name || ' in all.'
-            else concat('Each needs at least ', cast(thin.min_cases as string), ' ', thin.case_name, ' to be compared.')
+            else concat('A comparison needs at least ', cast(thin.min_cases as string), ' ', thin.case_name, '.')
         end as cause,
         case
             when thin.lacks_peers then null

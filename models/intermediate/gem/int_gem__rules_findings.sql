@@ -42,8 +42,8 @@ without_group as (
 )
 
 {% call finding('gem_missed_by_published_rules', 'gem_attributions', 'info', 'missed.people') %}
-    [#missed.people] eligible people had a visit or a claim from a clinic, but are not attributed to a primary care
-    group under the published rules. Set gem_rules to current to count wellness visits, telehealth, clinics and solo
+    The published rules give no primary care group to [#missed.people] of the eligible people who had a visit or a claim
+    from a clinic. Set gem_rules to current to count wellness visits, telehealth, clinics and solo
     practices[case when prior_year_start < date '2015-10-01' then ', in a period that ends on 2017-09-30 or later' end].
 {% endcall %}
 from missed cross join recent_period

@@ -24,5 +24,5 @@ def test_one_episode_without_gem(tmp_path, sample_run):
     assert run.rows("select total_cost, observed_cost, attribution_type from cad_episodes") == [(100, 100, "single")]
     assert run.rows("select tin, episodes, verdict from cad_group_results") == [("012345678", 1, "too_few_episodes")]
     assert (
-        "Comparisons of CAD cost by physician cover 0% of the episodes. Each needs at least 10 episodes to be compared."
+        "Comparisons of CAD cost by physician cover 0% of the episodes. A comparison needs at least 10 episodes."
     ) in run.output
