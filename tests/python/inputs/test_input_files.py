@@ -136,7 +136,7 @@ def test_what_would_quietly_give_empty_results_gets_a_warning(tmp_path):
     assert rows(
         read(write(tmp_path, files)), "select message from input_notes where severity = 'warning' order by 1"
     ) == [
-        ("The files for provider have no rows.",),
+        ("The files for provider have no rows. If they should have some, export them again.",),
         ("medical_claim.csv, column paid_amount: 1 row with no amount, counted as 0.",),
         ('medical_claim.csv: the column "hcpc_code" is ignored. Should it be hcpcs_code? If so, rename it.',),
     ]
@@ -146,7 +146,10 @@ def test_parquet_with_a_sound_footer_and_damaged_data(tmp_path):
     path = write(tmp_path, {}) / "major_surgery.parquet"
     duckdb.execute(f"copy (select unnest(['A01', 'SECRET', 'Z01']) as code) to '{path}' (compression uncompressed)")
     path.write_bytes(path.read_bytes().replace(b"SECRET", b"SECRE\xff", 1))
-    assert refusal(tmp_path) == "Parquet data is damaged, or is text that is not UTF-8, in major_surgery.parquet."
+    assert (
+        refusal(tmp_path)
+        == "Parquet data is damaged, or is text that is not UTF-8, in major_surgery.parquet. Export it again."
+    )
 
 
 def test_missing_and_mixed_input(tmp_path):
