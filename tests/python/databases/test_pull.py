@@ -216,7 +216,7 @@ def test_a_second_pull_keeps_the_users_lookups_and_refuses_what_it_would_repeat(
     pull(database.uri, out, "eligibility=lines", "drug=lines")
     assert out.stat().st_mode & 0o777 == 0o700
     (out / "column_map.csv").write_text("mine")
-    assert "The earlier pull's drug.parquet is gone" in pull(database.uri, out, "provider=lines").out
+    assert "The earlier pull's drug.parquet was removed" in pull(database.uri, out, "provider=lines").out
     assert "Your own column_map.csv was kept." in pull(database.uri, out, "provider=lines").out
     assert sorted(path.name for path in out.glob("[a-z]*")) == ["column_map.csv", "provider.parquet"]
     assert (out / "column_map.csv").read_text() == "mine"

@@ -43,7 +43,8 @@ def test_a_map_renames_columns_and_files_with_our_names_still_read(tmp_path):
         (column_map() + "medical_claim,paid_amount,ALLOWED_AMT\n", "has more than one column named paid_amount"),
         (
             column_map(hcpcs_code=""),
-            "column source_column: 1 row with no value, where every row needs one. Fill it in, or remove the rows. See row 8.",
+            "column source_column: 1 row with no value, where every row needs one. "
+            "Fill it in, or remove the rows. See row 8.",
         ),
     ],
 )
