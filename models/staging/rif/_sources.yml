@@ -21,11 +21,11 @@ sources:
         refused:
           - headings: [desy_sort_key, dsysrtky]
             reason: >-
-              is of CMS's limited data set, which has no TIN and no birth date, so neither method can run on it. Use the
+              is from CMS's limited data set, which has no TIN and no birth date, so neither method can run on it. Use the
               research identifiable files.
           - headings: [medpar_id, medparid]
             reason: >-
-              is a MedPAR file, which has stays alone, and none of their lines. Use the inpatient and SNF claims files
+              is a MedPAR file, which has only stays, without their lines. Use the inpatient and SNF claims files
               in its place, with carrier and outpatient claims.
     tables:
       - name: rif_beneficiary
@@ -121,7 +121,7 @@ sources:
             required: [bene_id, clm_id, nch_clm_type_cd, clm_from_dt]
             filled: [bene_id, clm_id, nch_clm_type_cd]
             without: [line_num, clm_line_num, clm_ln, clm_fac_type_cd, fac_type]
-            needs: {table: rif_carrier_line, by: clm_id, what: line file, effect: Such a claim counts for nothing.}
+            needs: {table: rif_carrier_line, by: clm_id, what: line file, effect: Such a claim is not used.}
             aliases: &claim_aliases
               nch_clm_type_cd: [clm_type]
               clm_from_dt: [from_dt]

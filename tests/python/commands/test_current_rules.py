@@ -38,7 +38,7 @@ def test_the_run_records_its_rules_and_the_specialty_list_that_they_imply(curren
     assert current_run.value("select value from run_parameters where name = 'gem_specialty_list'") == "current"
     settings = current_run.value("select distinct settings from gem_group_history").split()
     assert {"gem_rules=current", "gem_specialty_list=current"} <= set(settings)
-    assert "GEM, 2025, by the current rules:" in current_run.output
+    assert "Medical groups (GEM), 2025, by the current rules:" in current_run.output
     assert "Set gem_rules to current" not in current_run.output
 
 

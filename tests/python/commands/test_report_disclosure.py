@@ -425,7 +425,7 @@ def test_no_listed_persons_reason_follows_from_the_funnel_or_a_finding(monthly_s
     assert shown and len(shown) < len(reasons) - 1
     remainders = [whole(total) - sum(shown.values()), *(-whole(funnel[title]) - shown[title] for title in shown)]
     assert not any(0 < count < 11 for count in [*shown.values(), *remainders])
-    assert "of the people on the list" not in page.text and "the claims alone would give" not in page.text
+    assert "of the people on the patient list" not in page.text and "the claims alone would put" not in page.text
 
 
 def test_a_list_of_nearly_everyone_does_not_give_away_the_few_who_are_not_on_it():

@@ -33,7 +33,7 @@ def test_three_years_of_claims_cover_three_tenths_of_the_colorectal_lookback(sam
     short = "select distinct measure_id, lookback_share from {} where lookback_share < 1"
     for mart in ("gem_measure_rates", "gem_group_rates", "gem_care_gaps"):
         assert sample_run.rows(short.format(mart)) == [(12, 0.3)]
-    assert "too few months for a verdict on measure 12." in sample_run.output
+    assert "too few months to compare groups on measure 12." in sample_run.output
 
 
 def test_composites_recover_the_known_differences(sample_run):

@@ -77,9 +77,13 @@ def test_a_group_that_orders_more_tests_is_flagged_and_the_category_says_why(run
 def test_a_small_group_and_the_only_one_of_its_specialty_have_figures_but_no_verdict(run):
     assert group(run, "400000000", "observed_per_patient, verdict") == (400, "too_few_patients")
     assert group(run, "500000000", "observed_per_patient, verdict") == (400, "too_few_groups")
-    assert "Compared on total cost by group and specialty: 10 of 12, covering 88% of the patients" in run.output
+    assert (
+        "Compared with peers on total cost by group and specialty: 10 of 12, covering 88% of the patients" in run.output
+    )
     close = run.value("select count(*) from gem_group_costs where gap_low >= -0.1 and gap_high <= 0.1")
-    assert f"Against peers, 1 higher, 0 lower and {close} no different; we cannot tell for {9 - close}." in run.output
+    assert (
+        f"Of those, 1 came out higher, 0 lower and {close} no different; we cannot tell for {9 - close}." in run.output
+    )
     assert "gem_cost_prior_year_not_covered" not in run.output
 
 
@@ -110,8 +114,8 @@ def test_one_group_and_no_prior_year_say_what_is_missing(tmp_path):
     assert run.rows("select verdict, prior_year_share, others_admissions_ratio from gem_group_costs") == [
         ("too_few_groups", 0, None)
     ]
-    assert "the claims cover 0% of its months. It is adjusted for age and sex alone" in run.output
-    assert "total cost by group and specialty cover 0% of the patients. There are too few to compare" in run.output
+    assert "the claims cover 0% of that year's months. Cost is adjusted for age and sex alone" in run.output
+    assert "total cost by group and specialty cover 0% of the patients. There are too few peers" in run.output
 
 
 @pytest.mark.parametrize("outcome", ["cost", "admissions"])

@@ -221,7 +221,7 @@ def test_rif_base_and_line_files(tmp_path, staged):
     ("header", "reason"),
     [
         ("DESY_SORT_KEY CLAIM_NO CLM_THRU_DT", "limited data set, which has no TIN and no birth date"),
-        ("BENE_ID MEDPAR_ID ADMSN_DT", "MedPAR file, which has stays alone"),
+        ("BENE_ID MEDPAR_ID ADMSN_DT", "MedPAR file, which has only stays"),
     ],
 )
 def test_files_that_neither_method_can_use_are_refused_by_name(tmp_path, header, reason):
