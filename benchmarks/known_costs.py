@@ -62,7 +62,7 @@ def main() -> None:
     for name, some in (("Sicker groups", primary[is_sicker]), ("Others", primary[~is_sicker])):
         if len(some):
             cost = np.average(some["observed_per_patient"], weights=some["patients"])
-            print(f"{name}: ${cost:,.0f} a patient, {flagged(some)}.")
+            print(f"{name}: ${cost:,.0f} per patient, {flagged(some)}.")
 
 
 if __name__ == "__main__":

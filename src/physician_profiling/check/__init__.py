@@ -143,7 +143,7 @@ def _row_limits(matches: list[TableFile]) -> dict[str, int]:
 
 
 def _tables(reading: Reading, contents: Contents | None, text: Text) -> None:
-    text.say(f"Layout: {reading.layout}" if reading.matches else "No table was found.")
+    text.say(f"Layout: {reading.layout}" if reading.matches else "No file can be read as an input table yet.")
     files = defaultdict(list)
     for match in reading.matches:
         files[match.table.name].append(match.file.name)

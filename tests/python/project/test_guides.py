@@ -26,9 +26,9 @@ def test_the_tutorial(tmp_path):
     followed = follow("tutorial/first-results.md", tmp_path, is_activated=False)
 
     # The first check, before the headings are mapped.
-    assert followed.failed_commands == ["physician-profiling check claims"], followed.output
+    assert followed.failed_commands == ["physician-profiling check extract"], followed.output
     assert "Synthetic" in Page(tmp_path / "report/index.html").text
-    report = tmp_path / "reports/plan"
+    report = tmp_path / "reports/example"
     assert "Synthetic" not in Page(report / "index.html").text
     assert "Example Clinic North" in Page(report / "groups.html").text
     gaps = Page(report / "care-gaps/000000001.html").table("Patient")
@@ -65,7 +65,7 @@ def test_starting_from_cclf(tmp_path):
     followed = follow("how-to/start-from-cclf.md", tmp_path)
 
     assert followed.failed_commands == [], followed.output
-    run = results_in(tmp_path)
+    run = results_in(tmp_path, "aco.duckdb")
     (comparison,) = followed.queries
     assert {"same_group", "left_out"} <= {outcome for outcome, *_ in run.rows(comparison)}
     assert run.rows("select distinct decided_by from gem_attributions where specialty = 'primary_care'") == [
@@ -78,7 +78,7 @@ def test_refreshing_each_month(tmp_path):
 
     assert followed.failed_commands == [], followed.output
     (history,) = followed.queries
-    for name in ("profiling.duckdb", "profiling-backup.duckdb"):
+    for name in ("plan.duckdb", "plan-backup.duckdb"):
         periods = {str(period_end) for _, period_end, *_ in results_in(tmp_path, name).rows(history)}
         assert periods == {"2024-09-30", "2025-09-30"}
 

@@ -36,7 +36,7 @@ def recognize(
         elif not _is_of_unwanted_kind(file, findings):
             others.append(file)
 
-    matches = []
+    matches, refused = [], []
     best = [*best_matches(others, patient_lists.other_tables(tables)), *lists]
     usable_workbooks = {match.file.workbook for match in best if match and match.file.workbook and not match.missing}
     for file, match in zip([*others, *(listed.file for listed in lists)], best, strict=True):
@@ -46,13 +46,16 @@ def recognize(
             matches.append(match)
         elif fault := _fault_of_stranger(file, tables):
             findings.errors.append(f"{file.name}: {fault}")
+            refused.append(file)
         else:
             _note_unread(file, "matches no input table by its name or its headings.", findings)
 
     layout = _layout(matches, options, findings)
     wanted = _wanted(matches, layout, tables, options, findings)
+    # A table whose file only needs its headings mapped has its error already.
+    unmapped = [match for file in refused if (match := _likeliest_match(file, tables))]
     for name in ("eligibility", "medical_claim"):
-        if name not in options.warehouse_tables and not any(_is_source_of(match, name) for match in wanted):
+        if name not in options.warehouse_tables and not any(_is_source_of(match, name) for match in wanted + unmapped):
             findings.errors.append(_no_file(name, layout, tables, findings))
     if options.reads_attribution and not lists and PATIENT_LIST not in options.warehouse_tables:
         findings.errors.append(patient_lists.why_there_is_none(files))
@@ -113,14 +116,21 @@ def _fault_of_stranger(file: InputFile, tables: dict[str, Table]) -> str | None:
     """For a file of no known table: what stops the run, if results without it might lack claims."""
     if file.is_document or file.fault:
         return strangers.why_unreadable(file, tables)
-    likely = []
+    if match := _likeliest_match(file, tables):
+        return _lacks_columns(match)
+    return strangers.why_unreadable(file, tables) or strangers.why_like_claims(file)
+
+
+def _likeliest_match(file: InputFile, tables: dict[str, Table]) -> TableFile | None:
+    """The claims or enrollment table that the file would be, if its headings mean what they suggest."""
+    if file.is_document or file.fault:
+        return None
+    likely = {}
     for match in (match_to(file, tables[name]) for name in CLAIM_TABLES):
         unexplained = len(match.missing) - len(_suggestions(match))
         if unexplained <= len(match.table.required) / 5 and (len(match.table.required) > 2 or _is_enrollment(file)):
-            likely.append((len(match.table.required) - unexplained, _lacks_columns(match)))
-    if likely:
-        return max(likely)[1]
-    return strangers.why_unreadable(file, tables) or strangers.why_like_claims(file)
+            likely[len(match.table.required) - unexplained, match.table.name] = match
+    return likely[max(likely)] if likely else None
 
 
 def _is_enrollment(file: InputFile) -> bool:
