@@ -343,6 +343,13 @@ def test_a_bars_length_is_its_figure(confidential_site, query):
     assert widths[: len(figures)] == pytest.approx([100 * figure / max(figures) for figure in figures], abs=0.07)
 
 
+def test_the_overview_says_when_its_counts_leave_out_hidden_groups(site, confidential_site):
+    public, confidential = (Page(folder / "index.html").blocks["opening"][0] for folder in (site, confidential_site))
+    assert numbers(public) != numbers(confidential)
+    assert "hidden for privacy" in public
+    assert "hidden for privacy" not in confidential
+
+
 def test_the_overview(confidential_site, query):
     page, cards = Page(confidential_site / "index.html"), query("gem_group_scorecards")
     costs = [
