@@ -86,3 +86,15 @@ def current_run(built_once):
 def earlier(tmp_path, sample_run):
     """A copy of the sample's database, where the next run will find it."""
     return Run(shutil.copy(sample_run.database, tmp_path / "profiling.duckdb"), 0, "")
+
+
+@pytest.fixture
+def page():
+    """A tab of headless Chromium."""
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if chromium is None:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("there is no chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium).new_page()

@@ -1,24 +1,11 @@
 """The site in headless Chromium, opened from files."""
 
 import io
-import os
-import shutil
 
 import pytest
 from commands_support import altered, busiest_providers, command, renaming_provider
 
 MARKUP = '<script>alert("x")</script>'
-
-
-@pytest.fixture
-def page():
-    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if chromium is None:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("there is no chromium on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium).new_page()
 
 
 @pytest.mark.parametrize(("width", "is_confidential"), [(375, False), (375, True), (1280, False)])

@@ -1,8 +1,6 @@
 """The lineage views of the dbt docs overview, clicked in headless Chromium."""
 
 import json
-import os
-import shutil
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -37,17 +35,6 @@ DRAWN = """() => ({
     width: graph.width(),
     height: graph.height(),
 })"""
-
-
-@pytest.fixture
-def page():
-    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if chromium is None:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("there is no chromium on PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium).new_page(viewport={"width": 1400, "height": 900})
 
 
 @pytest.fixture(params=["static", "served"])
@@ -92,6 +79,7 @@ def test_a_view_cannot_join_models_that_do_not_read_each_other(manifest, monkeyp
 def test_one_click_opens_each_view_from_the_claims_to_its_result(page, address):
     assert list(RESULTS) == list(diagrams.VIEWS)
     close = page.locator('form [ng-click="closeGraph()"]')
+    page.set_viewport_size({"width": 1400, "height": 900})
     page.goto(address)
     # The links are the same either way, so two of them are enough to show that they also work on a server.
     for title, result in list(RESULTS.items())[: 2 if address.startswith("http") else None]:
