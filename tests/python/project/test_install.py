@@ -173,5 +173,5 @@ def test_the_instructions_for_a_host_name_all_that_the_python_models_import():
     imported = set(re.findall(r"^\s*(?:import|from(?= [\w.]+ import)) (\w+)", code, re.MULTILINE))
     needed = imported - sys.stdlib_module_names
     assert "pandas" in needed
-    instructions = (ROOT / "docs" / "install.md").read_text().partition("## As a dbt package")[2].lower()
+    instructions = (ROOT / "docs/reference/install.md").read_text().partition("## As a dbt package")[2].lower()
     assert [name for name in needed if name not in instructions] == []

@@ -27,7 +27,7 @@ def test_no_line_passes_120_columns():
 
 
 def test_the_macros_for_contributors_are_described(macros):
-    page = (ROOT / "docs" / "contributing.md").read_text()
+    page = (ROOT / "docs/reference/contributing.md").read_text()
     named = set(re.findall(r"`(\w+)(?:\(\))?`", page)) & macros.keys()
     assert "first_true" in named
     engine = {

@@ -155,7 +155,7 @@ def test_only_the_bundled_sample_is_marked_as_such(sample_run, both_years):
 
 def test_the_documented_backup_restores_the_history_into_a_new_database(tmp_path, copy, both_years, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = (ROOT / "docs" / "monthly-refresh.md").read_text().partition("## Backing up")[2]
+    page = (ROOT / "docs/reference/outputs.md").read_text().partition("### Backing up")[2]
     back_up, restore = re.findall(r"```sql\n(.*?)```", page, re.DOTALL)[:2]
     execute(copy, back_up)
     copy.database.unlink()
