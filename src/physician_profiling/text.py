@@ -51,9 +51,15 @@ class Text:
         unexplained = dict(abbreviations)
         for block in blocks:
             self._blocks.append(block)
-            used = {name: unexplained.pop(name) for name in list(unexplained) if re.search(rf"\b{name}s?\b", block)}
-            words = " ".join(block.split())
-            if notes := [f"{name} means {meaning}." for name, meaning in used.items() if meaning not in words]:
+            used = [name for name in unexplained if re.search(rf"\b{name}s?\b", block)]
+            unwrapped = " ".join(block.split())
+            notes = []
+            for name in used:
+                meaning = unexplained.pop(name)
+                # A block that gives the meaning itself needs no note.
+                if meaning not in unwrapped:
+                    notes.append(f"{name} means {meaning}.")
+            if notes:
                 self.say(*notes)
 
 
