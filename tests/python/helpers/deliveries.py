@@ -273,6 +273,18 @@ def cclf_records(claims):
     return {number: claims.sql(query).to_arrow_table().to_pylist() for number, query in queries.items()}
 
 
+def cclf_copies(records):
+    """Files of CSV copies, one for each file number and month."""
+    files = defaultdict(list)
+    for number, listed in records.items():
+        for row in listed:
+            files[f"{row['month']}/cclf{number}.csv"].append({key: row[key] for key in row if key != "month"})
+    return {
+        name: "".join(",".join(map(text, values)) + "\n" for values in [listed[0], *(row.values() for row in listed)])
+        for name, listed in files.items()
+    }
+
+
 def cclf_positions():
     positions = defaultdict(dict)
     with (SHARED / "reference" / "cclf_fields.csv").open() as file:

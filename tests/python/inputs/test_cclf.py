@@ -15,18 +15,6 @@ ORIGINAL, CANCELLATION, ADJUSTMENT = "012"
 IN_USE = "from stg_cclf__medical_claim where set_aside_reason is null"
 
 
-def as_csv(records):
-    """Files of CSV copies, one for each file number and month."""
-    files = defaultdict(list)
-    for number, listed in records.items():
-        for row in listed:
-            files[f"{row['month']}/cclf{number}.csv"].append({key: row[key] for key in row if key != "month"})
-    return {
-        name: "".join(",".join(map(str, values)) + "\n" for values in [listed[0], *(row.values() for row in listed)])
-        for name, listed in files.items()
-    }
-
-
 def add_claim(records, part, person, claim_id, bill, kind, dollars, month):
     """Of two lines, the first paid $10."""
     claim = {"cur_clm_uniq_id": claim_id, "bene_mbi_id": person, "month": month}
@@ -41,7 +29,7 @@ def add_claim(records, part, person, claim_id, bill, kind, dollars, month):
 
 
 def stage_csv(staged, folder, records):
-    return staged(write_only(folder, as_csv(records) | {"eligibility.csv": ELIGIBILITY}))
+    return staged(write_only(folder, deliveries.cclf_copies(records) | {"eligibility.csv": ELIGIBILITY}))
 
 
 @needs_shared
@@ -151,7 +139,7 @@ def test_enrollment_from_the_monthly_lists(tmp_path, staged):
         "R22.D230210": "A,1940-01-01,1,3,2022-04-15,,",
     }
     files = {f"P.A1234.ACO.ZC8{name}.T1200000.csv": header + listed for name, listed in lists.items()}
-    connection = staged(write_only(tmp_path, as_csv(records) | files))
+    connection = staged(write_only(tmp_path, deliveries.cclf_copies(records) | files))
     query = """select person_id, month(enrollment_start_date), month(enrollment_end_date), medical_benefit,
                hospice_flag, day(death_date) from stg_cclf__eligibility order by all"""
     assert rows(connection, query) == [

@@ -1,14 +1,13 @@
 """The tutorial and the how-to guides, run as they are written. The database guide's test is with the server's."""
 
-import csv
 import shutil
-from collections import defaultdict
 
 import deliveries
 import duckdb
 import openpyxl
 from commands_support import Page
 from guides import follow
+from reading import write_only
 from support import ROOT, Run
 
 
@@ -38,16 +37,11 @@ def test_the_tutorial(tmp_path):
 
 def write_feed(claims, folder):
     """Monthly CCLF files as CSV copies, a roster, and a list that gives each person the first practice they saw."""
-    files = defaultdict(list)
-    for number, rows in deliveries.cclf_records(claims).items():
+    records = deliveries.cclf_records(claims)
+    for rows in records.values():
         for row in rows:
-            files[f"{row.pop('month'):%Y-%m}/cclf{number}.csv"].append(row | {"dgns_prcdr_icd_ind": "0"})
-    for name, rows in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        with (folder / name).open("w", newline="") as file:
-            writer = csv.DictWriter(file, rows[0].keys())
-            writer.writeheader()
-            writer.writerows(rows)
+            row["dgns_prcdr_icd_ind"] = "0"  # ICD-10
+    write_only(folder, deliveries.cclf_copies(records))
     claims.table("eligibility").write_csv(str(folder / "eligibility.csv"))
     claims.sql("""
         select distinct on (person_id)
