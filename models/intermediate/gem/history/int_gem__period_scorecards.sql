@@ -8,18 +8,11 @@ costs as (
     where specialty = 'primary_care'
 ),
 
-paid as (
-    select person_id, sum(medical_paid) as medical_paid, sum(pharmacy_paid) as pharmacy_paid
-    from {{ ref('int_gem__paid_amounts') }}
-    where is_in_period
-    group by person_id
-),
-
 patients as (
-    select attributions.tin, beneficiaries.part_a_b_months, paid.medical_paid, paid.pharmacy_paid
+    select attributions.tin, beneficiaries.part_a_b_months, standings.medical_paid, standings.pharmacy_paid
     from {{ ref('int_gem__attributions') }} as attributions
     inner join {{ ref('int_gem__beneficiaries') }} as beneficiaries on attributions.person_id = beneficiaries.person_id
-    left join paid on attributions.person_id = paid.person_id
+    left join {{ ref('int_gem__standings') }} as standings on attributions.person_id = standings.person_id
     where attributions.specialty = 'primary_care'
 ),
 

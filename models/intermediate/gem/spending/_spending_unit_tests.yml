@@ -1,7 +1,7 @@
 unit_tests:
   - name: s1_what_was_paid_counts_credits_and_fills_and_dates_a_stay_at_its_admission
     description: A month's index is 12 times its year, plus 0 for January, so September 2024 is 24296.
-    model: int_gem__paid_amounts
+    model: int_gem__payments
     given:
       - {input: ref('int_claims__periods'), rows: [{year_start: 2024-10-01, year_end: 2025-09-30}]}
       - input: ref('int_claims__medical_lines')
@@ -29,10 +29,12 @@ unit_tests:
       format: csv
       rows: |
         month_index,is_in_period,medical_paid,pharmacy_paid
-        24296,false,5000,90
+        24296,false,5000,0
+        24296,false,0,90
         24297,true,100,0
         24300,true,0,9
-        24308,true,6970,0
+        24308,true,7000,0
+        24308,true,-30,0
         24309,false,1000,0
 
   - name: s1_everyone_has_a_standing_and_a_listed_person_keeps_their_tin
@@ -40,7 +42,14 @@ unit_tests:
     given:
       - input: ref('int_claims__people')
         rows: [{person_id: patient}, {person_id: specialist_only}, {person_id: listed_and_died}, {person_id: gone}]
-      - {input: ref('int_gem__paid_amounts'), rows: [{person_id: patient}, {person_id: never_enrolled}]}
+      - input: ref('int_gem__payments')
+        format: csv
+        rows: |
+          person_id,is_in_period,medical_paid,pharmacy_paid
+          patient,true,600,40
+          patient,true,400,10
+          patient,false,9000,5
+          never_enrolled,false,70,0
       - input: ref('int_gem__beneficiaries')
         rows:
           - {person_id: patient, is_eligible: true}
@@ -59,9 +68,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        person_id,standing,tin
-        patient,attributed,A
-        specialist_only,unattributed,
-        listed_and_died,died,A
-        gone,outside_period,C
-        never_enrolled,outside_period,
+        person_id,standing,tin,medical_paid,pharmacy_paid
+        patient,attributed,A,1000,50
+        specialist_only,unattributed,,0,0
+        listed_and_died,died,A,0,0
+        gone,outside_period,C,0,0
+        never_enrolled,outside_period,,0,0

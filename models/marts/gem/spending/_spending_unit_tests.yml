@@ -31,7 +31,7 @@ unit_tests:
           dead,2020-01-01,9999-12-31,true,false
           in_a_plan,2020-01-01,9999-12-31,true,true
           drugs_only,2020-01-01,9999-12-31,false,false
-      - input: ref('int_gem__paid_amounts')
+      - input: ref('int_gem__payments')
         rows:
           - {person_id: overlapping, month_index: 24301, medical_paid: 100, pharmacy_paid: 7}
           - {person_id: in_a_plan, month_index: 24304, medical_paid: 0, pharmacy_paid: 20}
@@ -51,20 +51,13 @@ unit_tests:
     given:
       - {input: ref('int_claims__periods'), rows: [{year_end: 2025-12-31}]}
       - input: ref('int_gem__standings')
-        rows:
-          - {person_id: capped, standing: attributed}
-          - {person_id: admitted_before, standing: attributed}
-          - {person_id: no_group, standing: unattributed}
-          - {person_id: dead, standing: died}
-      - input: ref('int_gem__paid_amounts')
         format: csv
         rows: |
-          person_id,is_in_period,medical_paid,pharmacy_paid
-          capped,true,600,40
-          capped,true,400,10
-          admitted_before,false,9000,0
-          no_group,true,20,5
-          dead,true,300,0
+          person_id,standing,medical_paid,pharmacy_paid
+          capped,attributed,1000,50
+          admitted_before,attributed,0,0
+          no_group,unattributed,20,5
+          dead,died,300,0
       - input: ref('int_gem__beneficiary_costs')
         rows:
           - {person_id: capped, total_cost: 1100, observed_cost: 800}

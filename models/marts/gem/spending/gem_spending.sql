@@ -6,14 +6,15 @@ claim_months as (select * from {{ ref('int_claims__months') }}),
 
 paid as (
     select
-        amounts.month_index,
+        payments.month_index,
         standings.standing,
         standings.tin,
-        sum(amounts.medical_paid) as medical_paid,
-        sum(amounts.pharmacy_paid) as pharmacy_paid
-    from {{ ref('int_gem__paid_amounts') }} as amounts
-    inner join standings on amounts.person_id = standings.person_id
-    group by amounts.month_index, standings.standing, standings.tin
+        sum(payments.medical_paid) as medical_paid,
+        sum(payments.pharmacy_paid) as pharmacy_paid
+    from {{ ref('int_gem__payments') }} as payments
+    -- Everyone with a payment has a standing. Before an inner join, DuckDB would sum by person and month first.
+    left join standings on payments.person_id = standings.person_id
+    group by payments.month_index, standings.standing, standings.tin
 ),
 
 -- A fill, or a stay's admission, may fall outside the months of the medical claims.

@@ -1,22 +1,14 @@
 {% set left_out = ['outside_period'] + gem_exclusions() + ['unattributed'] %}
 {% set steps = ['total_paid'] + left_out + ['pharmacy', 'standard_prices', 'cap'] %}
 
-with paid as (
-    select person_id, sum(medical_paid) as medical_paid, sum(pharmacy_paid) as pharmacy_paid
-    from {{ ref('int_gem__paid_amounts') }}
-    where is_in_period
-    group by person_id
-),
-
-people as (
+with people as (
     select
         standings.standing,
-        coalesce(paid.medical_paid, 0) as medical_paid,
-        coalesce(paid.pharmacy_paid, 0) as pharmacy_paid,
+        standings.medical_paid,
+        standings.pharmacy_paid,
         costs.total_cost,
         cast(costs.observed_cost as decimal(18, 6)) as observed_cost
     from {{ ref('int_gem__standings') }} as standings
-    left join paid on standings.person_id = paid.person_id
     left join {{ ref('int_gem__beneficiary_costs') }} as costs on standings.person_id = costs.person_id
 ),
 
