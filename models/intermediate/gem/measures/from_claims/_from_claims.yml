@@ -91,9 +91,9 @@ models:
 
   - name: int_gem__last_services
     description: >
-      One row per eligible person, quality measure and medication scope for which the claims show care of the kind that
-      meets the measure, whether before, in or after the period (rules W1 and W2). The seed `gem__measure_services`
-      lists that care.
+      One row per person in a quality measure's denominator, measure and medication scope for which the claims show care
+      of the kind that meets the measure, whether before, in or after the period (rules W1 and W2). The seed
+      `gem__measure_services` lists that care.
     columns:
       - name: last_service_date
         description: "{{ doc('profiling_last_service_date') }}"

@@ -1320,6 +1320,18 @@ unit_tests:
           filled,2006-01-01
           one_drug,2006-01-01
           two_drugs,2006-01-01
+      - input: ref('int_gem__measure_results')
+        format: csv
+        rows: |
+          person_id,measure_id,in_denominator
+          screened,1,true
+          screened,4,false
+          screened,9,true
+          screened,12,true
+          filled,11,true
+          one_drug,9,true
+          one_drug,9,true
+          two_drugs,9,true
       - input: ref('int_gem__measure_lines')
         format: csv
         rows: |
@@ -1328,6 +1340,7 @@ unit_tests:
           screened,stool_test,2007-02-01
           screened,mammogram,2001-12-31
           screened,potassium_test,2006-05-01
+          screened,hba1c_test,2006-05-01
           one_drug,phenytoin_level,2007-01-05
           two_drugs,phenytoin_level,2007-01-05
       - input: ref('int_gem__measure_evidence')
@@ -1364,6 +1377,14 @@ unit_tests:
       - *services
       - input: ref('int_gem__measure_people')
         rows: [{person_id: all}, {person_id: apart}, {person_id: blood_again}, {person_id: two_years}]
+      - input: ref('int_gem__measure_results')
+        format: csv
+        rows: |
+          person_id,measure_id,in_denominator
+          all,13,true
+          apart,13,true
+          blood_again,13,true
+          two_years,13,true
       - input: ref('int_gem__measure_lines')
         format: csv
         rows: |

@@ -11,6 +11,11 @@ services as (
 
 people as (select person_id, year_start from {{ ref('int_gem__measure_people') }}),
 
+denominators as (
+    select distinct person_id, measure_id from {{ ref('int_gem__measure_results') }}
+    where in_denominator
+),
+
 ingredients as (
     {{ ingredient_matches(ref('gem__measure_drugs')) }}
 ),
@@ -35,7 +40,7 @@ events as (
         on
             fills.ndc_code is not distinct from drug_sets.ndc_code
             and fills.generic_name is not distinct from drug_sets.name_on_claim
-    where {{ either_amount() }} >= 0 and fills.person_id in (select people.person_id from people)
+    where {{ either_amount() }} >= 0
 ),
 
 drugs_taken as (
@@ -51,14 +56,12 @@ drugs_taken as (
 
 -- Each service that a way of meeting a measure asks of a person.
 wanted as (
-    select people.person_id, services.*
-    from people
-    inner join services on services.only_with_drug is null
-    union all
-    select drugs_taken.person_id, services.*
-    from drugs_taken
-    inner join services
-        on drugs_taken.code_set = services.only_with_drug and drugs_taken.supply >= services.days_of_drug
+    select denominators.person_id, services.*
+    from denominators
+    inner join services on denominators.measure_id = services.measure_id
+    left join drugs_taken
+        on denominators.person_id = drugs_taken.person_id and services.only_with_drug = drugs_taken.code_set
+    where services.only_with_drug is null or drugs_taken.supply >= services.days_of_drug
 ),
 
 ways as (
