@@ -46,7 +46,6 @@ evidence as (
             when {{ has_modifier('RT') }} then 'right'
         end as side
     from matched
-    where person_id in (select people.person_id from people)
 ),
 
 dated as (
@@ -67,5 +66,6 @@ select
     coalesce(bool_or(side in ('left', 'both')), false) as is_left,
     coalesce(bool_or(side in ('right', 'both')), false) as is_right
 from dated
-where event_date >= read_from
+-- The coalesce stops DuckDB from planning this as a join, for which it would hold all the lines in memory.
+where event_date >= read_from and coalesce(person_id in (select people.person_id from people), false)
 group by person_id, code_set, event_date, data_source, claim_id
