@@ -66,8 +66,9 @@ def rate(counts: pd.DataFrame, pools: pd.DataFrame | None = None) -> pa.Table:
 
 def by_stratum(peers: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
     """Those who met the measure, and all cases, with a row for each subject and a column for each stratum."""
-    met = peers.pivot_table("numerator", "subject_id", "stratum", "sum", fill_value=0).to_numpy(float)
-    cases = peers.pivot_table("denominator", "subject_id", "stratum", "sum", fill_value=0).to_numpy(float)
+    counts = peers.groupby(["subject_id", "stratum"])[["numerator", "denominator"]].sum()
+    met = counts["numerator"].unstack(fill_value=0).to_numpy(float)
+    cases = counts["denominator"].unstack(fill_value=0).to_numpy(float)
     return met, cases
 
 
