@@ -1,5 +1,5 @@
 name: physician_profiling
-version: "0.3.0"
+version: "0.3.1"
 profile: physician_profiling
 require-dbt-version: [">=1.11.0", "<1.13.0"]
 
