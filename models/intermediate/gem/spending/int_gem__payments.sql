@@ -1,3 +1,4 @@
+-- Not a CTE, because DuckDB would hold all the lines in memory for its two readers.
 {% set lines = ref('int_claims__medical_lines') %}
 
 with periods as (select * from {{ ref('int_claims__periods') }}),
